@@ -1,0 +1,190 @@
+"""The kinds of column: the type of each, and the SQL that reads every accepted spelling of a value."""
+
+from dataclasses import dataclass, replace
+
+from morbirsa.inputs.sql import literal
+
+MISSING = r"|NA|N/A|NULL|null|\.|\\N"
+
+
+@dataclass(frozen=True)
+class Kind:
+    """`parse` turns the trimmed text `$` into a value, or into null when it is unreadable.
+
+    For a `numeric` kind, `$` is the number rewritten with a decimal point and without grouping.
+    """
+
+    type: str
+    expected: str
+    parse: str
+    plain: str | None = None  # Pattern of the text that a mere cast reads correctly.
+    bounds: tuple[str, str] | None = None  # Every value of the type between these two is valid, and no other.
+    numeric: bool = False
+    missing: str = MISSING  # Pattern of the text that means "no value".
+    compare: str = "$"  # What unique keys compare.
+    verbatim: bool = False  # Any text is valid and stays as it is.
+    secret: bool = False
+
+
+def _extract(pattern: str, text: str = "$") -> str:
+    anchored = rf"^(?:{pattern})\z"
+    return f"nullif(regexp_extract({text}, {literal(anchored)}, 1), '')"
+
+
+def whole(sql_type: str, low: int, high: int, expected: str | None = None) -> Kind:
+    digits = _extract(r"(\d+)\.0+", "try_cast($ as decimal(38, 18))::varchar")
+    return Kind(
+        sql_type,
+        expected or f"a whole number from {low} to {high}",
+        f"try_cast({digits} as {sql_type})",
+        plain=r"\d+",
+        bounds=(str(low), str(high)),
+        numeric=True,
+    )
+
+
+def decimal(width: int, scale: int, expected: str = "a number") -> Kind:
+    sql_type = f"decimal({width}, {scale})"
+    limit = "9" * (width - scale)
+    return Kind(
+        sql_type,
+        f"{expected} of at most {width - scale} digits before the decimal mark",
+        f"try_cast($ as {sql_type})",
+        bounds=(f"-{limit}", limit),
+        numeric=True,
+    )
+
+
+def choice(sql_type: str, expected: str, spellings: dict[str, str]) -> Kind:
+    """`spellings` gives each value's other spellings, in lower case and separated by blanks."""
+    branches = " ".join(
+        f"when {literal(word)} then {literal(value)}"
+        for value, others in spellings.items()
+        for word in dict.fromkeys([value.lower(), *others.split()])
+    )
+    word = r"regexp_replace(regexp_replace(lower($), '^(\d)[.,]00?\z', '\1'), '[ -]+', '_', 'g')"
+    return Kind(sql_type, expected, f"(case {word} {branches} end)::{sql_type}", plain="|".join(spellings))
+
+
+# Spreadsheets keep leading zeros as ="0123" or '0123, and a float column appends .0 to a key.
+_KEY = """(?:="|')?({})(?:"|[.,]00?)?"""
+
+
+def digits(width: int, shortest: int = 1) -> Kind:
+    key = _extract(_KEY.format(rf"\d{{{shortest},{width}}}"))
+    return Kind("varchar", f"a key of up to {width} digits", f"lpad({key}, {width}, '0')", plain=rf"\d{{{width}}}")
+
+
+def group(*prefixes: str) -> Kind:
+    """A group such as HMG0001. Where only one prefix is possible, the number alone will do."""
+    compact = r"regexp_replace(upper($), '([A-Z])[ _-]+', '\1', 'g')"
+    names = "|".join(prefix.upper() for prefix in prefixes)
+    number = _extract(rf"(?:{names})?0*(\d{{1,4}})(?:\.0)?", compact)
+    if len(prefixes) == 1:
+        prefix = literal(prefixes[0])
+    else:
+        branches = " ".join(f"when {literal(name.upper())} then {literal(name)}" for name in prefixes)
+        prefix = f"case regexp_extract({compact}, '^[A-Z]+') {branches} end"
+    return Kind(
+        "varchar",
+        f"a group such as {prefixes[0]}0001",
+        f"{prefix} || lpad({number}, 4, '0')",
+        plain=rf"(?:{'|'.join(prefixes)})\d{{4}}",
+    )
+
+
+TEXT = Kind("varchar", "text", "$", missing="")
+UPPER = Kind("varchar", "text", "upper($)", plain="[A-Z]|[A-Z0-9]{5,}")
+LOWER = Kind("varchar", "text", "lower($)")
+RAW = Kind("varchar", "text", "$", missing="", verbatim=True)
+ICD = replace(TEXT, compare="regexp_replace(upper($), '[^A-Z0-9]', '', 'g')")
+KRANKHEIT = Kind("varchar", "text", r"regexp_replace($, '^(\d+)\.0\z', '\1')")
+PSEUDONYM = Kind(
+    "varchar",
+    "a pseudonym, but found a number that a spreadsheet has rounded; export the column as text",
+    r"case when not regexp_full_match($, '\d+([.,]\d+)?[eE]\+\d+') then $ end",
+    plain="[0-9A-Za-z]+",
+    missing="",
+    secret=True,
+)
+
+YEAR = whole("smallint", 1000, 9999, "a year of four digits")
+AGE = whole("smallint", 0, 999)
+DAYS = whole("smallint", 0, 32767)
+COUNT = whole("bigint", 0, 10**18, "a whole number that is not negative")
+QUARTAL = whole("tinyint", 1, 4)
+MONAT = whole("tinyint", 1, 12)
+ART = whole("tinyint", 1, 2, "1 (Hauptdiagnose) or 2 (Nebendiagnose)")
+AMOUNT = decimal(18, 4, "an amount")
+FINE_AMOUNT = decimal(28, 8, "an amount")
+QUANTITY = decimal(18, 6)
+FACTOR = decimal(30, 12)
+
+BETRIEBSNUMMER = PZN = digits(8)
+KREIS = digits(5, shortest=4)
+_GEMEINDE, _KREIS = _extract(_KEY.format(r"\d{7,8}")), _extract(_KEY.format(r"\d{4,5}"))
+AGS = Kind("varchar", "text", f"coalesce(lpad({_GEMEINDE}, 8, '0'), lpad({_KREIS}, 5, '0') || '000', $)", r"\d{8}")
+
+HMG, DXG, RGG = group("HMG"), group("DxG"), group("RGG")
+_NUMBERED = group("AGG", "HMG", "AusAGG", "KAGG", "KEMG", "EMG", "KEG", "RGG", "BLG")
+RISIKOGRUPPE = replace(_NUMBERED, parse=f"case when upper($) = 'DMP' then 'DMP' else {_NUMBERED.parse} end")
+
+_FEMALE, _MALE = "w f weiblich female", "m männlich maennlich male"
+FLAG = replace(
+    choice("boolean", "0 or 1 (nein or ja)", {"0": "nein n no false falsch", "1": "ja j yes y true wahr"}),
+    bounds=("0", "1"),
+)
+GESCHLECHT = replace(
+    choice(
+        "tinyint",
+        "1 to 4, or w, m, x, d",
+        {"1": _FEMALE, "2": _MALE, "3": "x u unbestimmt unbekannt", "4": "d divers"},
+    ),
+    bounds=("1", "4"),
+)
+W_M = choice("varchar", "W or M", {"W": _FEMALE, "M": _MALE})
+MELDUNG = choice("varchar", "EM or KM", {"EM": "erstmeldung", "KM": "korrekturmeldung"})
+ARZNEIMITTEL = choice(
+    "varchar", "keine, obligat or klinische_relevanz", {"keine": "", "obligat": "", "klinische_relevanz": ""}
+)
+VERLAUF = choice("varchar", "akut or chronisch", {"akut": "", "chronisch": ""})
+
+ICD_KENNZEICHEN = choice("varchar", "P, O, Z or V", dict.fromkeys("POZV", ""))
+ICD_GESCHLECHT = choice("varchar", "M, W or 9", {"M": _MALE, "W": _FEMALE, "9": ""})
+ICD_FEHLER = choice("varchar", "M, K or 9", dict.fromkeys("MK9", ""))
+_YEARS = _extract(r"[jJ]?(\d{1,3})")
+ICD_ALTER = Kind(
+    "smallint",
+    "an age such as t028 (days), j015 (years) or 9999 (no limit)",
+    rf"case when regexp_full_match($, '[tT]\d{{1,3}}') then 0 else {_YEARS}::smallint end",
+    missing=MISSING + "|9999",
+)
+
+_DAY = r"regexp_replace($, '[ T:](\d\d?:\d\d(:\d\d([.,]\d+)?)?|00:00(:00(\.0+)?)?(Z|[+-]\d\d:?(\d\d)?))\z', '')"
+_DATE_FORMATS = {
+    r"\d{4}-\d\d?-\d\d?": "%Y-%m-%d",
+    r"\d\d?\.\d\d?\.\d{4}": "%d.%m.%Y",
+    r"\d\d\.\d\d\.\d\d": "%d.%m.%y",
+    r"\d{4}/\d\d?/\d\d?": "%Y/%m/%d",
+    r"\d\d[A-Za-z]{3}\d{4}": "%d%b%Y",
+}
+_SPELT = ", ".join(f"try_strptime({_extract(f'({shape})', _DAY)}, '{form}')" for shape, form in _DATE_FORMATS.items())
+_COMPACT = _extract(_KEY.format(r"(?:19|20)\d{6}"))
+# Excel's day numbers from 1995 on. Smaller ones are refused, as SAS counts the same days from 1960.
+_SERIAL = _extract(r"(3[5-9]\d{3}|[4-6]\d{4})(?:[.,]00?)?")
+DATE = Kind(
+    "date",
+    "a date such as 2020-12-31, 31.12.2020 or 20201231",
+    f"coalesce({_SPELT}, try_strptime({_COMPACT}, '%Y%m%d'), date '1899-12-30' + {_SERIAL}::integer)::date",
+    plain=r"\d{4}-\d\d-\d\d",
+    bounds=("0001-01-01", "9999-12-31"),
+)
+_MONTH = r"(?:19|20)\d\d(?:0[1-9]|1[0-2])"
+_YEAR_FIRST = r"regexp_replace(regexp_replace($, '^(\d\d)[./-](\d{4})\z', '\2\1'), '^(\d{4})[/-](\d\d)\z', '\1\2')"
+YEAR_MONTH = Kind(
+    "integer",
+    "a month such as 202012",
+    f"coalesce({_extract(_KEY.format(_MONTH), _YEAR_FIRST)}, "
+    f"case when length($) >= 8 then strftime({DATE.parse}, '%Y%m') end)::integer",
+    plain=_MONTH,
+)
