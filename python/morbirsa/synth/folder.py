@@ -1,0 +1,73 @@
+"""The output folder. A manifest lists the generator's own files, and no other file is ever changed."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+import pyarrow as pa
+
+from morbirsa.errors import InputError
+
+MANIFEST = ".morbirsa-synth"
+
+# Whatever the Lauf, a foreign file under one of these names would be overwritten or read as part of the data.
+RESERVED_NAMES = frozenset(
+    {"sa100", "sa110", "sa111", "sa400", "sa500", "sa600", "sa700", "sa701", "sa703", "sa821"}
+    | {"kassen", "fusionen", "kj1", "km1", "km6", "km7", "kv45", "parameter", "prognose", "hmg_basis", "hmg_ausnahmen"}
+    | {"icd_meta", "icd_dxg", "dxg", "hierarchie", "dxg_atc", "pzn", "kreis_rgg"}
+    | {"herkunft", "wahre_effekte", "wahre_besetzung", "readme"}
+)
+
+
+class OutputFolder:
+    def __init__(self, path: Path) -> None:
+        """Take over a folder that is new, empty or an earlier output; refuse any other."""
+        self.path = path
+        self.manifest = path / MANIFEST
+        if path.exists() and not path.is_dir():
+            raise InputError(f"The output {path} is not a folder.")
+        path.mkdir(parents=True, exist_ok=True)
+        if not self.manifest.is_file() and any(path.iterdir()):
+            raise InputError(f"The output folder {path} is not empty and was not written by `morbirsa synth`.")
+        self.manifest.touch()
+        self.own = self.manifest.read_text(encoding="utf-8", errors="replace").splitlines()
+        if foreign := sorted(self._reserved_files() - set(self.own)):
+            raise InputError(
+                f"{path / foreign[0]} was not written by `morbirsa synth` and is in the way. "
+                "Move it or choose another output folder."
+            )
+
+    def clear(self) -> None:
+        """Delete the generator's files, the last written first, so that what remains is never complete."""
+        present = self._reserved_files()
+        for name in reversed(self.own):
+            if name in present:
+                file = self.path / name
+                file.unlink(missing_ok=True)
+                if file.parent != self.path and not any(file.parent.iterdir()):
+                    file.parent.rmdir()
+        self.own = []
+        self.manifest.write_text("", encoding="utf-8")
+
+    def append(self, name: str, pieces: Iterable[bytes | pa.Buffer]) -> None:
+        with self._claim(name).open("ab") as file:
+            file.writelines(pieces)
+
+    def publish(self, name: str, content: bytes) -> None:
+        """Write a file that is either whole or absent."""
+        draft = self._claim(f"{name}.part")
+        draft.write_bytes(content)
+        draft.replace(self._claim(name))
+
+    def _claim(self, name: str) -> Path:
+        file = self.path / name
+        if name not in self.own:
+            self.own.append(name)
+            with self.manifest.open("a", encoding="utf-8") as manifest:
+                manifest.write(f"{name}\n")
+            file.parent.mkdir(exist_ok=True)
+        return file
+
+    def _reserved_files(self) -> set[str]:
+        entries = [entry for entry in self.path.iterdir() if entry.name.split(".")[0].lower() in RESERVED_NAMES]
+        files = [file for entry in entries for file in (entry.iterdir() if entry.is_dir() else [entry])]
+        return {file.relative_to(self.path).as_posix() for file in files}

@@ -1,0 +1,119 @@
+"""Write a synthetic input folder, chunk by chunk."""
+
+from collections import deque
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from pathlib import Path
+from typing import TypeVar
+
+import pyarrow as pa
+
+from morbirsa.errors import InputError
+from morbirsa.synth.accounts import account_tables
+from morbirsa.synth.chunk import draw_chunk
+from morbirsa.synth.encoding import FORMATS, encode_chunk, encode_table
+from morbirsa.synth.folder import OutputFolder
+from morbirsa.synth.occupancy import occupancy_tables
+from morbirsa.synth.population import YEAR
+from morbirsa.synth.totals import Totals, add_totals
+from morbirsa.synth.world import build_world, world_tables
+
+LAEUFE = ("JA", "all")
+MIN_INSURED = 50
+CHUNK_INSURED = 125_000
+WORKERS = 2
+
+README = """\
+Synthetic input for morbirsa, Ausgleichsjahr {year}
+
+Everything in this folder is made up: the insured, the Kassen, the Kreise and all amounts.
+So is the classification. Its codes, groups, hierarchy, drug lists and regions are illustrative,
+mean nothing medically, and are not the official Anlagen of the Bundesamt fuer Soziale Sicherung.
+
+Written by: morbirsa synth --insured {insured} --seed {seed} --lauf {lauf} --format {file_format}
+"""
+
+Result = TypeVar("Result")
+
+
+def generate(
+    output: Path,
+    insured: int,
+    seed: int,
+    lauf: str = "JA",
+    file_format: str = "csv",
+    progress: Callable[[int], None] | None = None,
+) -> None:
+    """Write a complete input folder with `insured` people in 2021. The same arguments give the same bytes.
+
+    `progress` is called with the number of insured just written.
+    """
+    if insured < MIN_INSURED:
+        raise InputError(f"The number of insured must be at least {MIN_INSURED}, not {insured}.")
+    if seed < 0:
+        raise InputError(f"The seed must be 0 or more, not {seed}.")
+    if lauf not in LAEUFE:
+        raise InputError(f"Synthetic data exists for the Lauf {' or '.join(LAEUFE)}, not {lauf!r}.")
+    if file_format not in FORMATS:
+        raise InputError(f"The format must be {' or '.join(FORMATS)}, not {file_format!r}.")
+    try:
+        folder = OutputFolder(output)
+        folder.clear()
+        try:
+            _fill(folder, insured, seed, lauf, file_format, progress)
+        except BaseException:
+            folder.clear()
+            raise
+    except OSError as error:
+        raise InputError(f"Cannot write to {output}: {error.strerror or error}.") from error
+
+
+def _fill(
+    folder: OutputFolder, insured: int, seed: int, lauf: str, file_format: str, progress: Callable[[int], None] | None
+) -> None:
+    readme = README.format(year=YEAR, insured=insured, seed=seed, lauf=lauf, file_format=file_format)
+    folder.publish("README.txt", readme.encode())
+    world = build_world(insured)
+    monthly = lauf == "all"
+    chunks = -(-insured // CHUNK_INSURED)
+    sizes = [insured // chunks + (index < insured % chunks) for index in range(chunks)]
+
+    def encoded(index: int) -> tuple[dict[str, list[bytes | pa.Buffer]], Totals]:
+        chunk = draw_chunk(world, seed, index, sizes[index], monthly)
+        part = f"/part-{index:05d}" if file_format == "parquet" and chunks > 1 else ""
+        files = {
+            f"{table}{part}.{file_format}": encode_chunk(row_groups, file_format, first=index == 0)
+            for table, row_groups in chunk.tables.items()
+        }
+        return files, chunk.totals
+
+    totals: Totals = {}
+    with ThreadPoolExecutor(WORKERS) as pool:
+        for size, (files, chunk_totals) in zip(sizes, _in_order(pool, encoded, chunks), strict=True):
+            while files:
+                folder.append(*files.popitem())
+            totals = add_totals(totals, chunk_totals)
+            if progress is not None:
+                progress(size)
+
+    herkunft = {"klassifikation": "illustrativ", "seed": str(seed), "insured": str(insured)}
+    tables = {
+        "herkunft": pa.table({"name": list(herkunft), "wert": list(herkunft.values())}),
+        **world_tables(world),
+        **account_tables(world.kassen, totals, monthly),
+        **occupancy_tables(totals[YEAR, "hmg_tage"]),
+    }
+    # No run starts without `kassen`. It comes last, so that a folder whose writer was killed is refused as input.
+    for name in sorted(tables, key=lambda name: name == "kassen"):
+        folder.publish(f"{name}.{file_format}", encode_table(tables[name], file_format))
+
+
+def _in_order(pool: ThreadPoolExecutor, job: Callable[[int], Result], count: int) -> Iterator[Result]:
+    """Yield `job(0)`, `job(1)`, ... while working only a little ahead, which bounds the memory."""
+    pending: deque[Future[Result]] = deque()
+    for index in range(count):
+        pending.append(pool.submit(job, index))
+        if len(pending) > WORKERS:
+            yield pending.popleft().result()
+    while pending:
+        yield pending.popleft().result()

@@ -1,0 +1,104 @@
+"""The people of one chunk: what stays true of them over the years, and when they enter and leave the GKV."""
+
+from dataclasses import dataclass
+from datetime import date
+
+import numpy as np
+import pyarrow as pa
+from numpy.random import Generator
+
+from morbirsa.synth.sampling import Array, chance, draw_from, fill_urn
+
+YEAR = 2021
+
+AGES = np.arange(105)
+AGE_SHARE = np.interp(AGES, [0, 15, 32, 45, 55, 70, 75, 81, 90, 97, 104], [10, 9, 14, 12, 16, 11, 8, 9, 3, 0.4, 0.02])
+MORTALITY = np.minimum(0.0002 + 0.000016 * np.exp(0.1 * AGES), 0.5)
+ENTRY_RATE = 0.012
+EXIT_RATE = 0.006
+FORMER_RATE = 0.018  # deaths and exits per year
+FRAILTY_SHAPE = 1.6
+
+AGE_URN = fill_urn(AGE_SHARE)
+FORMER_AGE_URN = fill_urn(AGE_SHARE * (MORTALITY + EXIT_RATE) * (AGES > 0))
+HEX_DIGITS = np.frombuffer(b"0123456789ABCDEF", np.uint8)
+
+
+@dataclass(frozen=True)
+class People:
+    """Dates are days since 1970. Those insured in 2021 come first, then those who left earlier."""
+
+    count: int
+    anchors: int  # the first people: adults who never enter, leave or move, so that no Kasse is empty
+    pseudonym: pa.Array
+    geburtsjahr: Array
+    geschlecht: Array
+    male: Array  # 0 or 1; codes 3 and 4 count as female
+    entry: Array
+    exit: Array
+    dies: Array
+    frailty: Array  # scales the number of diseases; mean 1
+    employment: Array  # uniform; the low ones are members and have Krankengeld entitlement
+    dmp_rank: Array  # uniform; the low ones are enrolled
+    ausland: Array  # this and the next two: most days per year
+    kostenerstattung_13: Array
+    kostenerstattung_53: Array
+
+
+def new_year(year: int) -> int:
+    """Return 1 January in days since 1970."""
+    return (date(year, 1, 1) - date(1970, 1, 1)).days
+
+
+def draw_people(rng: Generator, insured: int, first_year: int, anchors: int, first_serial: int) -> People:
+    former = round(insured * FORMER_RATE * (YEAR - first_year))
+    count = insured + former
+    last_year = np.concatenate([np.full(insured, YEAR), rng.integers(first_year, YEAR, former)])
+    age = np.concatenate([draw_from(rng, AGE_URN, insured), draw_from(rng, FORMER_AGE_URN, former)])
+    age[:anchors] = rng.integers(30, 55, anchors)
+    geburtsjahr = last_year - age
+    ordinary = np.arange(count) >= anchors
+
+    def day_in(year: Array) -> Array:
+        january = (year - 1970).astype("datetime64[Y]").astype("datetime64[D]").astype(np.int64)
+        return np.asarray(january + rng.integers(0, 365, count))
+
+    entry = day_in(geburtsjahr)
+    enters = ordinary & chance(rng, count, ENTRY_RATE * (last_year - first_year + 1))
+    entry = np.where(enters, np.maximum(entry, day_in(rng.integers(first_year, last_year + 1))), entry)
+    hazard = MORTALITY[age] + EXIT_RATE
+    leaves = (last_year < YEAR) | ordinary & chance(rng, count, hazard)
+
+    def days_of(share: float) -> Array:
+        days = np.where(chance(rng, count, 0.8), 366, rng.integers(10, 250, count))
+        return np.asarray(days * (ordinary & chance(rng, count, share)))
+
+    male = chance(rng, count, np.interp(age, [60, 100], [0.49, 0.22]))
+    geschlecht = np.where(chance(rng, count, 2e-4), rng.integers(3, 5, count), 1 + male)
+    return People(
+        count=count,
+        anchors=anchors,
+        pseudonym=_pseudonyms(rng, first_serial, count),
+        geburtsjahr=geburtsjahr,
+        geschlecht=geschlecht,
+        male=(geschlecht == 2).astype(np.int64),
+        entry=entry,
+        exit=np.where(leaves, np.maximum(entry, day_in(last_year)), new_year(YEAR + 1)),
+        dies=leaves & chance(rng, count, MORTALITY[age] / hazard),
+        frailty=rng.gamma(FRAILTY_SHAPE, 1 / FRAILTY_SHAPE, count),
+        employment=rng.random(count) * ordinary,
+        dmp_rank=rng.random(count),
+        ausland=days_of(0.005),
+        kostenerstattung_13=days_of(0.002),
+        kostenerstattung_53=days_of(0.001),
+    )
+
+
+def _pseudonyms(rng: Generator, first_serial: int, count: int) -> pa.Array:
+    """Return 19 hex digits each: 16 from a one-to-one scramble of the serial number (SplitMix64), 3 at random."""
+    value = np.arange(count, dtype=np.uint64) + np.uint64(first_serial)
+    for shift, multiplier in ((30, 0xBF58476D1CE4E5B9), (27, 0x94D049BB133111EB), (31, 1)):
+        value = (value ^ (value >> np.uint64(shift))) * np.uint64(multiplier)
+    scrambled = (value[:, None] >> np.arange(0, 64, 4, dtype=np.uint64)).astype(np.uint8) & 15
+    digits = np.hstack([scrambled, rng.integers(0, 16, (count, 3), dtype=np.uint8)])
+    return pa.array(HEX_DIGITS[digits].view("S19").ravel(), pa.binary()).cast(pa.string())
