@@ -1,0 +1,29 @@
+"""Holding result tables against the plain calculation."""
+
+from fractions import Fraction
+
+RATE = Fraction(1, 10**8)
+CENT = Fraction(1, 100)
+
+
+def keyed(rows, keys, column):
+    """A result table as a dict. `keys` is one column or a tuple of them, and must be unique."""
+    result = {}
+    for row in rows:
+        key = row[keys] if isinstance(keys, str) else tuple(row[name] for name in keys)
+        assert key not in result, f"{key} occurs twice"
+        result[key] = Fraction(row[column] or 0)
+    return result
+
+
+def differences(found, expected, tolerance=0):
+    """Key -> (found, expected) wherever they are further apart than the tolerance. A missing row counts as 0."""
+    return {
+        key: (float(found.get(key, 0)), float(expected.get(key, 0)))
+        for key in sorted(found.keys() | expected.keys())
+        if abs(found.get(key, 0) - expected.get(key, 0)) > tolerance
+    }
+
+
+def only(values, keys):
+    return {key: values[key] for key in keys}
