@@ -29,7 +29,7 @@ CHRONIC_PATTERNS = np.array([15] * 14 + [7, 11, 13, 14, 3, 5, 6, 9, 10, 12], np.
 
 @dataclass(frozen=True)
 class Rows:
-    """The rows of one Satzart, ordered by person and quarter."""
+    """The rows of one Satzart, ordered by person."""
 
     person: Array
     quarter: Array  # from 0
@@ -45,23 +45,19 @@ class Claims:
 
 
 class _Collector:
-    """Gathers rows as one integer each, which makes sorting them cheap."""
+    """Gathers batches of rows. Each batch is ordered by person, so a stable sort only has to merge them."""
 
     def __init__(self) -> None:
-        self.keys: list[Array] = []
+        self.batches: list[tuple[Array, ...]] = []
 
     def add(self, person: Array, quarter: Array, code: Array, detail: Array | int) -> None:
-        self.keys.append(person << 32 | quarter << 24 | code << 8 | detail)
+        details = np.full(len(person), detail, np.int8)
+        self.batches.append((person.astype(np.int32), quarter.astype(np.int8), code.astype(np.int16), details))
 
     def rows(self) -> Rows:
-        key = np.concatenate(self.keys)
-        key.sort()
-        return Rows(
-            person=(key >> 32).astype(np.int32),
-            quarter=(key >> 24).astype(np.int8),
-            code=(key >> 8).astype(np.int16),
-            detail=key.astype(np.int8),
-        )
+        columns = [np.concatenate(column) for column in zip(*self.batches, strict=True)]
+        order = np.argsort(columns[0], kind="stable")
+        return Rows(*(column.take(order) for column in columns))
 
 
 def draw_claims(rng: Generator, world: World, people: People, coverage: Coverage, diseases: Diseases) -> Claims:

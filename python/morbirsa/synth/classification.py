@@ -110,8 +110,8 @@ def build_groups(rng: Generator) -> Groups:
 
 
 def _number_dxg(rng: Generator, severe: Array, weight: Array) -> Array:
-    """Number the DxG, giving those that the law names to severe ones, and dialysis to rare ones among these."""
-    named = [*SONDERFAELLE[4], *SONDERFAELLE[1], *SONDERFAELLE[2], *SONDERFAELLE[3], *AUSNAHME_DXG]
+    """Number the DxG, giving the numbers that the law names to severe ones, from the rarest up."""
+    named = [*SONDERFAELLE[1], *SONDERFAELLE[4], *SONDERFAELLE[2], *SONDERFAELLE[3], *AUSNAHME_DXG]
     places = rng.choice(np.flatnonzero(severe), len(named), replace=False)
     number = np.zeros(DXG_COUNT, int)
     number[places[np.argsort(weight[places], kind="stable")]] = named

@@ -75,7 +75,8 @@ def _fill(
     folder.publish("README.txt", readme.encode())
     world = build_world(insured)
     monthly = lauf == "all"
-    chunks = -(-insured // CHUNK_INSURED)
+    # All Laeufe together have five times the rows per person, so their chunks hold fewer people.
+    chunks = -(-insured * (4 if monthly else 1) // CHUNK_INSURED)
     sizes = [insured // chunks + (index < insured % chunks) for index in range(chunks)]
 
     def encoded(index: int) -> tuple[dict[str, list[bytes | pa.Buffer]], Totals]:

@@ -101,4 +101,5 @@ def _pseudonyms(rng: Generator, first_serial: int, count: int) -> pa.Array:
         value = (value ^ (value >> np.uint64(shift))) * np.uint64(multiplier)
     scrambled = (value[:, None] >> np.arange(0, 64, 4, dtype=np.uint64)).astype(np.uint8) & 15
     digits = np.hstack([scrambled, rng.integers(0, 16, (count, 3), dtype=np.uint8)])
-    return pa.array(HEX_DIGITS[digits].view("S19").ravel(), pa.binary()).cast(pa.string())
+    offsets = np.arange(count + 1, dtype=np.int32) * digits.shape[1]
+    return pa.StringArray.from_buffers(count, pa.py_buffer(offsets), pa.py_buffer(HEX_DIGITS.take(digits)))
