@@ -240,14 +240,8 @@ def test_accounts_agree_with_the_person_level_data(data):
 
 
 def test_a_few_hmg_grow_conspicuously(ja):
-    assert (
-        3
-        < ja.count(
-            "hmg_basis b join wahre_besetzung n on hmg = risikogruppe "
-            "where n.versichertentage > 1.1 * b.versichertentage"
-        )
-        < 12
-    )
+    both = "hmg_basis earlier join wahre_besetzung later on hmg = risikogruppe"
+    assert 3 < ja.count(f"{both} where later.versichertentage > 1.1 * earlier.versichertentage") < 12
 
 
 def test_pseudonyms_are_unique_across_chunks_and_plain_strings(ja):
