@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from morbirsa.inputs.sql import literal
 
-MISSING = r"|NA|N/A|NULL|null|\.|\\N"
+MISSING = ("", "NA", "N/A", "NULL", "null", ".", "\\N")
 
 
 @dataclass(frozen=True)
@@ -17,13 +17,18 @@ class Kind:
     type: str
     expected: str
     parse: str
-    plain: str | None = None  # Pattern of the text that a mere cast reads correctly.
-    bounds: tuple[str, str] | None = None  # Every value of the type between these two is valid, and no other.
+    plain: str | None = None  # A cheap test that the untrimmed text `$` is valid and needs only a cast.
+    bounds: tuple[str, str] | None = None  # Every value of the type between these two is valid.
+    padded: tuple[int, int] | None = None  # An integer of so many digits, at least and at most, needs only zeros.
     numeric: bool = False
-    missing: str = MISSING  # Pattern of the text that means "no value".
+    missing: tuple[str, ...] = MISSING  # The texts that mean "no value".
     compare: str = "$"  # What unique keys compare.
     verbatim: bool = False  # Any text is valid and stays as it is.
-    secret: bool = False
+    secret: bool = False  # Never shown in a message.
+
+    @property
+    def fractional(self) -> bool:
+        return self.type.startswith("decimal")
 
 
 def _extract(pattern: str, text: str = "$") -> str:
@@ -36,8 +41,8 @@ def whole(sql_type: str, low: int, high: int, expected: str | None = None) -> Ki
     return Kind(
         sql_type,
         expected or f"a whole number from {low} to {high}",
-        f"try_cast({digits} as {sql_type})",
-        plain=r"\d+",
+        f"list_filter([try_cast({digits} as {sql_type})], lambda n: n between {low} and {high})[1]",
+        plain=f"try_cast($ as {sql_type}) between {low} and {high} and try_cast($ as {sql_type})::varchar = $",
         bounds=(str(low), str(high)),
         numeric=True,
     )
@@ -63,7 +68,8 @@ def choice(sql_type: str, expected: str, spellings: dict[str, str]) -> Kind:
         for word in dict.fromkeys([value.lower(), *others.split()])
     )
     word = r"regexp_replace(regexp_replace(lower($), '^(\d)[.,]00?\z', '\1'), '[ -]+', '_', 'g')"
-    return Kind(sql_type, expected, f"(case {word} {branches} end)::{sql_type}", plain="|".join(spellings))
+    plain = f"$ in ({', '.join(map(literal, spellings))})"
+    return Kind(sql_type, expected, f"(case {word} {branches} end)::{sql_type}", plain)
 
 
 # Spreadsheets keep leading zeros as ="0123" or '0123, and a float column appends .0 to a key.
@@ -72,14 +78,20 @@ _KEY = """(?:="|')?({})(?:"|[.,]00?)?"""
 
 def digits(width: int, shortest: int = 1) -> Kind:
     key = _extract(_KEY.format(rf"\d{{{shortest},{width}}}"))
-    return Kind("varchar", f"a key of up to {width} digits", f"lpad({key}, {width}, '0')", plain=rf"\d{{{width}}}")
+    return Kind(
+        "varchar",
+        f"a key of {width} digits",
+        f"lpad({key}, {width}, '0')",
+        plain=f"$ glob '{'[0-9]' * width}'",
+        padded=(shortest, width),
+    )
 
 
 def group(*prefixes: str) -> Kind:
     """A group such as HMG0001. Where only one prefix is possible, the number alone will do."""
     compact = r"regexp_replace(upper($), '([A-Z])[ _-]+', '\1', 'g')"
     names = "|".join(prefix.upper() for prefix in prefixes)
-    number = _extract(rf"(?:{names})?0*(\d{{1,4}})(?:\.0)?", compact)
+    number = _extract(rf"(?:{names})?0*(\d{{1,4}})(?:[.,]00?)?", compact)
     if len(prefixes) == 1:
         prefix = literal(prefixes[0])
     else:
@@ -89,22 +101,23 @@ def group(*prefixes: str) -> Kind:
         "varchar",
         f"a group such as {prefixes[0]}0001",
         f"{prefix} || lpad({number}, 4, '0')",
-        plain=rf"(?:{'|'.join(prefixes)})\d{{4}}",
+        plain=" or ".join(f"$ glob '{name}{'[0-9]' * 4}'" for name in prefixes),
     )
 
 
-TEXT = Kind("varchar", "text", "$", missing="")
-UPPER = Kind("varchar", "text", "upper($)", plain="[A-Z]|[A-Z0-9]{5,}")
+TEXT = Kind("varchar", "text", "$", missing=("",))
+UPPER = Kind("varchar", "text", "upper($)")
+LETTER = replace(UPPER, plain="strlen($) = 1 and $ between 'A' and 'Z'")
 LOWER = Kind("varchar", "text", "lower($)")
-RAW = Kind("varchar", "text", "$", missing="", verbatim=True)
+RAW = Kind("varchar", "text", "$", missing=("",), verbatim=True)
 ICD = replace(TEXT, compare="regexp_replace(upper($), '[^A-Z0-9]', '', 'g')")
 KRANKHEIT = Kind("varchar", "text", r"regexp_replace($, '^(\d+)\.0\z', '\1')")
 PSEUDONYM = Kind(
     "varchar",
-    "a pseudonym, but found a number that a spreadsheet has rounded; export the column as text",
-    r"case when not regexp_full_match($, '\d+([.,]\d+)?[eE]\+\d+') then $ end",
-    plain="[0-9A-Za-z]+",
-    missing="",
+    "a pseudonym, not a number that a spreadsheet has rounded (export the column as text) or control characters",
+    r"case when not regexp_full_match($, '\d+([.,]\d+)?[eE]\+\d+|(?s).*[\x00-\x1f].*') then $ end",
+    plain="$ between '0' and '{' and $[-1] between '0' and 'z' and not contains($, '+')",
+    missing=("",),
     secret=True,
 )
 
@@ -123,11 +136,15 @@ FACTOR = decimal(30, 12)
 BETRIEBSNUMMER = PZN = digits(8)
 KREIS = digits(5, shortest=4)
 _GEMEINDE, _KREIS = _extract(_KEY.format(r"\d{7,8}")), _extract(_KEY.format(r"\d{4,5}"))
-AGS = Kind("varchar", "text", f"coalesce(lpad({_GEMEINDE}, 8, '0'), lpad({_KREIS}, 5, '0') || '000', $)", r"\d{8}")
+AGS = replace(digits(8, shortest=7), parse=f"coalesce(lpad({_GEMEINDE}, 8, '0'), lpad({_KREIS}, 5, '0') || '000', $)")
 
 HMG, DXG, RGG = group("HMG"), group("DxG"), group("RGG")
 _NUMBERED = group("AGG", "HMG", "AusAGG", "KAGG", "KEMG", "EMG", "KEG", "RGG", "BLG")
-RISIKOGRUPPE = replace(_NUMBERED, parse=f"case when upper($) = 'DMP' then 'DMP' else {_NUMBERED.parse} end")
+RISIKOGRUPPE = replace(
+    _NUMBERED,
+    parse=f"case when upper($) = 'DMP' then 'DMP' else {_NUMBERED.parse} end",
+    plain=f"{_NUMBERED.plain} or $ = 'DMP'",
+)
 
 _FEMALE, _MALE = "w f weiblich female", "m männlich maennlich male"
 FLAG = replace(
@@ -157,7 +174,7 @@ ICD_ALTER = Kind(
     "smallint",
     "an age such as t028 (days), j015 (years) or 9999 (no limit)",
     rf"case when regexp_full_match($, '[tT]\d{{1,3}}') then 0 else {_YEARS}::smallint end",
-    missing=MISSING + "|9999",
+    missing=(*MISSING, "9999", "9999.0"),
 )
 
 _DAY = r"regexp_replace($, '[ T:](\d\d?:\d\d(:\d\d([.,]\d+)?)?|00:00(:00(\.0+)?)?(Z|[+-]\d\d:?(\d\d)?))\z', '')"
@@ -176,7 +193,7 @@ DATE = Kind(
     "date",
     "a date such as 2020-12-31, 31.12.2020 or 20201231",
     f"coalesce({_SPELT}, try_strptime({_COMPACT}, '%Y%m%d'), date '1899-12-30' + {_SERIAL}::integer)::date",
-    plain=r"\d{4}-\d\d-\d\d",
+    plain="strlen($) = 10 and try_cast($ as date)::varchar = $",
     bounds=("0001-01-01", "9999-12-31"),
 )
 _MONTH = r"(?:19|20)\d\d(?:0[1-9]|1[0-2])"
@@ -186,5 +203,5 @@ YEAR_MONTH = Kind(
     "a month such as 202012",
     f"coalesce({_extract(_KEY.format(_MONTH), _YEAR_FIRST)}, "
     f"case when length($) >= 8 then strftime({DATE.parse}, '%Y%m') end)::integer",
-    plain=_MONTH,
+    plain="$ glob '20[0-9][0-9]0[1-9]' or $ glob '20[0-9][0-9]1[0-2]'",
 )

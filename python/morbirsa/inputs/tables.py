@@ -71,7 +71,7 @@ _DECLARED = (
     ),
     _table("sa400", {**_PERSON, "verordnungsdatum": k.DATE, "pzn": k.PZN, "packungen": k.QUANTITY}),
     _table("sa500", {**_PERSON, "entlassungsmonat": k.YEAR_MONTH, "icd": _ICD, "art": k.ART}),
-    _table("sa600", {**_PERSON, "quartal": k.QUARTAL, "icd": _ICD, "qualifizierung": may_be_empty(k.UPPER, "''")}),
+    _table("sa600", {**_PERSON, "quartal": k.QUARTAL, "icd": _ICD, "qualifizierung": may_be_empty(k.LETTER, "''")}),
     _table("sa703", {**_PERSON, **_each("hlb1 hlb2 hlb3 hlb4 hlb5 hlb6a hlb6b hlb7", k.AMOUNT)}),
     _table(
         "kassen",

@@ -1,0 +1,160 @@
+"""Reads CSV and its relatives, and the BfArM's ICD metadata file."""
+
+import csv
+from collections.abc import Iterator
+from contextlib import closing
+from dataclasses import dataclass
+from itertools import islice
+
+from morbirsa.inputs import headers
+from morbirsa.inputs.discovery import Part
+from morbirsa.inputs.headers import HEADER_SEARCH_ROWS, Header, Row
+from morbirsa.inputs.kinds import TEXT
+from morbirsa.inputs.lines import TextFile
+from morbirsa.inputs.problems import UnreadableError
+from morbirsa.inputs.raw import MAX_LINE, Reading, Source, read_text, spool
+
+_DELIMITERS = ";,\t|"
+_BFARM_WIDTH = 28
+_BFARM_FIELDS = {
+    "icd": 7,
+    "kennzeichen_295": 13,
+    "kennzeichen_301": 14,
+    "geschlecht": 20,
+    "geschlecht_fehler": 21,
+    "alter_min": 22,
+    "alter_max": 23,
+    "alter_fehler": 24,
+}
+
+
+@dataclass(frozen=True)
+class _Layout:
+    delimiter: str
+    quote: str
+    header: Header
+    last_header_line: int
+    width: int  # Fields in a row.
+    named: int  # Fields up to the last one with a header; those after it must be empty.
+
+
+def open_delimited(reading: Reading, part: Part) -> Source:
+    file = TextFile(part)
+    with closing(file.lines()) as lines:
+        head = list(islice(lines, part.options.skip + 2 * HEADER_SEARCH_ROWS))
+    layout = _bfarm_layout(part, head) or _layout(reading, part, head)
+    positions = layout.header.positions
+    texts = {name: f"c{position}" for name, position in positions.items()}
+    columns = part.table.columns
+    # Two stray quotes make one field of all the rows between them.
+    codes = [
+        text for name, text in texts.items() if columns[name].kind.type == "varchar" and columns[name].kind != TEXT
+    ]
+    swallowed = " or ".join(f"contains({text}, chr(10))" for text in codes) or "false"
+    # DuckDB and Python may count the lines of a quoted title differently.
+    above = head[: layout.last_header_line]
+    regular = not any('"' in line for line in above[:-1]) and file.suits_duckdb()
+    return Source(
+        texts,
+        headers.supplied_columns(reading, part, positions),
+        numbered=lambda: spool(reading, _data_rows(reading, part, file, layout), positions.values()),
+        direct=_direct(file, layout) if regular else None,
+        broken={"a quoted value runs over several lines; is a quote missing?": swallowed},
+        comma_separated=layout.delimiter == ",",
+    )
+
+
+def _bfarm_layout(part: Part, head: list[str]) -> _Layout | None:
+    first = next((line for line in head[part.options.skip :] if line.strip()), "").split(";")
+    if part.table.name != "icd_meta" or len(first) != _BFARM_WIDTH or first[0] not in ("3", "4", "5"):
+        return None
+    header = Header(0, [], {name: field - 1 for name, field in _BFARM_FIELDS.items()})
+    return _Layout(";", "", header, part.options.skip, _BFARM_WIDTH, _BFARM_WIDTH)
+
+
+def _layout(reading: Reading, part: Part, head: list[str]) -> _Layout:
+    skip, candidates = part.options.skip, []
+    for delimiter in [mark for mark in _DELIMITERS if any(mark in line for line in head)] or [";"]:
+        rows = _head_rows(head, skip, delimiter)
+        if header := headers.find_header(part, rows[:HEADER_SEARCH_ROWS]):
+            candidates.append((header, delimiter, rows))
+    if not candidates:
+        raise headers.no_header(part)
+    header, delimiter, rows = max(candidates, key=lambda found: (len(found[0].positions), len(found[0].cells)))
+    headers.check_header(reading, part, header, rows)
+    last_line = header.row + sum(cell.count("\n") for cell in header.cells)
+    named = max(position for position, cell in enumerate(header.cells) if cell.strip()) + 1
+    first = next((cells for number, cells in rows if number > last_line and "".join(cells).strip()), header.cells)
+    width = len(header.cells)
+    if len(first) >= named and not "".join(first[named:]).strip() and not _may_be_shifted(part, header, delimiter):
+        width = len(first)
+    return _Layout(delimiter, '"', header, last_line, width, named)
+
+
+def _may_be_shifted(part: Part, header: Header, delimiter: str) -> bool:
+    """Whether a surplus empty field can come from a decimal comma rather than from a closing delimiter."""
+    columns = {position: part.table.columns[name] for name, position in header.positions.items()}
+    last = columns.get(len(header.cells) - 1)
+    has_fractions = any(column.kind.fractional for column in columns.values())
+    return delimiter == "," and has_fractions and bool(header.cells[-1]) and (last is None or last.default is not None)
+
+
+def _head_rows(head: list[str], skip: int, delimiter: str) -> list[Row]:
+    """The record that starts at each line, so that a stray quote in a title hides nothing."""
+    rows = []
+    for start in range(skip, len(head)):
+        try:
+            cells = next(csv.reader(head[start : start + 20], delimiter=delimiter, skipinitialspace=True))
+        except csv.Error:
+            cells = []
+        rows.append((start + 1, cells))
+    return rows
+
+
+def _direct(file: TextFile, layout: _Layout) -> str:
+    """One column more than expected, since DuckDB would pass over a surplus empty field."""
+    names = [f"c{position}" for position in range(layout.width + 1)]
+    relation = read_text(
+        file.path,
+        names,
+        layout.delimiter,
+        layout.quote,
+        skip=layout.last_header_line,
+        compression=file.compression,
+        max_line_size=MAX_LINE,
+        null_padding="true",
+    )
+    surplus = "".join(f" and {name} = ''" for name in names[layout.named : -1])
+    regular = f"{names[-2]} is not null and {names[-1]} is null{surplus}"
+    return f"(from {relation} where case when {regular} then true else error('irregular') end)"
+
+
+def _data_rows(reading: Reading, part: Part, file: TextFile, layout: _Layout) -> Iterator[Row]:
+    reader = csv.reader(
+        islice(file.lines(), layout.last_header_line, None),
+        delimiter=layout.delimiter,
+        quoting=csv.QUOTE_MINIMAL if layout.quote else csv.QUOTE_NONE,
+        skipinitialspace=True,
+        strict=True,
+    )
+    while True:
+        number = layout.last_header_line + reader.line_num + 1
+        try:
+            cells = next(reader)
+        except StopIteration:
+            return
+        except csv.Error:
+            reading.problems.add(part.label, "a quote is not closed, or text follows the closing quote", number)
+            continue
+        except UnreadableError as error:
+            reading.problems.add(part.label, error.cause, error.row)
+            return
+        if not "".join(cells).strip() or cells == layout.header.cells:
+            continue
+        if len(cells) != layout.width:
+            hint = "; a decimal comma needs quotes" if layout.delimiter == "," and len(cells) > layout.width else ""
+            reading.problems.add(part.label, f"has {len(cells)} field(s) instead of {layout.width}{hint}", number)
+        elif "".join(cells[layout.named :]).strip():
+            reading.problems.add(part.label, "has a value after the last column of the header", number)
+        else:
+            yield number, cells

@@ -1,0 +1,137 @@
+"""Finds the files of each table in a folder."""
+
+import os
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from morbirsa.inputs.mapping import MAPPING_FILE, Options, read_mapping
+from morbirsa.inputs.problems import Problems
+from morbirsa.inputs.tables import Table
+
+_READABLE = re.compile(r"\.((csv|tsv|txt)(\.gz)?|((snappy|zstd|gz)\.)?parquet|xlsx)$")
+_FOREIGN = re.compile(r"\.(xls[bm]?|ods|sas7bdat|xpt|sav|dta|dat|jsonl?|feather|arrow|pq|zip|7z|gz|bz2|xz|zst)$")
+_BFARM = re.compile(r"icd10gm(\d{4})syst_kodes[^.]*")
+_FORMATS = "csv, tsv, txt (each also .gz), parquet and xlsx"
+
+
+@dataclass(frozen=True)
+class Part:
+    """One file of a table."""
+
+    table: Table
+    path: Path
+    label: str  # The file's name in messages.
+    options: Options
+    implied: dict[str, str]  # Values that the path gives for columns the file lacks.
+
+    @property
+    def format(self) -> Literal["parquet", "xlsx", "text"]:
+        suffix = self.path.suffix.lower()
+        return "parquet" if suffix == ".parquet" else "xlsx" if suffix == ".xlsx" else "text"
+
+
+def discover(
+    folder: Path, tables: list[Table], problems: Problems, notify: Callable[[str], None]
+) -> dict[str, list[Part]]:
+    try:
+        entries = _entries(folder)
+    except OSError as error:
+        problems.add(str(folder), f"the folder cannot be read: {error.strerror}")
+        return {}
+    mappings = [entry for entry in entries if entry.name.lower() == MAPPING_FILE]
+    mapping = read_mapping(mappings[0], problems) if mappings else {}
+    found: dict[str, list[Part]] = {}
+    used = set(mappings[:1])
+    for table in tables:
+        options = mapping.get(table.name, Options())
+        if options.file is None:
+            roots = _by_name(entries, table, problems)
+        else:
+            named = folder / options.file
+            roots = [named] if named.exists() else sorted(folder.glob(re.sub(r"\*+", "*", options.file)))
+            if not roots:
+                problems.add(MAPPING_FILE, f"[{table.name}] file {options.file!r} does not exist")
+        used.update(folder / root.relative_to(folder).parts[0] for root in roots)
+        if parts := [part for root in roots for part in _parts(folder, root, table, options, problems)]:
+            found[table.name] = parts
+            _refuse_copies(parts, problems)
+        elif table.name in mapping and options.file is None and not roots:
+            notify(f"{MAPPING_FILE} describes {table.name}, but there is no file for it")
+    for entry in entries:
+        if entry not in used and _looks_like_table(entry):
+            notify(f"{entry} is not read: it matches no table that is taken from this folder")
+    return found
+
+
+def _entries(folder: Path) -> list[Path]:
+    hidden = re.compile(r"\.|~\$|__macosx$|_(success|metadata|common_metadata)$|thumbs\.db$|desktop\.ini$")
+    return sorted(entry for entry in folder.iterdir() if not hidden.match(entry.name.lower()))
+
+
+def _stem(path: Path) -> str:
+    return _READABLE.sub("", path.name.lower()).strip()
+
+
+def _looks_like_table(entry: Path) -> bool:
+    name = entry.name.lower()
+    return not name.startswith("readme") and (entry.is_dir() or bool(_READABLE.search(name) or _FOREIGN.search(name)))
+
+
+def _by_name(entries: list[Path], table: Table, problems: Problems) -> list[Path]:
+    readable = [entry for entry in entries if entry.is_dir() or _READABLE.search(entry.name.lower())]
+    named = [entry for entry in readable if _stem(entry) == table.name]
+    yearly = [entry for entry in readable if table.name == "icd_meta" and _BFARM.fullmatch(_stem(entry))]
+    if len(named) + bool(yearly) > 1:
+        problems.add(" and ".join(entry.name for entry in named + yearly), f"each holds {table.name}; keep only one")
+        return []
+    if not named and not yearly:
+        for entry in entries:
+            if entry.name.lower().split(".")[0] == table.name and _looks_like_table(entry):
+                problems.add(entry.name, f"is not read under this name; {table.name} is read from {_FORMATS}")
+    return named + yearly
+
+
+def _parts(folder: Path, root: Path, table: Table, options: Options, problems: Problems) -> Iterator[Part]:
+    try:
+        paths = list(_files(root))
+    except OSError as error:
+        problems.add(root.name, f"the folder cannot be read: {error.strerror}")
+        return
+    if not paths:
+        problems.add(root.name, "the folder holds no files")
+    for path in paths:
+        relative = path.relative_to(folder)
+        implied = dict(name.split("=", 1) for name in relative.parts[:-1] if "=" in name)
+        if year := _BFARM.fullmatch(_stem(path)):
+            implied["berichtsjahr"] = year[1]
+        if any(name.startswith("_") for name in path.relative_to(root).parts[:-1]):
+            problems.add(str(relative), "lies in the working folder of another program; is the export finished?")
+        elif not os.access(path, os.R_OK) or not path.is_file():
+            problems.add(str(relative), "cannot be opened: no permission, a broken link, or not a regular file")
+        elif _READABLE.search(path.name.lower()) or options.file or options.fixed:
+            yield Part(table, path, str(relative), options, implied)
+        else:
+            problems.add(str(relative), f"cannot be read as a part of {table.name}; the formats are {_FORMATS}")
+
+
+def _files(path: Path) -> Iterator[Path]:
+    if path.is_dir():
+        for entry in _entries(path):
+            yield from _files(entry)
+    else:
+        yield path
+
+
+def _refuse_copies(parts: list[Part], problems: Problems) -> None:
+    """A part that lies there in two formats, or is linked twice, would count twice."""
+    copies = defaultdict(list)
+    for part in parts:
+        target = part.path.resolve()
+        copies[target.parent, _stem(target)].append(part.label)
+    for labels in copies.values():
+        if len(labels) > 1:
+            problems.add(" and ".join(labels), "look like the same part twice; remove or rename one")

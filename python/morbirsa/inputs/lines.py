@@ -1,0 +1,104 @@
+"""Opens a text file, whatever its compression, encoding and line ends."""
+
+import codecs
+import gzip
+import io
+import zlib
+from collections.abc import Generator
+from typing import BinaryIO, cast
+
+from morbirsa.inputs.discovery import Part
+from morbirsa.inputs.mapping import MAPPING_FILE
+from morbirsa.inputs.problems import UnreadableError
+from morbirsa.inputs.raw import MAX_LINE
+
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8",
+}
+_OTHER_FORMATS = {
+    b"PK\x03\x04": "a workbook or a zip archive",
+    b"PAR1": "a Parquet file",
+    b"\xd0\xcf\x11\xe0": "an xls workbook",
+}
+_DAMAGED = (EOFError, zlib.error, gzip.BadGzipFile)
+
+
+class TextFile:
+    def __init__(self, part: Part) -> None:
+        self.path = part.path
+        with self.path.open("rb") as file:
+            self.compression = "gzip" if file.read(2) == b"\x1f\x8b" else "none"
+        try:
+            with self._open() as file:
+                start = file.read(1024)
+        except _DAMAGED:
+            raise UnreadableError("the gzip file is damaged or cut off") from None
+        if not start:
+            raise UnreadableError("the file is empty; a table without rows still needs its header")
+        for magic, name in _OTHER_FORMATS.items():
+            if start.startswith(magic):
+                raise UnreadableError(f"is not text but {name}; give it the right suffix or save it as CSV")
+        self.encoding = _encoding(start, part.options.encoding)
+
+    def _open(self) -> BinaryIO:
+        return cast(BinaryIO, gzip.open(self.path)) if self.compression == "gzip" else self.path.open("rb")
+
+    def suits_duckdb(self) -> bool:
+        """DuckDB reads UTF-8 only, and does not verify a gzip file's checksum."""
+        if self.encoding not in (None, "utf-8"):
+            return False
+        if self.compression == "gzip":
+            try:
+                with self._open() as file:
+                    while file.read(1 << 20):
+                        pass
+            except _DAMAGED:
+                return False
+        return True
+
+    def lines(self) -> Generator[str, None, None]:
+        """Each line with its line end. Without a known encoding, a line is UTF-8 if it can be and else cp1252."""
+        number = 0
+        try:
+            with io.TextIOWrapper(self._open(), self.encoding or "latin-1", "replace", newline="") as file:
+                while line := file.readline(MAX_LINE + 1):
+                    number += 1
+                    if len(line) > MAX_LINE:
+                        raise UnreadableError(f"the line exceeds the limit of {MAX_LINE:,} characters", number)
+                    if not line.isascii():
+                        line = self._decoded(line, number)
+                    if "\0" in line:
+                        raise UnreadableError("holds NUL bytes, so the file is damaged or not text", number)
+                    yield line.removesuffix("\x1a")
+        except _DAMAGED:
+            raise UnreadableError("the gzip file is damaged or cut off") from None
+        except UnicodeError:
+            raise UnreadableError(f"is not {self.encoding}; correct the encoding in {MAPPING_FILE}") from None
+
+    def _decoded(self, line: str, number: int) -> str:
+        if self.encoding is None:
+            content = line.encode("latin-1")
+            try:
+                return content.decode().removeprefix("\ufeff")
+            except UnicodeDecodeError:
+                line = content.decode("cp1252", "replace")
+        if "\ufffd" in line:
+            cause = f"is not valid {self.encoding or 'UTF-8 or cp1252'}; set encoding in {MAPPING_FILE}"
+            raise UnreadableError(cause, number)
+        return line.removeprefix("\ufeff")
+
+
+def _encoding(start: bytes, declared: str | None) -> str | None:
+    for mark, encoding in _MARKS.items():
+        if start.startswith(mark):
+            return encoding
+    if declared:
+        return codecs.lookup(declared).name
+    for offset, encoding in enumerate(("utf-16-be", "utf-16-le")):
+        if start[offset::2].count(0) > len(start) / 3:
+            return encoding
+    return None

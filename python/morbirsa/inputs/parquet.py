@@ -1,0 +1,180 @@
+"""Reads Parquet files, and proves as cheaply as possible that person-level ones can be used in place."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+
+from morbirsa.inputs import headers
+from morbirsa.inputs.discovery import Part
+from morbirsa.inputs.kinds import Kind
+from morbirsa.inputs.notation import EXACT_MARK, UNDECIDED
+from morbirsa.inputs.problems import UnreadableError
+from morbirsa.inputs.raw import Reading, Source
+from morbirsa.inputs.sql import file_list, identifier, literal, read_parquet
+from morbirsa.inputs.tables import Column
+from morbirsa.inputs.values import value
+
+_INTEGER = re.compile(r"U?(TINYINT|SMALLINT|INTEGER|BIGINT|HUGEINT)|DECIMAL\(\d+, ?0\)")
+_ZONED = "TIMESTAMP WITH TIME ZONE"
+
+
+@dataclass(frozen=True)
+class Stored:
+    """A column as a file holds it."""
+
+    name: str
+    type: str
+
+    @property
+    def sql(self) -> str:
+        return f"parquet.{identifier(self.name)}"
+
+    @property
+    def integer(self) -> bool:
+        return _INTEGER.fullmatch(self.type) is not None
+
+    @property
+    def number(self) -> bool:
+        return self.integer or self.type.startswith(("DECIMAL", "DOUBLE", "FLOAT"))
+
+
+@dataclass(frozen=True)
+class Schema:
+    """Files with equal schemas are read together."""
+
+    all_columns: tuple[Stored, ...]
+    stored: tuple[tuple[str, Stored], ...]
+    supplied: tuple[tuple[str, str], ...]
+
+
+@dataclass(frozen=True)
+class _Footer:
+    """What the footers say about one column of all files. The range is unknown if any row group lacks it."""
+
+    nulls: bool
+    range: tuple[float, float] | None
+    only_values: list[str] | None  # Known if each row group holds a single value.
+
+
+def read_schema(reading: Reading, part: Part) -> Schema:
+    described = reading.cursor.execute(f"describe from {read_parquet([part.path])}").fetchall()
+    columns = tuple(Stored(name, sql_type) for name, sql_type, *_ in described)
+    header = headers.as_header(part, [column.name for column in columns])
+    headers.check_header(reading, part, header)
+    stored = {name: columns[position] for name, position in header.positions.items()}
+    for name, column in stored.items():
+        if column.type.endswith("]") or column.type.startswith(("STRUCT", "MAP")):
+            raise UnreadableError(f"column {name} holds lists or records instead of single values")
+        if part.table.columns[name].kind.secret and column.number and not column.integer:
+            raise UnreadableError(f"column {name} is stored as {column.type}, which rounds it; export it as text")
+    return Schema(columns, tuple(stored.items()), tuple(headers.supplied_columns(reading, part, stored).items()))
+
+
+def open_parquet(part: Part, schema: Schema, in_place: dict[str, str]) -> Source:
+    columns = part.table.columns
+    texts = {name: _text(stored, columns[name].kind) for name, stored in schema.stored if name not in in_place}
+    numbered = f"(select *, file_row_number + 1 as _row from {read_parquet([part.path])}) as parquet"
+    return Source(texts, dict(schema.supplied) | in_place, lambda: numbered, direct=relation([part]))
+
+
+def relation(parts: list[Part]) -> str:
+    return f"{read_parquet(part.path for part in parts)} as parquet"
+
+
+def count_rows(reading: Reading, parts: list[Part]) -> int:
+    query = f"select sum(num_rows) from parquet_file_metadata({file_list(part.path for part in parts)})"
+    return int(reading.cursor.execute(query).fetchall()[0][0])
+
+
+def _text(stored: Stored, kind: Kind) -> str:
+    if stored.type == _ZONED:
+        return f"coalesce(timezone('Europe/Berlin', {stored.sql})::varchar, '')"
+    text = f"coalesce({stored.sql}::varchar, '')"
+    if stored.number and not stored.integer:
+        return f"replace({text}, '.', '{EXACT_MARK}')" if kind.numeric else rf"regexp_replace({text}, '\.0+\z', '')"
+    return text
+
+
+def columns_in_place(reading: Reading, parts: list[Part], schema: Schema) -> dict[str, str]:
+    """SQL for each column whose values are all valid and need no more than a cast."""
+    footers, in_place = _footers(reading, parts), {}
+    for name, stored in schema.stored:
+        column, footer = parts[0].table.columns[name], footers[stored.name]
+        nulls = footer.nulls and _any(reading, f"{relation(parts)} where {stored.sql} is null")
+        if nulls and column.default is None:
+            continue
+        if cast := _valid_cast(reading, relation(parts), column, stored, footer):
+            in_place[name] = f"coalesce({cast}, {column.default})::{column.kind.type}" if nulls else cast
+    return in_place
+
+
+def _valid_cast(reading: Reading, files: str, column: Column, stored: Stored, footer: _Footer) -> str | None:
+    kind, sql = column.kind, stored.sql
+    cast = f"{sql}::{kind.type}"
+
+    def within(low: float, high: float, whole: bool) -> bool:
+        # Footers say nothing of NaN or of fractions, so a floating-point column is always scanned.
+        exact = stored.type != "DOUBLE" and (stored.integer or not whole)
+        if exact and footer.range and low <= footer.range[0] and footer.range[1] <= high:
+            return True
+        test = f"isfinite({sql}) and {sql} between {low} and {high}" + (f" and {sql} = trunc({sql})" if whole else "")
+        return reading.cursor.execute(f"select bool_and({test}) from {files}").fetchall() != [(False,)]
+
+    if stored.type == "FLOAT":  # Its seven digits are right only in the shortest text form.
+        return None
+    if kind.type == "date" and kind.bounds:
+        if stored.type == _ZONED or not stored.type.startswith(("DATE", "TIMESTAMP")):
+            return None
+        low, high = kind.bounds
+        return None if _any(reading, f"{files} where {sql} < '{low}' or {sql} > '{high}'") else cast
+    if stored.type == "BOOLEAN":
+        return sql if kind.type == "boolean" else None
+    if stored.number and kind.bounds:
+        return cast if within(int(kind.bounds[0]), int(kind.bounds[1]), not kind.fractional) else None
+    if stored.number and kind.padded:
+        shortest, width = kind.padded
+        fits = within(10 ** (shortest - 1) if shortest > 1 else 0, 10**width - 1, True)
+        return f"lpad({sql}::bigint::varchar, {width}, '0')" if fits else None
+    if kind.verbatim or (kind.secret and stored.integer):
+        return cast
+    if kind.numeric or not (stored.type == "VARCHAR" or stored.integer):
+        return None
+    if footer.only_values:
+        candidates = f"select unnest([{', '.join(map(literal, footer.only_values))}]) as text"
+    else:
+        # The plain test is evaluated on the file's dictionaries, and leaves few values for the full one.
+        doubtful = (
+            f"not ({kind.plain.replace('$', sql)})" if kind.plain and not stored.integer else f"{sql} is not null"
+        )
+        candidates = (
+            f"select found::varchar as text from (select distinct {sql} as found from {files} where {doubtful})"
+        )
+    parsed = value(column, "text", UNDECIDED)
+    changed = f"{parsed} is null or {parsed} is distinct from try_cast(text as {kind.type})"
+    return None if _any(reading, f"({candidates}) where {changed}") else cast
+
+
+def _any(reading: Reading, rows: str) -> bool:
+    return bool(reading.cursor.execute(f"select 1 from {rows} limit 1").fetchall())
+
+
+def _footers(reading: Reading, parts: list[Part]) -> dict[str, _Footer]:
+    query = f"""
+        select
+            path_in_schema,
+            bool_or(stats_null_count is distinct from 0),
+            bool_and(low is not null and high is not null),
+            min(low),
+            max(high),
+            bool_and(coalesce(stats_min_value = stats_max_value, false)),
+            list(distinct stats_min_value) filter (stats_min_value = stats_max_value)
+        from (
+            select *, try_cast(stats_min_value as double) as low, try_cast(stats_max_value as double) as high
+            from parquet_metadata({file_list(part.path for part in parts)})
+        )
+        group by all
+    """
+    footers: dict[str, _Footer] = defaultdict(lambda: _Footer(True, None, None))
+    for name, nulls, ranged, low, high, single, values in reading.cursor.execute(query).fetchall():
+        footers[name] = _Footer(nulls, (low, high) if ranged else None, values if single else None)
+    return footers

@@ -1,0 +1,71 @@
+"""Collects what is wrong with the input, and keeps pseudonyms out of the messages."""
+
+import re
+from collections import Counter
+
+from morbirsa.errors import InputError
+
+EXAMPLES = 5  # Problems listed per file and column.
+LINES_PER_TABLE = 200
+
+
+class UnreadableError(Exception):
+    """A fault after which the rest of a file cannot be read."""
+
+    def __init__(self, cause: str, row: int | None = None) -> None:
+        super().__init__(cause)
+        self.cause = cause
+        self.row = row
+
+
+def shown(text: str, *, person_level: bool) -> str:
+    """The text as a message may quote it. In a shifted row any column can hold the pseudonym."""
+    if person_level:
+        coded = len(text) > 4 and re.search(r"\d", text) and re.search(r"[^\W\d]", text)
+        withheld = coded or re.search(r"\w{10}", text)
+    else:
+        withheld = re.search(r"(?=[A-Za-z]*\d)[0-9A-Za-z]{16}", text)
+    return "(withheld)" if withheld else repr(text if len(text) <= 40 else text[:40] + "...")
+
+
+class Problems:
+    """The problems of one table, or of one folder."""
+
+    def __init__(self) -> None:
+        self._listed: dict[tuple[str, str | None], list[str]] = {}
+        self._counts: Counter[tuple[str, str | None]] = Counter()
+
+    def __len__(self) -> int:
+        return self._counts.total()
+
+    def add(
+        self, file: str, cause: str, row: int | None = None, column: str | None = None, value: str | None = None
+    ) -> None:
+        """`value` comes from `shown`."""
+        self._counts[file, column] += 1
+        listed = self._listed.setdefault((file, column), [])
+        if row is None or len(listed) < EXAMPLES:
+            listed.append(f"{_place(file, row, column, value)}: {cause}")
+
+    def add_unlisted(self, file: str, column: str | None, count: int) -> None:
+        self._counts[file, column] += count
+
+    def lines(self) -> list[str]:
+        lines = []
+        for (file, column), listed in self._listed.items():
+            lines += listed
+            if further := self._counts[file, column] - len(listed):
+                lines.append(f"{_place(file, None, column, None)}: {further} further problem(s)")
+        if len(lines) > LINES_PER_TABLE:
+            return [*lines[:LINES_PER_TABLE], f"... and {len(lines) - LINES_PER_TABLE} further lines for this table"]
+        return lines
+
+
+def _place(file: str, row: int | None, column: str | None, value: str | None) -> str:
+    details = {"row": row, "column": column, "value": value}
+    return ", ".join([file, *(f"{name} {detail}" for name, detail in details.items() if detail is not None)])
+
+
+def raise_if_any(collected: list[Problems]) -> None:
+    if lines := [line for problems in collected for line in problems.lines()]:
+        raise InputError("\n".join(lines))

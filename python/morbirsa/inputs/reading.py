@@ -1,0 +1,105 @@
+"""Reads all parts of one table, each by its format."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+
+import duckdb
+
+from morbirsa.inputs import keys, parquet
+from morbirsa.inputs.delimited import open_delimited
+from morbirsa.inputs.discovery import Part
+from morbirsa.inputs.fixed_width import open_fixed_width
+from morbirsa.inputs.problems import UnreadableError
+from morbirsa.inputs.raw import Reading, Source
+from morbirsa.inputs.staging import Staged, stage
+from morbirsa.inputs.tables import Table
+from morbirsa.inputs.workbook import open_workbook
+
+
+@dataclass
+class Contents:
+    in_place: list[str] = field(default_factory=list)  # Queries on the user's own Parquet files.
+    staged: list[Staged] = field(default_factory=list)
+    rows: int = 0
+
+
+def read_table(reading: Reading, table: Table, parts: list[Part]) -> Contents:
+    contents = Contents()
+    sources: list[tuple[Part, Source]] = []
+    schemas: dict[parquet.Schema, list[Part]] = defaultdict(list)
+    for part in parts:
+        with _reporting(reading, part):
+            if part.format == "parquet":
+                schemas[parquet.read_schema(reading, part)].append(part)
+            elif part.format == "xlsx":
+                sources.append((part, open_workbook(reading, part)))
+            else:
+                sources.append((part, (open_fixed_width if part.options.fixed else open_delimited)(reading, part)))
+    for schema, alike in schemas.items():
+        if table.person_level:
+            sources += _use_in_place(reading, alike, schema, contents)
+        else:
+            sources += [(part, parquet.open_parquet(part, schema, {})) for part in alike]
+    for part, source in sources:
+        with _reporting(reading, part):
+            staged = stage(reading, part, source)
+            contents.staged += [staged] if staged else []
+    contents.rows += sum(staged.rows for staged in contents.staged)
+    if table.key and contents.staged:
+        if (rows := keys.count_keys(reading, table, contents.staged)) is None:
+            # Rows are numbered only now that there is something to report.
+            by_path = {part.path: source for part, source in sources}
+            numbered = [
+                staged if staged.numbered else stage(reading, staged.part, by_path[staged.part.path], numbered=True)
+                for staged in contents.staged
+            ]
+            keys.report_duplicates(reading, table, [staged for staged in numbered if staged])
+            if not reading.problems:
+                reading.problems.add(parts[0].label, "holds duplicate keys")
+        else:
+            contents.rows = rows
+    return contents
+
+
+def _use_in_place(
+    reading: Reading, parts: list[Part], schema: parquet.Schema, contents: Contents
+) -> list[tuple[Part, Source]]:
+    """Adds the clean files to `contents`, and returns those that must be parsed."""
+    table = parts[0].table
+    try:
+        columns = parquet.columns_in_place(reading, parts, schema)
+    except duckdb.Error as error:
+        if not _is_damage(error):
+            raise
+        columns = {}
+    values = dict(schema.supplied) | columns
+    if values.keys() == table.columns.keys():
+        selected = ", ".join(f"{values[name]} as {name}" for name in table.columns)
+        contents.in_place.append(f"select {selected} from {parquet.relation(parts)}")
+        contents.rows += parquet.count_rows(reading, parts)
+        return []
+    if len(parts) > 1:
+        return [source for part in parts for source in _use_in_place(reading, [part], schema, contents)]
+    if unclean := [name for name, _ in schema.stored if name not in columns]:
+        reading.notify(f"{table.name}: Parquet is copied, as not every value is canonical in {', '.join(unclean)}")
+    return [(parts[0], parquet.open_parquet(parts[0], schema, columns))]
+
+
+def _is_damage(error: duckdb.Error) -> bool:
+    """Whether the file is to blame, rather than the machine or the user's interrupt."""
+    machine = isinstance(error, duckdb.OutOfMemoryException | duckdb.InterruptException)
+    return not machine and "Could not write" not in str(error)
+
+
+@contextmanager
+def _reporting(reading: Reading, part: Part) -> Iterator[None]:
+    try:
+        yield
+    except UnreadableError as error:
+        reading.problems.add(part.label, error.cause, error.row)
+    except duckdb.Error as error:
+        if not _is_damage(error):
+            raise
+        reading.problems.add(part.label, f"is damaged, or not a {part.format} file ({type(error).__name__})")

@@ -1,0 +1,45 @@
+"""The SQL that turns a column's text into its typed value, whichever format the text came from."""
+
+from morbirsa.inputs.notation import Notation
+from morbirsa.inputs.sql import literal
+from morbirsa.inputs.tables import Column
+
+FAIL = "error('unreadable')"  # Says nothing about the row, which may hold a pseudonym.
+_SPACE = "[ \t\r\n\u00a0\u202f\u2009\u200b\ufeff]+"
+
+
+def trimmed(text: str) -> str:
+    return f"regexp_replace({text}, '^{_SPACE}|{_SPACE}\\z', '', 'g')"
+
+
+def value(column: Column, text: str, notation: Notation, otherwise: str = "null", *, plain_only: bool = False) -> str:
+    """The typed value, the default for an empty one, and `otherwise` for one that cannot be read.
+
+    With `plain_only`, other spellings count as unreadable, which makes the SQL much quicker to plan.
+    """
+    kind = column.kind
+    if kind.verbatim:
+        return text
+    empty = column.default or otherwise
+    branches = f"when {text} = '' then {empty}"
+    if kind.fractional:
+        fraction = rf"([{notation.mark}]\d+)?" if notation.mark else ""
+        pointed = f"replace({text}, ',', '.')" if notation.mark == "," else text
+        branches += rf" when regexp_full_match({text}, '-?\d+{fraction}')"
+        branches += f" then coalesce(try_cast({pointed} as {kind.type}), {otherwise})"
+    elif kind.plain:
+        branches += f" when {kind.plain.replace('$', text)} then try_cast({text} as {kind.type})"
+    if plain_only and (kind.fractional or kind.plain):
+        return f"(case {branches} else {otherwise} end)::{kind.type}"
+    parsed = kind.parse.replace("$", notation.normalised(trimmed(text)) if kind.numeric else trimmed(text))
+    branches += f" when {_is_empty(column, text)} then {empty}"
+    return f"(case {branches} else coalesce({parsed}, {otherwise}) end)::{kind.type}"
+
+
+def is_faulty(column: Column, text: str, notation: Notation) -> str:
+    unread = f"{value(column, text, notation)} is null"
+    return f"({unread} and not {_is_empty(column, text)})" if column.default else f"({unread})"
+
+
+def _is_empty(column: Column, text: str) -> str:
+    return f"{trimmed(text)} in ({', '.join(map(literal, column.kind.missing))})"
