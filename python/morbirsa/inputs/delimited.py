@@ -2,7 +2,6 @@
 
 import csv
 from collections.abc import Iterator
-from contextlib import closing
 from dataclasses import dataclass
 from itertools import islice
 
@@ -40,8 +39,7 @@ class _Layout:
 
 def open_delimited(reading: Reading, part: Part) -> Source:
     file = TextFile(part)
-    with closing(file.lines()) as lines:
-        head = list(islice(lines, part.options.skip + 2 * HEADER_SEARCH_ROWS))
+    head = file.head(part.options.skip + 2 * HEADER_SEARCH_ROWS)
     layout = _bfarm_layout(part, head) or _layout(reading, part, head)
     positions = layout.header.positions
     texts = {name: f"c{position}" for name, position in positions.items()}
@@ -51,9 +49,9 @@ def open_delimited(reading: Reading, part: Part) -> Source:
         text for name, text in texts.items() if columns[name].kind.type == "varchar" and columns[name].kind != TEXT
     ]
     swallowed = " or ".join(f"contains({text}, chr(10))" for text in codes) or "false"
-    # DuckDB and Python may count the lines of a quoted title differently.
-    above = head[: layout.last_header_line]
-    regular = not any('"' in line for line in above[:-1]) and file.suits_duckdb()
+    # DuckDB counts the lines up to the header differently if they hold quotes.
+    quoted = any('"' in line for line in head[: layout.last_header_line][:-1])
+    regular = not quoted and file.suits_duckdb(head)
     return Source(
         texts,
         headers.supplied_columns(reading, part, positions),
@@ -104,7 +102,7 @@ def _head_rows(head: list[str], skip: int, delimiter: str) -> list[Row]:
     rows = []
     for start in range(skip, len(head)):
         try:
-            cells = next(csv.reader(head[start : start + 20], delimiter=delimiter, skipinitialspace=True))
+            cells = next(csv.reader(head[start : start + 20], delimiter=delimiter, skipinitialspace=True, strict=True))
         except csv.Error:
             cells = []
         rows.append((start + 1, cells))

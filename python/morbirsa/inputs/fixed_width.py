@@ -24,7 +24,7 @@ def open_fixed_width(reading: Reading, part: Part) -> Source:
         {name: _text(field) for name, field in options.fixed.items()},
         supplied_columns(reading, part, options.fixed),
         numbered=lambda: spool(reading, _records(part, file), [0]),
-        direct=f"(from {lines} where {selected})" if file.suits_duckdb() else None,
+        direct=f"(from {lines} where {selected})" if file.suits_duckdb(file.head(options.skip + 1)) else None,
         broken=_length_test(part),
     )
 
@@ -37,7 +37,7 @@ def _records(part: Part, file: TextFile) -> Iterator[Row]:
 
 def _text(field: Field) -> str:
     text = f"trim(substr(c0, {field.start}, {field.length}))"
-    if not field.decimals and not field.trailing_sign:
+    if not field.decimals:
         return text
     shape = r"^()(\d+)([-+]?)\z" if field.trailing_sign else r"^([-+]?)(\d+)()\z"
     padded = rf"regexp_replace({text}, '{shape}', '\1\3{'0' * field.decimals}\2')"

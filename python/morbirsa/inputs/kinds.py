@@ -77,7 +77,8 @@ _KEY = """(?:="|')?({})(?:"|[.,]00?)?"""
 
 
 def digits(width: int, shortest: int = 1) -> Kind:
-    key = _extract(_KEY.format(rf"\d{{{shortest},{width}}}"))
+    ungrouped = r"regexp_replace($, '^(\d\d?)[., ](\d{3})[., ](\d{3})\z', '\1\2\3')"
+    key = _extract(_KEY.format(rf"\d{{{shortest},{width}}}"), ungrouped)
     return Kind(
         "varchar",
         f"a key of {width} digits",
@@ -187,7 +188,7 @@ _DATE_FORMATS = {
 }
 _SPELT = ", ".join(f"try_strptime({_extract(f'({shape})', _DAY)}, '{form}')" for shape, form in _DATE_FORMATS.items())
 _COMPACT = _extract(_KEY.format(r"(?:19|20)\d{6}"))
-# Excel's day numbers from 1995 on. Smaller ones are refused, as SAS counts the same days from 1960.
+# Excel's day numbers from 1996 on. Smaller ones are refused, as SAS counts the same days from 1960.
 _SERIAL = _extract(r"(3[5-9]\d{3}|[4-6]\d{4})(?:[.,]00?)?")
 DATE = Kind(
     "date",

@@ -5,6 +5,8 @@ import gzip
 import io
 import zlib
 from collections.abc import Generator
+from contextlib import closing
+from itertools import islice
 from typing import BinaryIO, cast
 
 from morbirsa.inputs.discovery import Part
@@ -24,6 +26,7 @@ _OTHER_FORMATS = {
     b"PAR1": "a Parquet file",
     b"\xd0\xcf\x11\xe0": "an xls workbook",
 }
+_AS_CP1252 = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 _DAMAGED = (EOFError, zlib.error, gzip.BadGzipFile)
 
 
@@ -47,9 +50,10 @@ class TextFile:
     def _open(self) -> BinaryIO:
         return cast(BinaryIO, gzip.open(self.path)) if self.compression == "gzip" else self.path.open("rb")
 
-    def suits_duckdb(self) -> bool:
-        """DuckDB reads UTF-8 only, and does not verify a gzip file's checksum."""
-        if self.encoding not in (None, "utf-8"):
+    def suits_duckdb(self, head: list[str]) -> bool:
+        """DuckDB needs UTF-8 and one kind of line end, and does not verify a gzip file's checksum."""
+        line_ends = {line[len(line.rstrip("\r\n")) :] for line in head} - {""}
+        if self.encoding not in (None, "utf-8") or len(line_ends) > 1:
             return False
         if self.compression == "gzip":
             try:
@@ -61,7 +65,7 @@ class TextFile:
         return True
 
     def lines(self) -> Generator[str, None, None]:
-        """Each line with its line end. Without a known encoding, a line is UTF-8 if it can be and else cp1252."""
+        """Each line with its line end. Without a known encoding, the bytes that are not UTF-8 are cp1252."""
         number = 0
         try:
             with io.TextIOWrapper(self._open(), self.encoding or "latin-1", "replace", newline="") as file:
@@ -79,13 +83,13 @@ class TextFile:
         except UnicodeError:
             raise UnreadableError(f"is not {self.encoding}; correct the encoding in {MAPPING_FILE}") from None
 
+    def head(self, count: int) -> list[str]:
+        with closing(self.lines()) as lines:
+            return list(islice(lines, count))
+
     def _decoded(self, line: str, number: int) -> str:
         if self.encoding is None:
-            content = line.encode("latin-1")
-            try:
-                return content.decode().removeprefix("\ufeff")
-            except UnicodeDecodeError:
-                line = content.decode("cp1252", "replace")
+            line = line.encode("latin-1").decode(errors="surrogateescape").translate(_AS_CP1252)
         if "\ufffd" in line:
             cause = f"is not valid {self.encoding or 'UTF-8 or cp1252'}; set encoding in {MAPPING_FILE}"
             raise UnreadableError(cause, number)

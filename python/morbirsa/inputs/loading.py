@@ -13,6 +13,7 @@ from morbirsa.inputs.keys import distinct_rows
 from morbirsa.inputs.problems import Problems, raise_if_any
 from morbirsa.inputs.raw import Reading
 from morbirsa.inputs.reading import Contents, read_table
+from morbirsa.inputs.sql import identifier
 from morbirsa.inputs.tables import TABLES, Table
 
 _SCHEMA = "eingabe"
@@ -67,7 +68,13 @@ def _find(
 
 
 def _replace_schema(con: duckdb.DuckDBPyConnection, contents: dict[str, Contents]) -> None:
-    statements = [f"drop schema if exists {schema} cascade" for schema in (_SCHEMA, _COPIES)]
+    # Tables go one by one: a transaction cannot commit after a cascade has dropped a table that it filled.
+    earlier = con.execute(
+        "select schema_name, table_name from duckdb_tables() "
+        f"where database_name = current_database() and schema_name in ('{_SCHEMA}', '{_COPIES}')"
+    ).fetchall()
+    statements = [f"drop table {schema}.{identifier(table)}" for schema, table in earlier]
+    statements += [f"drop schema if exists {schema} cascade" for schema in (_SCHEMA, _COPIES)]
     statements.append(f"create schema {_SCHEMA}")
     for name, table in TABLES.items():
         statements += _definition(table, contents.get(name, Contents()))

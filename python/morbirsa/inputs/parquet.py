@@ -1,7 +1,6 @@
 """Reads Parquet files, and proves as cheaply as possible that person-level ones can be used in place."""
 
 import re
-from collections import defaultdict
 from dataclasses import dataclass
 
 from morbirsa.inputs import headers
@@ -14,7 +13,12 @@ from morbirsa.inputs.sql import file_list, identifier, literal, read_parquet
 from morbirsa.inputs.tables import Column
 from morbirsa.inputs.values import value
 
+# Beyond so many rows, a looked-up column is judged by the smallest and largest value of each row group.
+# Reading every pseudonym and PZN would cost about as much as reading all the other columns.
+FULL_CHECK_ROWS = 20_000_000
+
 _INTEGER = re.compile(r"U?(TINYINT|SMALLINT|INTEGER|BIGINT|HUGEINT)|DECIMAL\(\d+, ?0\)")
+_WORD = "'[0-9A-Za-z-]+'"
 _ZONED = "TIMESTAMP WITH TIME ZONE"
 
 
@@ -49,11 +53,13 @@ class Schema:
 
 @dataclass(frozen=True)
 class _Footer:
-    """What the footers say about one column of all files. The range is unknown if any row group lacks it."""
+    """What the footers say about one column of all files. A fact is unknown if any row group lacks it."""
 
-    nulls: bool
-    range: tuple[float, float] | None
-    only_values: list[str] | None  # Known if each row group holds a single value.
+    nulls: bool = True
+    range: tuple[float, float] | None = None
+    extremes: str | None = None  # Each row group's smallest and largest value, if all are words, joined by commas.
+    constant: bool = False  # Each row group holds a single value.
+    rows: int = 0
 
 
 def read_schema(reading: Reading, part: Part) -> Schema:
@@ -99,7 +105,7 @@ def columns_in_place(reading: Reading, parts: list[Part], schema: Schema) -> dic
     """SQL for each column whose values are all valid and need no more than a cast."""
     footers, in_place = _footers(reading, parts), {}
     for name, stored in schema.stored:
-        column, footer = parts[0].table.columns[name], footers[stored.name]
+        column, footer = parts[0].table.columns[name], footers.get(stored.name, _Footer())
         nulls = footer.nulls and _any(reading, f"{relation(parts)} where {stored.sql} is null")
         if nulls and column.default is None:
             continue
@@ -139,19 +145,23 @@ def _valid_cast(reading: Reading, files: str, column: Column, stored: Stored, fo
         return cast
     if kind.numeric or not (stored.type == "VARCHAR" or stored.integer):
         return None
-    if footer.only_values:
-        candidates = f"select unnest([{', '.join(map(literal, footer.only_values))}]) as text"
+    if footer.extremes and (footer.constant or (column.looked_up and footer.rows > FULL_CHECK_ROWS)):
+        candidates = f"select unnest(string_split({literal(footer.extremes)}, ',')) as text"
     else:
         # The plain test is evaluated on the file's dictionaries, and leaves few values for the full one.
         doubtful = (
             f"not ({kind.plain.replace('$', sql)})" if kind.plain and not stored.integer else f"{sql} is not null"
         )
+        if column.default == "''" and not stored.integer:
+            doubtful += f" and {sql} <> ''"
         candidates = (
             f"select found::varchar as text from (select distinct {sql} as found from {files} where {doubtful})"
         )
     parsed = value(column, "text", UNDECIDED)
     changed = f"{parsed} is null or {parsed} is distinct from try_cast(text as {kind.type})"
-    return None if _any(reading, f"({candidates}) where {changed}") else cast
+    # An aggregate, because a filter would be pushed below `distinct` and run on every row.
+    verdict = reading.cursor.execute(f"select bool_or({changed}) from ({candidates})").fetchall()
+    return None if verdict == [(True,)] else cast
 
 
 def _any(reading: Reading, rows: str) -> bool:
@@ -163,18 +173,19 @@ def _footers(reading: Reading, parts: list[Part]) -> dict[str, _Footer]:
         select
             path_in_schema,
             bool_or(stats_null_count is distinct from 0),
-            bool_and(low is not null and high is not null),
-            min(low),
-            max(high),
-            bool_and(coalesce(stats_min_value = stats_max_value, false)),
-            list(distinct stats_min_value) filter (stats_min_value = stats_max_value)
+            case when bool_and(low is not null and high is not null) then (min(low), max(high)) end,
+            case when bool_and(words) then string_agg(distinct stats_min_value || ',' || stats_max_value, ',') end,
+            bool_and(stats_min_value = stats_max_value),
+            sum(row_group_num_rows)
         from (
-            select *, try_cast(stats_min_value as double) as low, try_cast(stats_max_value as double) as high
+            select
+                *,
+                try_cast(stats_min_value as double) as low,
+                try_cast(stats_max_value as double) as high,
+                coalesce(stats_min_value similar to {_WORD} and stats_max_value similar to {_WORD}, false)
+                    and coalesce(min_is_exact and max_is_exact, true) as words
             from parquet_metadata({file_list(part.path for part in parts)})
         )
         group by all
     """
-    footers: dict[str, _Footer] = defaultdict(lambda: _Footer(True, None, None))
-    for name, nulls, ranged, low, high, single, values in reading.cursor.execute(query).fetchall():
-        footers[name] = _Footer(nulls, (low, high) if ranged else None, values if single else None)
-    return footers
+    return {name: _Footer(*facts) for name, *facts in reading.cursor.execute(query).fetchall()}

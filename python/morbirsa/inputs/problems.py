@@ -3,6 +3,8 @@
 import re
 from collections import Counter
 
+import duckdb
+
 from morbirsa.errors import InputError
 
 EXAMPLES = 5  # Problems listed per file and column.
@@ -18,11 +20,17 @@ class UnreadableError(Exception):
         self.row = row
 
 
+def blames_file(error: duckdb.Error) -> bool:
+    """Whether the file is at fault, not the machine or the query. The error's text may quote a row: never show it."""
+    others = (duckdb.OutOfMemoryException, duckdb.InterruptException, duckdb.BinderException, duckdb.ParserException)
+    return not isinstance(error, others) and "Could not write" not in str(error)
+
+
 def shown(text: str, *, person_level: bool) -> str:
     """The text as a message may quote it. In a shifted row any column can hold the pseudonym."""
     if person_level:
-        coded = len(text) > 4 and re.search(r"\d", text) and re.search(r"[^\W\d]", text)
-        withheld = coded or re.search(r"\w{10}", text)
+        coded = len(text) > 4 and re.fullmatch(r"(?=.*\d)(?=.*[A-Za-z])[^\s#]+", text)
+        withheld = coded or re.search(r"\w{10}|\d{9}", text)
     else:
         withheld = re.search(r"(?=[A-Za-z]*\d)[0-9A-Za-z]{16}", text)
     return "(withheld)" if withheld else repr(text if len(text) <= 40 else text[:40] + "...")

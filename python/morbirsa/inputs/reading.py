@@ -11,7 +11,7 @@ from morbirsa.inputs import keys, parquet
 from morbirsa.inputs.delimited import open_delimited
 from morbirsa.inputs.discovery import Part
 from morbirsa.inputs.fixed_width import open_fixed_width
-from morbirsa.inputs.problems import UnreadableError
+from morbirsa.inputs.problems import UnreadableError, blames_file
 from morbirsa.inputs.raw import Reading, Source
 from morbirsa.inputs.staging import Staged, stage
 from morbirsa.inputs.tables import Table
@@ -71,7 +71,7 @@ def _use_in_place(
     try:
         columns = parquet.columns_in_place(reading, parts, schema)
     except duckdb.Error as error:
-        if not _is_damage(error):
+        if not blames_file(error):
             raise
         columns = {}
     values = dict(schema.supplied) | columns
@@ -87,12 +87,6 @@ def _use_in_place(
     return [(parts[0], parquet.open_parquet(parts[0], schema, columns))]
 
 
-def _is_damage(error: duckdb.Error) -> bool:
-    """Whether the file is to blame, rather than the machine or the user's interrupt."""
-    machine = isinstance(error, duckdb.OutOfMemoryException | duckdb.InterruptException)
-    return not machine and "Could not write" not in str(error)
-
-
 @contextmanager
 def _reporting(reading: Reading, part: Part) -> Iterator[None]:
     try:
@@ -100,6 +94,6 @@ def _reporting(reading: Reading, part: Part) -> Iterator[None]:
     except UnreadableError as error:
         reading.problems.add(part.label, error.cause, error.row)
     except duckdb.Error as error:
-        if not _is_damage(error):
+        if not blames_file(error):
             raise
-        reading.problems.add(part.label, f"is damaged, or not a {part.format} file ({type(error).__name__})")
+        reading.problems.add(part.label, f"cannot be read as {part.format}: it is damaged or in another format")

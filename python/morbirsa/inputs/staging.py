@@ -1,7 +1,8 @@
 """Parses an opened file into a typed scratch file, or lists what is wrong with its values."""
 
 import re
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -21,13 +22,11 @@ from morbirsa.inputs.notation import (
     is_ambiguous,
     proves,
 )
-from morbirsa.inputs.problems import EXAMPLES, shown
+from morbirsa.inputs.problems import EXAMPLES, blames_file, shown
 from morbirsa.inputs.raw import Reading, Source
 from morbirsa.inputs.sql import literal
 from morbirsa.inputs.values import FAIL, is_faulty, trimmed, value
 
-# What DuckDB raises for a bad file. The text of these may quote a row, so it is never passed on.
-_BAD_FILE = (duckdb.InvalidInputException, duckdb.ConversionException, duckdb.NotImplementedException)
 _SAMPLE_ROWS = 2048
 _SMALL_FILE = 2_000_000  # Bytes. Planning for every spelling takes about as long as reading such a file.
 
@@ -67,17 +66,26 @@ def stage(reading: Reading, part: Part, source: Source, *, numbered: bool = Fals
     return _copy(reading, part, source, f"{relation} where {valid}", notations[0], numbered=True)
 
 
+@contextmanager
+def _attempt() -> Iterator[None]:
+    try:
+        yield
+    except duckdb.Error as error:
+        if not blames_file(error):
+            raise
+
+
 def _stage_directly(reading: Reading, part: Part, source: Source, relation: str) -> Staged | None:
     """A notation guessed from the first rows is safe to try, since any number that contradicts it fails."""
     broken = " or ".join(source.broken.values()) or "false"
     rows = f"{relation} where case when {broken} then {FAIL} else true end"
     presumed = DECLARED.get(part.options.decimal or "") or (FRACTION if source.comma_separated else None)
     if part.path.stat().st_size < _SMALL_FILE:
-        with suppress(*_BAD_FILE):
+        with _attempt():
             return _copy(reading, part, source, rows, presumed or UNDECIDED, plain_only=True)
     tried: list[list[Notation]] = []
     for sample in (_SAMPLE_ROWS, None):
-        with suppress(*_BAD_FILE):
+        with _attempt():
             notations = [presumed] if presumed and sample else _notations(reading, part, source, relation, sample)
             if len(notations) == 1 and notations not in tried:
                 tried.append(notations)

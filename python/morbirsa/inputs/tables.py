@@ -10,6 +10,7 @@ class Column:
     kind: k.Kind
     default: str | None = None  # SQL for an empty value. Without it, an empty value is a problem.
     optional: bool = False  # The file may lack the column, which then holds the default.
+    looked_up: bool = False  # The models count every value that matches nothing in another table.
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,7 @@ _ICD = may_be_empty(k.RAW, "''")
 _KASSE = _each("betriebsnummer", k.BETRIEBSNUMMER)
 _KASSE_JAHR = {"berichtsjahr": k.YEAR, **_KASSE}
 _PERSON = {"berichtsjahr": k.YEAR, "meldung": k.MELDUNG, **_KASSE, "pseudonym": k.PSEUDONYM}
+_MORBIDITAET = {**_PERSON, "pseudonym": Column(k.PSEUDONYM, looked_up=True)}
 _KATALOG = _each("berichtsjahr", optional(k.YEAR))
 _LAUF = _each("lauf", optional(k.UPPER))
 _REGEL = {**_each("von bis", k.YEAR), "quelle": optional(k.TEXT), "entfaellt": _FLAG}
@@ -69,9 +71,14 @@ _DECLARED = (
             **_each("blutreinigung verstorben letzter_tag", k.FLAG),
         },
     ),
-    _table("sa400", {**_PERSON, "verordnungsdatum": k.DATE, "pzn": k.PZN, "packungen": k.QUANTITY}),
-    _table("sa500", {**_PERSON, "entlassungsmonat": k.YEAR_MONTH, "icd": _ICD, "art": k.ART}),
-    _table("sa600", {**_PERSON, "quartal": k.QUARTAL, "icd": _ICD, "qualifizierung": may_be_empty(k.LETTER, "''")}),
+    _table(
+        "sa400",
+        {**_MORBIDITAET, "verordnungsdatum": k.DATE, "pzn": Column(k.PZN, looked_up=True), "packungen": k.QUANTITY},
+    ),
+    _table("sa500", {**_MORBIDITAET, "entlassungsmonat": k.YEAR_MONTH, "icd": _ICD, "art": k.ART}),
+    _table(
+        "sa600", {**_MORBIDITAET, "quartal": k.QUARTAL, "icd": _ICD, "qualifizierung": may_be_empty(k.LETTER, "''")}
+    ),
     _table("sa703", {**_PERSON, **_each("hlb1 hlb2 hlb3 hlb4 hlb5 hlb6a hlb6b hlb7", k.AMOUNT)}),
     _table(
         "kassen",
