@@ -204,6 +204,20 @@ _DECLARED = (
         "risikogruppe von",
         rule=True,
     ),
+    _table(
+        "regeln_laeufe",
+        {
+            "lauf": k.UPPER,
+            **_each("verfahren satzart", k.LOWER),
+            **_each("meldung vorjahr_meldung", k.MELDUNG),
+            **_each("versatz fusionsstand_versatz", k.whole("smallint", -9, 9)),
+            "fusionsstand_monat": k.MONAT,
+            "fusionsstand_tag": k.whole("smallint", 1, 31),
+            **_REGEL,
+        },
+        "lauf von",
+        rule=True,
+    ),
 )
 
 TABLES: dict[str, Table] = {table.name: table for table in _DECLARED}

@@ -1,0 +1,33 @@
+{# The SQL functions and types that the models use. They live in the result database, so its views keep working. #}
+{% macro funktionen() %}
+
+    -- VB Vorbemerkungen: what the BAS announces is rounded to 12 decimals, halves away from zero.
+    create or replace macro bekanntgabe(wert) as wert::decimal(28, 12);
+
+    create or replace macro auf_cent(betrag) as betrag::decimal(18, 2);
+
+    create or replace macro kalendertage(jahr) as dayofyear(make_date(jahr, 12, 31))::smallint;
+
+    -- An ICD code without dot and marks, in upper case.
+    create or replace macro icd_kode(icd) as regexp_replace(upper(icd), '[^A-Z0-9]', '', 'g');
+
+    -- Quarters are sets of bits, so that bit_or collects them and bit_count counts them.
+    create or replace macro quartal_bit(quartal) as (1::tinyint << quartal::tinyint);
+
+    -- Whether a person belongs to the slice being built (see in_scheiben.sql). Outside a build, all do.
+    create or replace macro in_scheibe(person_id) as person_id
+    between coalesce(getvariable('scheibe_von')::integer, 0)
+    and coalesce(getvariable('scheibe_bis')::integer, 2147483647);
+
+    -- Ends the build with a message that the command line shows as bad input.
+    create or replace macro stopp(meldung) as error('<input-error>' || chr(10) || meldung || chr(10) || '</input-error>');
+
+    create type if not exists diagnoseart as enum ('ambulant', 'hauptdiagnose', 'nebendiagnose', 'sternkode');
+
+    create type if not exists befund as enum (
+        'gueltig', 'ohne_stammsatz', 'anderes_jahr', 'icd_unbekannt', 'pzn_unbekannt', 'kennzeichen',
+        'muss_fehler_geschlecht', 'muss_fehler_alter', 'nicht_gesichert', 'ohne_dxg', 'grenze_anlage_1',
+        'nur_stationaer'
+    );
+
+{% endmacro %}

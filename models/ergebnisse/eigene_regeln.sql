@@ -1,0 +1,25 @@
+-- § 8 Abs. 4 RSAV: the rule rows that the user supplied for this year or for the one it copies. One row per rule row.
+with zeilen as (
+    select 'regeln' as tabelle, name, rtrim(rtrim(wert::text, '0'), '.') as wert, von, bis, quelle, entfaellt
+    from {{ eingabe('regeln') }}
+    union all
+    select 'regeln_sonderfaelle', dxg, sonderfall, von, bis, quelle, entfaellt
+    from {{ eingabe('regeln_sonderfaelle') }}
+    union all
+    select
+        'regeln_risikogruppen', risikogruppe,
+        concat_ws(' ', geschlecht, alter_von || '-', alter_bis, merkmal, if(referenz, 'referenz', null)), von, bis, quelle, entfaellt
+    from {{ eingabe('regeln_risikogruppen') }}
+    union all
+    select
+        'regeln_laeufe', lauf,
+        concat_ws(' ', verfahren, satzart, versatz, meldung, vorjahr_meldung, fusionsstand_versatz, fusionsstand_monat, fusionsstand_tag),
+        von, bis, quelle, entfaellt
+    from {{ eingabe('regeln_laeufe') }}
+)
+
+select tabelle, name, if(entfaellt, 'entfaellt', coalesce(wert, '')) as wert, von, bis, quelle
+from zeilen
+where
+    getvariable('jahr') between von and bis
+    or (select regeln.wert from {{ ref('regelwerte') }} as regeln where regeln.name = 'regeln_wie') between von and bis

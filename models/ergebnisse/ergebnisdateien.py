@@ -1,0 +1,31 @@
+"""§ 18 Abs. 4 RSAV: writes the result tables to the output folder. One row per file.
+
+dbt runs this only after every test on these tables and their ancestors has passed.
+"""
+
+from typing import Any
+
+from morbirsa.dbt_models import write_results
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return write_results(
+        session,
+        ausschoepfung=dbt.ref("ausschoepfung"),
+        besetzung=dbt.ref("besetzung"),
+        blg_wirkung=dbt.ref("blg_wirkung"),
+        blg_zuschlaege=dbt.ref("blg_zuschlaege"),
+        datenqualitaet=dbt.ref("datenqualitaet"),
+        erstattungsfaktoren=dbt.ref("erstattungsfaktoren"),
+        gewichtungsfaktoren=dbt.ref("gewichtungsfaktoren"),
+        hinweise=dbt.ref("hinweise"),
+        hmg_ausschluss=dbt.ref("hmg_ausschluss"),
+        hmg_ausschluss_pruefung=dbt.ref("hmg_ausschluss_pruefung"),
+        hmg_zuordnung=dbt.ref("hmg_zuordnung"),
+        kenngroessen=dbt.ref("kenngroessen"),
+        regressionsrunden=dbt.ref("regressionsrunden"),
+        risikopool=dbt.ref("risikopool"),
+        zuschlaege=dbt.ref("zuschlaege"),
+        zuweisungen=dbt.ref("zuweisungen"),
+        zuweisungen_je_gruppe=dbt.ref("zuweisungen_je_gruppe"),
+    )

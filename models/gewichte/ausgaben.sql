@@ -1,0 +1,15 @@
+-- VB C.4.c, Q.4: spending without Krankengeld, net of refunds, to 8 decimals. One row per Lauf and input row.
+{{ config(materialized='view') }}
+
+select
+    brutto.lauf_id,
+    brutto.person_id,
+    brutto.kasse_id,
+    (
+        (brutto.laokg - brutto.hlb4 + brutto.hlb4 * faktoren.krf) * faktoren.frvz * faktoren.fivkur * faktoren.eflaokg
+    )::decimal(18, 8) as laokg,
+    brutto.krankengeld
+from {{ ref('ausgaben_brutto') }} as brutto
+inner join {{ ref('erstattungsfaktoren') }} as faktoren
+    on brutto.lauf_id = faktoren.lauf_id and brutto.kasse_id = faktoren.kasse_id
+where in_scheibe(brutto.person_id)

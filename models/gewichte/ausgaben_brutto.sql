@@ -1,0 +1,3 @@
+-- VB Q.1: ausgaben_gemeldet without its text columns, so that the large input is read once. Same rows.
+select * exclude (betriebsnummer, pseudonym)
+from {{ ref('ausgaben_gemeldet') }}

@@ -1,0 +1,2 @@
+-- § 19 Abs. 5 RSAV: the excluded HMG. One row per Lauf and HMG.
+select lauf, hmg from {{ ref('hmg_steigerung') }} where ausgeschlossen

@@ -1,0 +1,4 @@
+-- § 19 Abs. 2 RSAV: the regressors of the calculation that excludes no HMG. One row per Lauf and group.
+select lauf, 'alle_hmg' as rechnung, risikogruppe, negativ_zulaessig
+from {{ ref('regressoren') }}
+where not referenz

@@ -1,0 +1,4 @@
+-- VB R.1.b.v-vii: what each round of each regression found and did. One row per Lauf, calculation, round and group.
+select * from {{ ref('regression_alle_hmg') }}
+union all
+select * from {{ ref('regression_nach_ausschluss') }}

@@ -1,0 +1,14 @@
+-- VB R.4.a: the HMG of the Lauf's insured, those excluded under § 19 RSAV included. One row per Lauf, person and HMG.
+{{ config(materialized='view') }}
+
+select
+    laeufe.lauf,
+    personen.pseudonym,
+    gruppen.risikogruppe as hmg
+from {{ ref('hmg') }} as hmg
+inner join {{ ref('versicherte') }} as versicherte
+    on hmg.bestand_id = versicherte.vorjahr_id and hmg.person_id = versicherte.person_id
+inner join {{ ref('personen') }} as personen on hmg.person_id = personen.person_id
+inner join {{ ref('laeufe') }} as laeufe on versicherte.lauf_id = laeufe.lauf_id
+inner join {{ ref('gruppen') }} as gruppen on hmg.hmg_id = gruppen.gruppe_id
+where in_scheibe(hmg.person_id) and in_scheibe(versicherte.person_id) and in_scheibe(personen.person_id)

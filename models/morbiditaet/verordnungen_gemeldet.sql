@@ -1,0 +1,33 @@
+-- FL 1.3.2.4.1: whether a prescription may count, and if not, why. One row per prior year and input row.
+{{ config(materialized='view') }}
+
+with personen as (
+    select
+        vorjahr.*,
+        personen.pseudonym
+    from {{ ref('vorjahr') }} as vorjahr
+    inner join {{ ref('personen') }} as personen on vorjahr.person_id = personen.person_id
+)
+
+select
+    bestaende.bestand_id,
+    sa400.betriebsnummer,
+    sa400.pseudonym,
+    personen.person_id,
+    sa400.verordnungsdatum,
+    quarter(sa400.verordnungsdatum)::tinyint as quartal,
+    sa400.pzn,
+    pzn.pzn_id,
+    sa400.packungen,
+    case
+        when personen.person_id is null then 'ohne_stammsatz'::befund
+        -- § 7 Abs. 1 Satz 2 RSAV
+        when year(sa400.verordnungsdatum) != sa400.berichtsjahr then 'anderes_jahr'::befund
+        when pzn.pzn_id is null then 'pzn_unbekannt'::befund
+        else 'gueltig'::befund
+    end as befund
+from {{ eingabe('sa400') }} as sa400
+inner join {{ ref('bestaende') }} as bestaende
+    on sa400.berichtsjahr = bestaende.berichtsjahr and sa400.meldung = bestaende.meldung and bestaende.ist_vorjahr
+left join personen on bestaende.bestand_id = personen.bestand_id and sa400.pseudonym = personen.pseudonym
+left join {{ ref('pzn_regeln') }} as pzn on bestaende.bestand_id = pzn.bestand_id and sa400.pzn = pzn.pzn

@@ -1,0 +1,49 @@
+-- VB X: the input that each Lauf needs for the stages it computes. One row per Lauf, table and, where the table
+-- holds several, Berichtsjahr and Meldung.
+with laeufe as (select * from {{ ref('laeufe') }}),
+
+bestaende as (select * from {{ ref('bestaende') }})
+
+select lauf, satzart as tabelle, berichtsjahr, meldung, ist_vorjahr, 'the grouping' as wofuer from bestaende
+union all by name
+select lauf, unnest(['sa400', 'sa500', 'sa600']) as tabelle, berichtsjahr, meldung, ist_vorjahr, 'the grouping' as wofuer
+from bestaende
+where ist_vorjahr
+union all by name
+select
+    lauf,
+    unnest(['icd_meta', 'icd_dxg', 'dxg', 'hierarchie', 'dxg_atc', 'pzn']) as tabelle,
+    'the grouping' as wofuer
+from laeufe
+where gruppierung
+union all by name
+select lauf, 'kreis_rgg' as tabelle, 'the grouping' as wofuer
+from laeufe
+where gruppierung and exists (select 1 from {{ ref('gruppen') }} as gruppen where gruppen.art = 'rgg')
+union all by name
+select
+    lauf,
+    unnest(['sa703', 'sa701']) as tabelle,
+    berichtsjahr,
+    meldung,
+    if(regression, 'the regression', 'the Risikopool, unless its amounts are given as table risikopool') as wofuer
+from laeufe
+where regression or risikopool
+union all by name
+select lauf, 'kassen' as tabelle, 'every stage' as wofuer from laeufe
+union all by name
+select lauf, unnest(['kj1', 'sa821']) as tabelle, 'the payments' as wofuer from laeufe where zahlungen
+union all by name
+select lauf, 'parameter' as tabelle, 'the Zuschläge' as wofuer from laeufe where zuschlaege
+union all by name
+select lauf, 'gewichtungsfaktoren' as tabelle, 'a given besetzung, unless zuschlaege are given' as wofuer
+from laeufe
+where besetzung_gegeben and not zuschlaege_gegeben
+union all by name
+select lauf, 'kenngroessen' as tabelle, 'given zuschlaege' as wofuer from laeufe where zuschlaege_gegeben
+union all by name
+select lauf, 'risikopool' as tabelle, 'a given besetzung' as wofuer from laeufe where risikopool_gegeben
+union all by name
+select lauf, 'blg_zuschlaege' as tabelle, 'given gewichtungsfaktoren' as wofuer
+from laeufe
+where gewichte_gegeben and mit_blg

@@ -1,0 +1,92 @@
+-- § 8 Abs. 4 RSAV: faults in the choice of year and Lauf, and in the rules. One row per fault; any stops the build.
+with regel as (select * from {{ ref('regel') }}),
+
+regelwerte as (select * from {{ ref('regelwerte') }}),
+
+laeufe as (select * from {{ ref('laeufe') }}),
+
+bekannt as (select distinct name, stufe from {{ ref('regeln') }}),
+
+moegliche as ({{ geltende_regeln('regeln_laeufe', 'lauf') }}),
+
+sonderfaelle as ({{ geltende_regeln('regeln_sonderfaelle', 'dxg') }}),
+
+gruppen as (select * from {{ ref('gruppen') }}),
+
+mehrfach as (
+    select 'regeln' as tabelle, name from regelwerte
+    union all
+    select 'regeln_risikogruppen' as tabelle, risikogruppe as name from gruppen
+    union all
+    select 'regeln_sonderfaelle' as tabelle, dxg as name from sonderfaelle
+    union all
+    select 'regeln_laeufe' as tabelle, lauf as name from moegliche
+),
+
+-- Each fault hides those of a higher rank, which mostly follow from it.
+fehler as (
+    select
+        1 as rang,
+        format(
+            'There are no rules for the year {}. Built in: {}. Other years need rule rows (docs/rules.md).',
+            regel.jahr, (select string_agg(distinct seed.von::text, ', ' order by seed.von::text) from {{ ref('regeln_laeufe') }} as seed)
+        ) as meldung
+    from regel
+    where not exists (select 1 from moegliche)
+    union all
+    select
+        2 as rang,
+        format(
+            'The year {} has no Lauf {}. It has: {}.',
+            regel.jahr, gewuenscht.lauf, (select string_agg(moegliche.lauf, ', ' order by moegliche.lauf) from moegliche)
+        ) as meldung
+    from regel, (select unnest(getvariable('laeufe')) as lauf) as gewuenscht
+    where gewuenscht.lauf != 'ALL' and gewuenscht.lauf not in (select moegliche.lauf from moegliche)
+    union all
+    select
+        3 as rang,
+        format(
+            'Person-level input is refused for {}: its grouping rules are not implemented. '
+            || 'Give besetzung and gewichtungsfaktoren instead, without sa100.', jahr
+        ) as meldung
+    from regel
+    where personendaten = 0 and (
+        exists (select 1 from laeufe where laeufe.gruppierung) or exists (select 1 from {{ ref('lieferumfang') }})
+    )
+    union all
+    select 4 as rang, format('regeln: there is no rule named {}.', name) as meldung
+    from {{ eingabe('regeln') }}
+    where name != 'regeln_wie' and name not in (select bekannt.name from bekannt)
+    union all
+    select 4 as rang, format('{}: several rows hold for {} in {}.', tabelle, name, getvariable('jahr')) as meldung
+    from mehrfach
+    group by tabelle, name
+    having count(*) > 1
+    union all
+    select 4 as rang, format('regeln_sonderfaelle: {} has sonderfall {}; it must be 1-4 or ausnahme.', dxg, sonderfall) as meldung
+    from sonderfaelle
+    where sonderfall not in ('1', '2', '3', '4', 'ausnahme')
+    union all
+    select distinct 4 as rang, format('The rule {} has no value for {}.', bekannt.name, laeufe.jahr) as meldung
+    from bekannt
+    inner join laeufe
+        on case bekannt.stufe
+            when 'gruppierung' then laeufe.gruppierung
+            when 'regression' then laeufe.regression
+            when 'risikopool' then laeufe.risikopool or (laeufe.regression and laeufe.mit_risikopool)
+            when 'zahlungen' then laeufe.zahlungen
+            else true
+        end
+    anti join regelwerte on bekannt.name = regelwerte.name and regelwerte.wert is not null
+    union all
+    select
+        4 as rang,
+        format('regeln_risikogruppen: the age bands overlap or leave a gap at age {}.', min(lebensalter)) as meldung
+    from {{ ref('altersgruppen') }}
+    where
+        (treffer != 5 or (agg_id + ausagg_id + kagg_id + keg_13_id + keg_53_id) is null)
+        and exists (select 1 from laeufe where laeufe.gruppierung)
+    having count(*) > 0
+)
+
+select distinct meldung from fehler where rang = (select min(alle.rang) from fehler as alle)

@@ -1,0 +1,73 @@
+-- VB Q.4, R.1, R.2, § 19 RSAV: doubts about the classification and the calculation. One row per Lauf, table and reason.
+with laeufe as (select * from {{ ref('laeufe') }}),
+
+paare as (select * from {{ ref('hierarchiepaare') }}),
+
+runden as (select * from {{ ref('regressionsrunden') }} where rechnung != 'alle_hmg'),
+
+belegt as (select distinct lauf, risikogruppe from {{ ref('besetzung') }}),
+
+funde as (
+    select
+        laeufe.lauf, 'hierarchie' as tabelle, 'not transitive; unlisted pairs' as grund,
+        'only the listed pairs apply (FL 1.4)' as folge, oben.dominant || '>' || unten.dominiert as name
+    from laeufe, paare as oben
+    inner join paare as unten on oben.dominiert = unten.dominant
+    anti join paare on oben.dominant = paare.dominant and unten.dominiert = paare.dominiert
+    where laeufe.gruppierung
+    union all
+    select laeufe.lauf, 'dxg_atc', 'DxG that needs prescriptions but has no ATC code', 'no prescription matches it', dxg.dxg
+    from laeufe, {{ ref('dxg_regeln') }} as dxg
+    anti join {{ eingabe('dxg_atc') }} using (dxg)
+    where laeufe.gruppierung and (dxg.mit_arzneimittel or dxg.sonderfall in (1, 2, 3))
+    union all
+    select lauf, 'regression', 'collinear groups', 'minimum-norm solution', risikogruppe
+    from runden
+    where unbestimmt
+    union all
+    select
+        lauf, 'regression', 'AGG with a negative coefficient',
+        'set to 0 (VB R.1.b.v); the results then depend on the reference deciles of the RGG', risikogruppe
+    from runden
+    where schritt = 'auf_null_gesetzt' and risikogruppe like 'AGG%' and rechnung = 'endgueltig'
+    union all
+    select laeufe.lauf, 'regression', 'group with insured days but nobody in the regression', 'weight 0', belegt.risikogruppe
+    from belegt
+    inner join laeufe on belegt.lauf = laeufe.lauf and laeufe.regression
+    inner join {{ ref('gruppen') }} as gruppen using (risikogruppe)
+    anti join {{ ref('regressoren') }} as regressoren
+        on belegt.lauf = regressoren.lauf and replace(belegt.risikogruppe, 'Aus', '') = regressoren.risikogruppe
+    where gruppen.art not in ('kagg', 'kemg', 'blg', 'dmp')
+    union all
+    select lauf, 'sa701', 'refund factor with denominator 0', 'factor 1 (VB Q.4)', betriebsnummer
+    from {{ ref('erstattungsfaktoren') }}
+    where ohne_nenner
+    union all
+    select lauf, 'kassen', 'Ausschöpfungsquote outside 0.8-1.2 at a Kasse that is not excluded', 'used (VB Q.2)', betriebsnummer
+    from {{ ref('ausschoepfung') }}
+    semi join laeufe on ausschoepfung.lauf = laeufe.lauf and laeufe.regression
+    where (quote_laokg not between 0.8 and 1.2 and not ausschluss_laokg)
+    union all
+    select je_lauf.lauf, 'kassen', 'flag taken over from a merged Kasse', 'holds for the merged Kasse', je_lauf.gemeldet
+    from {{ ref('kassen_je_lauf') }} as je_lauf
+    inner join {{ eingabe('kassen') }} as eigene on je_lauf.gemeldet = eigene.betriebsnummer
+    where
+        (je_lauf.ausschluss_laokg, je_lauf.ausschluss_kg, je_lauf.knappschaft, je_lauf.kuerzung_verwaltung)
+        != (eigene.ausschluss_laokg, eigene.ausschluss_kg, eigene.knappschaft, eigene.kuerzung_verwaltung)
+    union all
+    select laeufe.lauf, 'hmg_basis', 'HMG without a basis', 'cannot be excluded (§ 19 Abs. 4 RSAV)', gruppen.risikogruppe
+    from laeufe, {{ ref('gruppen') }} as gruppen
+    anti join {{ eingabe('hmg_basis') }} as basis on gruppen.risikogruppe = basis.hmg and basis.versichertentage > 0
+    where laeufe.regression and gruppen.art = 'hmg' and exists (select 1 from {{ eingabe('hmg_basis') }})
+)
+
+select
+    lauf,
+    tabelle,
+    grund || ': ' || array_to_string(list(distinct name order by name)[:20], ', ') || if(count(distinct name) > 20, ', ...', '')
+        as grund,
+    folge,
+    count(distinct name) as anzahl,
+    true as warnung
+from funde
+group by lauf, tabelle, funde.grund, folge

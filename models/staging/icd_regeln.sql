@@ -1,0 +1,49 @@
+-- FL 1.1, 1.2: what the BfArM and Anlage 1 say of each code in a diagnosis year. One row per prior year, code and
+-- line of Anlage 1; a code outside Anlage 1 has one row without DxG. A catalogue row without year holds in every year.
+with vorjahre as (select * from {{ ref('bestaende') }} where ist_vorjahr),
+
+meta as (
+    select
+        vorjahre.bestand_id,
+        icd_kode(icd_meta.icd) as kode,
+        icd_meta.* exclude (berichtsjahr)
+    from vorjahre
+    inner join {{ eingabe('icd_meta') }} as icd_meta
+        on vorjahre.berichtsjahr = coalesce(icd_meta.berichtsjahr, vorjahre.berichtsjahr)
+    qualify row_number() over (partition by vorjahre.bestand_id, kode order by icd_meta.berichtsjahr nulls last) = 1
+),
+
+anlage as (
+    select distinct
+        vorjahre.bestand_id,
+        icd_kode(icd_dxg.icd) as kode,
+        icd_dxg.* exclude (berichtsjahr, icd)
+    from vorjahre
+    inner join {{ eingabe('icd_dxg') }} as icd_dxg
+        on vorjahre.berichtsjahr = coalesce(icd_dxg.berichtsjahr, vorjahre.berichtsjahr)
+)
+
+select
+    (row_number() over (order by meta.bestand_id, meta.kode, anlage))::integer as icd_id,
+    meta.bestand_id,
+    meta.kode,
+    meta.icd,
+    row_number() over (partition by meta.bestand_id, meta.kode order by anlage) = 1 as erste_zeile,
+    meta.kennzeichen_295 in ('P', 'O', 'Z') as ambulant_zulaessig,
+    meta.kennzeichen_301 in ('P', 'O', 'Z') as stationaer_zulaessig,
+    meta.kennzeichen_301 = 'O' as stern_zulaessig,
+    -- Only Muss-Fehler reject a diagnosis. Null means no limit.
+    case when meta.geschlecht_fehler = 'M' and meta.geschlecht != '9' then meta.geschlecht = 'M' end as muss_maennlich,
+    case when meta.alter_fehler = 'M' then meta.alter_min end as muss_alter_min,
+    case when meta.alter_fehler = 'M' then meta.alter_max end as muss_alter_max,
+    anlage.geschlecht = 'M' as anlage_maennlich,
+    anlage.alter_min as anlage_alter_min,
+    anlage.alter_max as anlage_alter_max,
+    anlage.krankheit,
+    (dense_rank() over (order by anlage.krankheit))::smallint as krankheit_id,
+    dxg_regeln.dxg_id,
+    dxg_regeln.stationaer_erforderlich,
+    dxg_regeln.nebendiagnose_gleichgestellt
+from meta
+left join anlage on meta.bestand_id = anlage.bestand_id and meta.kode = anlage.kode
+left join {{ ref('dxg_regeln') }} as dxg_regeln on anlage.dxg = dxg_regeln.dxg

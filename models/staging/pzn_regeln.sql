@@ -1,0 +1,28 @@
+-- FL 1.3.2.4.1: the DDD of each PZN and the DxG whose Anlage 3 lists its ATC code or a prefix of it.
+-- One row per prior year and PZN. A catalogue row without year holds in every year.
+with pzn as (
+    select
+        vorjahre.bestand_id,
+        pzn.* exclude (berichtsjahr)
+    from {{ ref('bestaende') }} as vorjahre
+    inner join {{ eingabe('pzn') }} as pzn on vorjahre.berichtsjahr = coalesce(pzn.berichtsjahr, vorjahre.berichtsjahr)
+    where vorjahre.ist_vorjahr
+    qualify row_number() over (partition by vorjahre.bestand_id, pzn.pzn order by pzn.berichtsjahr nulls last) = 1
+),
+
+wirkstoffe as (
+    select
+        kodes.atc,
+        list(distinct dxg_regeln.dxg_id order by dxg_regeln.dxg_id) as dxg_ids
+    from (select distinct pzn.atc from pzn) as kodes
+    inner join {{ eingabe('dxg_atc') }} as dxg_atc on starts_with(kodes.atc, dxg_atc.atc)
+    inner join {{ ref('dxg_regeln') }} as dxg_regeln on dxg_atc.dxg = dxg_regeln.dxg
+    group by all
+)
+
+select
+    (row_number() over (order by pzn.bestand_id, pzn.pzn))::integer as pzn_id,
+    pzn.*,
+    wirkstoffe.dxg_ids
+from pzn
+left join wirkstoffe on pzn.atc = wirkstoffe.atc

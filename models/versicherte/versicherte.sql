@@ -1,0 +1,40 @@
+-- VB Q.2, Q.3, R.4: the insured of a Lauf, with the groups of their leading record. One row per Lauf and person.
+{{ config(materialized='in_scheiben') }}
+
+with personen as (
+    select
+        laeufe.lauf_id,
+        laeufe.vorjahr_id,
+        stammdaten.*,
+        -- § 2 Abs. 2 RSAV
+        least(greatest(laeufe.berichtsjahr - stammdaten.geburtsjahr, 0), 130)::smallint as lebensalter
+    from {{ ref('stammdaten') }} as stammdaten
+    inner join {{ ref('laeufe') }} as laeufe on stammdaten.bestand_id = laeufe.bestand_id
+    where in_scheibe(stammdaten.person_id)
+)
+
+select
+    personen.lauf_id,
+    personen.bestand_id,
+    personen.vorjahr_id,
+    personen.person_id,
+    personen.lebensalter,
+    personen.maennlich,
+    personen.kreis_id,
+    personen.versichertentage,
+    personen.tage_krankengeld,
+    personen.mehrfach_bei_einer_kasse,
+    altersgruppen.agg_id,
+    altersgruppen.kagg_id,
+    case vorjahr.kostenerstattung when 13 then altersgruppen.keg_13_id when 53 then altersgruppen.keg_53_id end
+        as keg_id,
+    vorjahr.person_id is not null as mit_vorjahr,
+    vorjahr.ausland is true as ausland,
+    vorjahr.konflikt_geschlecht is true as konflikt_vorjahr,
+    personen.konflikt_geschlecht or konflikt_vorjahr or personen.ausschluss_laokg as ausschluss_laokg,
+    personen.konflikt_geschlecht or konflikt_vorjahr or personen.ausschluss_kg as ausschluss_kg
+from personen
+inner join {{ ref('altersgruppen') }} as altersgruppen
+    on personen.lebensalter = altersgruppen.lebensalter and personen.maennlich = altersgruppen.maennlich
+left join {{ ref('vorjahr') }} as vorjahr
+    on personen.vorjahr_id = vorjahr.bestand_id and personen.person_id = vorjahr.person_id

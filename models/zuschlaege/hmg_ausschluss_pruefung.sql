@@ -1,0 +1,10 @@
+-- § 19 Abs. 1 Satz 2 RSAV: the figures behind the exclusion, with the Zuschlag and the volume of the calculation
+-- that excludes nothing. One row per Lauf and HMG with a basis.
+select
+    steigerung.*,
+    zuschlaege.zu_abschlag_je_tag as zuschlag_vor_ausschluss,
+    auf_cent(steigerung.tage * zuschlaege.zu_abschlag_je_tag) as zuweisungsvolumen
+from {{ ref('hmg_steigerung') }} as steigerung
+inner join {{ ref('zuschlaege_je_rechnung') }} as zuschlaege
+    on steigerung.lauf = zuschlaege.lauf and steigerung.hmg = zuschlaege.risikogruppe
+where zuschlaege.rechnung = 'alle_hmg'

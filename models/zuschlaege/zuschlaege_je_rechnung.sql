@@ -1,0 +1,27 @@
+-- VB R.5.c-d, R.6.c: Zu- und Abschläge per day. One row per Lauf, calculation and group.
+with risikozuschlaege as (
+    select
+        gewichte.*,
+        gewichte.art in ('agg', 'ausagg') as mit_grundpauschale,
+        faktoren.grundpauschale_je_tag,
+        case
+            when gewichte.art in ('kagg', 'kemg') then gewichte.gewichtungsfaktor * faktoren.euro_je_gewicht_kg
+            else
+                (gewichte.gewichtungsfaktor * faktoren.euro_je_gewicht + if(mit_grundpauschale, faktoren.erhoehung_davor, 0))
+                * if(gewichte.art = 'ausagg', faktoren.faktor_ausland, faktoren.faktor_inland)
+                + if(mit_grundpauschale, faktoren.erhoehung_danach, 0)
+        end as risikozuschlag
+    from {{ ref('gewichte') }} as gewichte
+    inner join {{ ref('zuschlagsfaktoren') }} as faktoren
+        on gewichte.lauf = faktoren.lauf and gewichte.rechnung = faktoren.rechnung
+)
+
+select
+    lauf,
+    rechnung,
+    risikogruppe,
+    art,
+    regressionskoeffizient,
+    gewichtungsfaktor,
+    bekanntgabe(bekanntgabe(risikozuschlag) - if(mit_grundpauschale, grundpauschale_je_tag, 0)) as zu_abschlag_je_tag
+from risikozuschlaege

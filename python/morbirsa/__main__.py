@@ -1,0 +1,3 @@
+from morbirsa.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,98 @@
+"""Runs `dbt build` on the packaged project, and turns its failures into messages."""
+
+import os
+import shutil
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from morbirsa.errors import InputError, RunError, unmarked
+from morbirsa.progress import Progress
+
+_PACKAGE = Path(__file__).parent
+# A wheel carries the dbt project inside the package; a checkout has it at its top level.
+PROJECT = _PACKAGE / "dbt" if (_PACKAGE / "dbt").is_dir() else _PACKAGE.parents[1]
+
+# The folders under models/
+STAGES = {
+    "staging": "Reading the input and the rules",
+    "pruefung": "Checking",
+    "versicherte": "Insured",
+    "morbiditaet": "Diagnoses and prescriptions",
+    "besetzung": "Days per group",
+    "gewichte": "Spending and regression",
+    "zuschlaege": "Zuschläge",
+    "zuweisungen": "Zuweisungen",
+    "ergebnisse": "Result files",
+}
+_DISK_FULL = ("No space left on device", "Disk quota exceeded", "max_temp_directory_size", "File too large")
+
+
+@dataclass(frozen=True)
+class Settings:
+    input: Path
+    year: int
+    lauf: str = "JA"
+    rules: Path | None = None
+    memory: str | None = None
+    threads: int | None = None
+
+
+def build(settings: Settings, work: Path, selection: Sequence[str] = ()) -> dict[str, dict[str, float]]:
+    """Builds the database and the result files in `work`. Returns the seconds per stage and model."""
+    for name, value in (vars(settings) | {"output": work}).items():
+        os.environ[f"MORBIRSA_{name.upper()}"] = "" if value is None else str(value)
+    with Progress("Starting dbt") as progress:
+
+        def on_event(event: Any) -> None:
+            if event.info.name == "LogStartLine" and event.data.node_info.resource_type == "model":
+                node = event.data.node_info
+                stage = STAGES[Path(node.node_path).parts[0]]
+                progress.step = f"{event.data.index}/{event.data.total} {stage}: {node.node_name}"
+
+        outcome = invoke(["build", *selection], work / "dbt", on_event)
+    results = list(outcome.result or [])
+    if not outcome.success:
+        failed = [result for result in results if result.status in ("error", "fail")]
+        raise _explain([f"{r.node.name}: {r.message}" for r in failed] or [str(outcome.exception)], work)
+
+    seconds: dict[str, dict[str, float]] = defaultdict(dict)
+    for result in results:
+        stage = result.node.fqn[1] if result.node.resource_type == "model" else str(result.node.resource_type)
+        seconds[stage][result.node.name] = round(result.execution_time, 3)
+    return dict(seconds)
+
+
+def invoke(arguments: Sequence[str], scratch: Path, *callbacks: Any) -> Any:
+    """Calls dbt in this process. It writes to `scratch` only, and the user's own dbt settings do not apply."""
+    for name in [name for name in os.environ if name.startswith("DBT_")]:
+        del os.environ[name]
+    from dbt.adapters.duckdb.connections import DuckDBConnectionManager  # dbt takes seconds to import
+    from dbt.cli.main import dbtRunner
+
+    places = {"project-dir": PROJECT, "profiles-dir": PROJECT / "profiles", "target-path": scratch, "log-path": scratch}
+    options = [f"--{name}={path}" for name, path in places.items()]
+    options += ["--log-level=none", "--log-level-file=none", "--no-send-anonymous-usage-stats", "--no-partial-parse"]
+    try:
+        return dbtRunner(callbacks=list(callbacks)).invoke([*arguments, *options, "--no-write-json"])
+    finally:
+        if DuckDBConnectionManager._ENV:
+            DuckDBConnectionManager._ENV.close()
+        DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
+
+
+def _explain(failures: list[str], work: Path) -> BaseException:
+    if faults := [message for failure in failures if (message := unmarked(failure))]:
+        return InputError("\n".join(faults))
+    text = "\n".join(failures)
+    if any(sign in text for sign in _DISK_FULL):
+        free = shutil.disk_usage(work).free / 1e9
+        return RunError(
+            f"The disk of the output folder is full ({free:.1f} GB free). A run needs about 0.3 GB per million insured "
+            "there. Free some space or choose another --output."
+        )
+    if "Out of Memory" in text:
+        return RunError("The run is out of memory even with spilling to disk. Raise --memory or lower --threads.")
+    return RunError(f"The build failed.\n{text}")

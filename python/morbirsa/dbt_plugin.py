@@ -1,0 +1,49 @@
+"""The dbt-duckdb plugin that the profile names. It hands the run's settings to DuckDB as values, never as SQL."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+import psutil
+from dbt.adapters.duckdb.credentials import DuckDBCredentials
+from dbt.adapters.duckdb.plugins import BasePlugin
+from duckdb import DuckDBPyConnection
+
+from morbirsa.results import folder
+
+PERSONS_PER_SLICE = 1_000_000
+MEMORY_SHARE = 0.5  # of the machine's memory: DuckDB's limit covers neither Python nor all of its own buffers
+
+
+class Plugin(BasePlugin):
+    def initialize(self, plugin_config: dict[str, Any]) -> None:
+        self.settings = {name: str(value) for name, value in plugin_config.items()}
+
+    def update_connection_config(self, creds: DuckDBCredentials, config: dict[str, Any]) -> None:
+        self.database = Path(creds.path).absolute()
+        os.umask(0o077)  # health data: everything that the build writes is its owner's alone
+        self.claim = folder.lock(self.database.parent)  # held as long as dbt runs
+        config["memory_limit"] = self.settings["memory"] or f"{int(available_memory() * MEMORY_SHARE)}B"
+        if self.settings["threads"]:
+            config["threads"] = self.settings["threads"]
+
+    def configure_cursor(self, cursor: DuckDBPyConnection) -> None:
+        variables = {
+            "jahr": int(self.settings["year"]),
+            "laeufe": [lauf.strip().upper() for lauf in self.settings["lauf"].split(",")],
+            "personen_je_scheibe": int(os.environ.get("MORBIRSA_SLICE", PERSONS_PER_SLICE)),
+            "input": self.settings["input"],
+            "rules": self.settings["rules"],
+            "output": str(self.database.parent),
+        }
+        for name, value in variables.items():
+            cursor.execute(f"set variable {name} = ?", [value])
+
+
+def available_memory() -> int:
+    """The machine's memory in bytes, or the container's limit if that is lower."""
+    total: int = psutil.virtual_memory().total
+    for limit in (Path("/sys/fs/cgroup/memory.max"), Path("/sys/fs/cgroup/memory/memory.limit_in_bytes")):
+        if limit.is_file() and (text := limit.read_text().strip()).isdigit():
+            total = min(total, int(text))
+    return total

@@ -1,0 +1,1 @@
+"""The result folder: writing, publishing, recording and reading it."""

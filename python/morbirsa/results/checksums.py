@@ -1,0 +1,27 @@
+"""SHA-256 of files. Those of the input are computed in the background while the models run."""
+
+import hashlib
+from collections.abc import Iterable
+from pathlib import Path
+from threading import Thread
+
+_input: dict[Path, str] = {}
+_workers: list[Thread] = []
+
+
+def sha256(file: Path) -> str:
+    with file.open("rb") as stream:
+        return hashlib.file_digest(stream, "sha256").hexdigest()
+
+
+def start(files: Iterable[Path]) -> None:
+    _input.clear()
+    _workers.append(Thread(target=lambda: _input.update({file: sha256(file) for file in files}), daemon=True))
+    _workers[-1].start()
+
+
+def of_input(file: Path) -> str:
+    """The checksum that `start` took, or a fresh one when this build did not read the input itself."""
+    while _workers:
+        _workers.pop().join()
+    return _input.get(file) or sha256(file)

@@ -1,0 +1,33 @@
+seeds:
+  - name: regeln
+    description: >
+      Thresholds, shares and switches of FL 1, VB P-T, § 19 RSAV and § 268 SGB V. One row per rule and span of
+      Ausgleichsjahre; `stufe` names the stage that cannot run without it.
+    config:
+      column_types:
+        {name: varchar, von: smallint, bis: smallint, wert: "decimal(30,12)", stufe: varchar, quelle: varchar}
+  - name: regeln_risikogruppen
+    description: >
+      The groups that FL 1.5-1.9, FL 2.6.2.1 and ÄB II fix. One row per group and span of Ausgleichsjahre. `merkmal` is
+      the paragraph of Kostenerstattung (KEG), the regional variable (RGG) or the Land (BLG).
+    config:
+      column_types:
+        {risikogruppe: varchar, von: smallint, bis: smallint, geschlecht: varchar, alter_von: smallint,
+         alter_bis: smallint, merkmal: varchar, referenz: boolean, quelle: varchar}
+  - name: regeln_sonderfaelle
+    description: The Ausnahme-DxG (FL 1.3.2.2 b) and Sonderfälle 1-4 (FL 1.3.3). One row per DxG and span of Ausgleichsjahre.
+    config:
+      column_types: {dxg: varchar, von: smallint, bis: smallint, sonderfall: varchar, quelle: varchar}
+  - name: regeln_laeufe
+    description: >
+      The deliveries and the Fusionsstand of each Lauf (VB X). One row per Lauf and span of Ausgleichsjahre; a
+      `versatz` counts years from the Ausgleichsjahr.
+    config:
+      column_types:
+        {lauf: varchar, von: smallint, bis: smallint, verfahren: varchar, satzart: varchar, versatz: smallint,
+         meldung: varchar, vorjahr_meldung: varchar, fusionsstand_versatz: smallint, fusionsstand_monat: smallint,
+         fusionsstand_tag: smallint, quelle: varchar}
+  - name: befunde
+    description: Why a diagnosis or prescription does not count (FL 1.1-1.3), in words. One row per value of type `befund`.
+    config:
+      column_types: {befund: varchar, grund: varchar, quelle: varchar}

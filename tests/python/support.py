@@ -1,0 +1,63 @@
+"""Running the product as a user does, and reading its results."""
+
+import csv
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pyarrow.parquet as pq
+import pytest
+
+ROOT = Path(__file__).parents[2]
+SHARED = ROOT.parent / "shared"
+needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the folder ../shared with the example data is absent")
+
+
+def morbirsa(*arguments, **options):
+    command = [sys.executable, "-m", "morbirsa", *map(str, arguments)]
+    return subprocess.run(command, capture_output=True, text=True, check=False, **options)
+
+
+def run(input_dir, output_dir, *flags, year=2021, **options):
+    done = morbirsa("run", "--input", input_dir, "--output", output_dir, "--year", year, *flags, **options)
+    assert done.returncode == 0, done.stderr
+    return done
+
+
+def table(output_dir, name):
+    return pq.read_table(Path(output_dir) / f"{name}.parquet").to_pylist()
+
+
+def read_csv(path):
+    with Path(path).open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def write_csv(path, rows):
+    with Path(path).open("w", encoding="utf-8", newline="") as file:
+        writer = csv.DictWriter(file, list(rows[0]))
+        writer.writeheader()
+        writer.writerows(rows)
+
+
+def copy_of(source, target, only=None, without=()):
+    target.mkdir()
+    for file in Path(source).glob("*.csv"):
+        if (only is None or file.stem in only) and file.stem not in without:
+            shutil.copyfile(file, target / file.name)
+    return target
+
+
+def rewrite(path, change):
+    """Replaces the rows of a CSV file by `change(rows)`, keeping the header when none are left."""
+    rows = read_csv(path)
+    header = ",".join(rows[0]) + "\n"
+    if changed := change(rows):
+        write_csv(path, changed)
+    else:
+        Path(path).write_text(header, encoding="utf-8")
+
+
+def payments(output_dir, name="zuweisungen"):
+    return {(row["lauf"], row["betriebsnummer"], row["position"]): row["betrag"] for row in table(output_dir, name)}

@@ -1,0 +1,137 @@
+"""What a run does to its output folder, and that its results do not depend on order, threads or the way it is started."""
+
+import json
+import os
+import random
+import shutil
+import signal
+import stat
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pytest
+from support import ROOT, copy_of, morbirsa, read_csv, rewrite, run, table
+
+from morbirsa.results import folder as result_folder
+
+
+def contents(folder):
+    return {file.name: file.read_bytes() for file in folder.iterdir() if file.is_file()}
+
+
+def tables(folder):
+    return {file.stem: table(folder, file.stem) for file in folder.glob("*.parquet")}
+
+
+@pytest.fixture
+def earlier(small_output, tmp_path):
+    """An output folder with earlier results and a file of the user's."""
+    output = shutil.copytree(small_output, tmp_path / "output")
+    (output / "notes.txt").write_text("mine")
+    return output
+
+
+def started(small_input, output):
+    """A run that has begun to write its database."""
+    command = [sys.executable, "-m", "morbirsa", "run", "--input", small_input, "--output", output, "--year", "2021"]
+    process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True)
+    while not list(output.glob(".morbirsa/work/*.wal")):
+        assert process.poll() is None
+        time.sleep(0.02)
+    return process
+
+
+def test_shuffled_rows_other_threads_small_slices_and_odd_paths_give_identical_tables(
+    small_input, small_output, tmp_path
+):
+    folder = copy_of(small_input, tmp_path / 'Müller\'s {{ 1 + 1 }} "in" [1]')
+    for file in folder.iterdir():
+        rewrite(file, lambda rows: random.Random(1).sample(rows, len(rows)))
+    before = contents(folder)
+    output = tmp_path / "it's {% raw %} größer; --"
+    done = run(folder, output, "--threads", 1, "--memory", "500MB", env=os.environ | {"MORBIRSA_SLICE": "700"})
+    assert tables(output) == tables(small_output)
+    assert contents(folder) == before
+    assert not any(row["pseudonym"] in done.stdout + done.stderr for row in read_csv(folder / "sa100.csv"))
+    assert "ILLUSTRATIVE" in done.stdout
+
+
+def dbt_build(tmp_path, project=ROOT, **variables):
+    command = [Path(sys.executable).parent / "dbt", "build", "--vars", json.dumps(variables, default=str)]
+    scratch = {"DBT_TARGET_PATH": str(tmp_path / "target"), "DBT_LOG_PATH": str(tmp_path / "logs")}
+    return subprocess.run(command, cwd=project, env=os.environ | scratch, capture_output=True, text=True, check=False)
+
+
+def test_dbt_build_gives_the_same_tables_also_over_an_earlier_run(small_input, small_output, earlier, tmp_path):
+    done = dbt_build(tmp_path, input=small_input, output=earlier, year=2021)
+    assert done.returncode == 0, done.stdout
+    assert tables(earlier) == tables(small_output)
+    assert (earlier / "notes.txt").read_text() == "mine"
+
+
+def test_broken_identities_fail_the_build_and_publish_nothing(small_input, tmp_path):
+    project = tmp_path / "project"
+    for name in ("macros", "models", "seeds", "tests/data"):
+        shutil.copytree(ROOT / name, project / name)
+    for name in ("dbt_project.yml", "profiles.yml"):
+        shutil.copy(ROOT / name, project)
+    model = project / "models/zuweisungen/zuweisungen.sql"
+    model.write_text(f"select * replace (betrag + 0.25 as betrag) from (\n{model.read_text()}\n)")
+    done = dbt_build(tmp_path, project, input=small_input, output=tmp_path / "output", year=2021)
+    assert done.returncode == 1
+    for identity in ("blg_summe_null", "krankengeld_summe_kj1", "zuweisungen_summe_fonds"):
+        assert f"Failure in test {identity}" in done.stdout
+    assert not list((tmp_path / "output").glob("*.parquet"))
+
+
+def test_results_are_their_owners_alone(small_output):
+    assert {stat.S_IMODE(path.stat().st_mode) & 0o077 for path in [small_output, *small_output.rglob("*")]} == {0}
+    assert not (small_output / "hmg_zuordnung.csv").exists()
+
+
+@pytest.mark.parametrize("how", [signal.SIGKILL, signal.SIGINT])
+def test_a_stopped_run_leaves_the_previous_results_whole(small_input, earlier, how):
+    before = contents(earlier)
+    process = started(small_input, earlier)
+    second = (
+        morbirsa("run", "--input", small_input, "--output", earlier, "--year", 2021) if how == signal.SIGKILL else None
+    )
+    process.send_signal(how)
+    _, errors = process.communicate()
+    assert contents(earlier) == before
+    if second:
+        assert (second.returncode, "Another run is writing" in second.stderr) == (2, True)
+        run(small_input, earlier)
+        assert (earlier / "notes.txt").read_text() == "mine"
+    else:
+        assert (process.returncode, "Traceback" in errors) == (130, False)
+    assert [path.name for path in (earlier / ".morbirsa").iterdir()] == ["lock"]
+
+
+def test_a_run_on_a_full_disk_says_so_and_keeps_the_previous_results(small_input, earlier):
+    import resource
+
+    before = contents(earlier)
+    done = morbirsa(
+        *("run", "--input", small_input, "--output", earlier, "--year", 2021),
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (1_000_000, 1_000_000)),
+    )
+    assert (done.returncode, "is full" in done.stderr) == (1, True), done.stderr
+    assert contents(earlier) == before
+
+
+def test_a_publication_cut_short_is_completed(small_output, earlier):
+    ready = shutil.copytree(small_output, earlier / ".morbirsa/ready")
+    (ready / "zuweisungen.csv").write_text("new")
+    (ready / "besetzung.csv").replace(earlier / "besetzung.csv")
+    result_folder.settle(earlier)
+    assert contents(earlier) == contents(small_output) | {"zuweisungen.csv": b"new", "notes.txt": b"mine"}
+
+
+def test_a_foreign_file_with_the_name_of_a_result_is_not_replaced(small_input, tmp_path):
+    (tmp_path / "zuweisungen.csv").write_text("mine")
+    done = morbirsa("run", "--input", small_input, "--output", tmp_path, "--year", 2021)
+    assert (done.returncode, "zuweisungen.csv" in done.stderr) == (2, True)
+    assert contents(tmp_path) == {"zuweisungen.csv": b"mine"}
