@@ -14,15 +14,16 @@
     -- Quarters are sets of bits, so that bit_or collects them and bit_count counts them.
     create or replace macro quartal_bit(quartal) as (1::tinyint << quartal::tinyint);
 
+    -- Berichtsjahr and Meldung as one small number, which DuckDB joins by array lookup.
+    create or replace macro lieferung(berichtsjahr, meldung) as 2 * berichtsjahr::integer + (meldung = 'KM')::integer;
+
     -- Whether a person belongs to the slice being built (see in_scheiben.sql). Outside a build, all do.
     create or replace macro in_scheibe(person_id) as person_id
-    between coalesce(getvariable('scheibe_von')::integer, 0)
+    between coalesce(getvariable('scheibe_von')::integer, 1)
     and coalesce(getvariable('scheibe_bis')::integer, 2147483647);
 
     -- Ends the build with a message that the command line shows as bad input.
     create or replace macro stopp(meldung) as error('<input-error>' || chr(10) || meldung || chr(10) || '</input-error>');
-
-    create type if not exists diagnoseart as enum ('ambulant', 'hauptdiagnose', 'nebendiagnose', 'sternkode');
 
     create type if not exists befund as enum (
         'gueltig', 'ohne_stammsatz', 'anderes_jahr', 'icd_unbekannt', 'pzn_unbekannt', 'kennzeichen',

@@ -22,9 +22,10 @@ select
     not versicherte.ausschluss_kg as in_krankengeld,
     case
         when laeufe.mit_risikopool and je_person.laokg > regel.risikopool_schwellenwert
-            then je_person.laokg - (je_person.laokg::decimal(28, 8) - regel.risikopool_schwellenwert) * regel.risikopool_quote
+            then je_person.laokg
+                - ((je_person.laokg::decimal(28, 8) - regel.risikopool_schwellenwert) * regel.risikopool_quote)::decimal(18, 8)
         else je_person.laokg
-    end::decimal(18, 8) as laokg,
+    end as laokg,
     je_person.krankengeld
 from {{ ref('versicherte') }} as versicherte
 inner join {{ ref('laeufe') }} as laeufe on versicherte.lauf_id = laeufe.lauf_id and laeufe.regression

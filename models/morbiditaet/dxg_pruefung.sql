@@ -2,31 +2,30 @@
 -- with a valid diagnosis. Each `_erfuellt` is null where the criterion is not asked.
 {{ config(materialized='view') }}
 
-with befunde as (
+with vorjahr as (select * from {{ ref('vorjahr') }} where in_scheibe(person_id)),
+
+arzneimittel as (select * from {{ ref('verordnungen') }} where in_scheibe(person_id)),
+
+befunde as (
     select
         diagnosen.*,
         dxg.* exclude (dxg_id, bt_schwelle),
         vorjahr.* exclude (bestand_id, person_id),
         coalesce(arzneimittel.bt, 0) as bt,
         coalesce(arzneimittel.quartale, 0) as verordnungsquartale,
-        regel.m2q_mindesttage,
-        regel.quartale_sonderfall_3,
-        vorjahr.lebensalter < regel.kind_unter as kind,
         -- FL 1.3.2.4.2, 1.3.3.1, 1.3.3.2
-        if(kind, dxg.bt_schwelle_kind, dxg.bt_schwelle) - if(diagnosen.stationaer, dxg.bt_minderung_stationaer, 0)
+        if(vorjahr.kind, dxg.bt_schwelle_kind, dxg.bt_schwelle) - if(diagnosen.stationaer, dxg.bt_minderung_stationaer, 0)
             as bt_schwelle,
         -- FL 1.3.2.4.3, 1.3.2.4.4: children are exempt from the ordinary check of prescriptions.
-        dxg.mit_arzneimittel and not kind as mit_bt_pruefung
+        dxg.mit_arzneimittel and not vorjahr.kind as mit_bt_pruefung
     from {{ ref('dxg_diagnosen') }} as diagnosen
     inner join {{ ref('dxg_regeln') }} as dxg on diagnosen.dxg_id = dxg.dxg_id
-    inner join {{ ref('vorjahr') }} as vorjahr
-        on diagnosen.bestand_id = vorjahr.bestand_id and diagnosen.person_id = vorjahr.person_id
-    left join {{ ref('dxg_behandlungstage') }} as arzneimittel
+    inner join vorjahr on diagnosen.bestand_id = vorjahr.bestand_id and diagnosen.person_id = vorjahr.person_id
+    left join arzneimittel
         on
             diagnosen.bestand_id = arzneimittel.bestand_id
             and diagnosen.person_id = arzneimittel.person_id
             and diagnosen.dxg_id = arzneimittel.dxg_id
-    cross join {{ ref('regel') }} as regel
 ),
 
 kriterien as (
@@ -35,7 +34,7 @@ kriterien as (
         -- FL 1.3.2.3, 1.3.2.4.3, 1.3.2.4.4
         case
             when not hauptdiagnose and (klinische_relevanz or (sonderfall in (0, 4) and not mit_bt_pruefung))
-                then zwei_quartale or versichertentage < m2q_mindesttage
+                then zwei_quartale or kurz_versichert
         end as m2q_erfuellt,
         -- FL 1.3.2.4.1: BT * kalendertage / versichertentage >= bt_schwelle, without a division
         case

@@ -3,4 +3,4 @@
 
 select bestand_id, person_id, hmg_id
 from {{ ref('hmg_hierarchie') }}
-where not verdraengt
+where verdraengt_durch is null

@@ -11,4 +11,3 @@ inner join {{ ref('versicherte') }} as versicherte
 inner join {{ ref('personen') }} as personen on hmg.person_id = personen.person_id
 inner join {{ ref('laeufe') }} as laeufe on versicherte.lauf_id = laeufe.lauf_id
 inner join {{ ref('gruppen') }} as gruppen on hmg.hmg_id = gruppen.gruppe_id
-where in_scheibe(hmg.person_id) and in_scheibe(versicherte.person_id) and in_scheibe(personen.person_id)

@@ -1,3 +1,15 @@
--- FL 1.3.2.4.1: verordnungen_gemeldet in a few numbers, so that the large input is read once. Same rows.
-select bestand_id, person_id, pzn_id, quartal, packungen, befund
-from {{ ref('verordnungen_gemeldet') }}
+-- FL 1.3.2.4.1: the prescriptions summed up in the one pass over the large input. One row per prior year, person and
+-- DxG with its BT before annualisation, ordered for slicing; and, without a person, the count of the others by reason.
+with gemeldet as (select *, befund = 'gueltig'::befund as gueltig from {{ ref('verordnungen_gemeldet') }})
+
+select
+    bestand_id,
+    if(gueltig and dxg_id is not null, person_id, null) as person_id,
+    if(gueltig, dxg_id, null) as dxg_id,
+    befund,
+    sum(bt) as bt,
+    bit_or(quartal_bit(quartal)) as quartale,
+    count_if(erste_zeile is not false)::integer as zeilen
+from gemeldet
+group by all
+order by 2

@@ -1,10 +1,9 @@
--- FL 1.3.2.4.1: whether a prescription may count, and if not, why. One row per prior year and input row.
+-- FL 1.3.2.4.1: whether a prescription counts, and its Behandlungstage (BT). One row per prior year, input row and DxG
+-- that its ATC code belongs to.
 {{ config(materialized='view') }}
 
 with personen as (
-    select
-        vorjahr.*,
-        personen.pseudonym
+    select vorjahr.bestand_id, personen.*
     from {{ ref('vorjahr') }} as vorjahr
     inner join {{ ref('personen') }} as personen on vorjahr.person_id = personen.person_id
 )
@@ -17,17 +16,20 @@ select
     sa400.verordnungsdatum,
     quarter(sa400.verordnungsdatum)::tinyint as quartal,
     sa400.pzn,
-    pzn.pzn_id,
+    pzn.atc,
+    pzn.erste_zeile,
+    pzn.dxg_id,
     sa400.packungen,
+    sa400.packungen * pzn.ddd_je_packung::decimal(24, 6) as bt,
     case
         when personen.person_id is null then 'ohne_stammsatz'::befund
         -- § 7 Abs. 1 Satz 2 RSAV
         when year(sa400.verordnungsdatum) != sa400.berichtsjahr then 'anderes_jahr'::befund
-        when pzn.pzn_id is null then 'pzn_unbekannt'::befund
+        when pzn.erste_zeile is null then 'pzn_unbekannt'::befund
         else 'gueltig'::befund
     end as befund
 from {{ eingabe('sa400') }} as sa400
 inner join {{ ref('bestaende') }} as bestaende
-    on sa400.berichtsjahr = bestaende.berichtsjahr and sa400.meldung = bestaende.meldung and bestaende.ist_vorjahr
-left join personen on bestaende.bestand_id = personen.bestand_id and sa400.pseudonym = personen.pseudonym
+    on lieferung(sa400.berichtsjahr, sa400.meldung) = bestaende.lieferung and bestaende.ist_vorjahr
 left join {{ ref('pzn_regeln') }} as pzn on bestaende.bestand_id = pzn.bestand_id and sa400.pzn = pzn.pzn
+left join personen on bestaende.bestand_id = personen.bestand_id and sa400.pseudonym = personen.pseudonym

@@ -2,11 +2,11 @@
 -- person, and finding; `anzahl` is the number of input rows it stands for.
 {{ config(materialized='in_scheiben') }}
 
-with bestaende as (select *, kalendertage(berichtsjahr) as kalendertage from {{ ref('bestaende') }}),
+with bestaende as (select * from {{ ref('bestaende') }}),
 
-saetze as (select * from {{ ref('stammsaetze') }} inner join bestaende using (bestand_id) where in_scheibe(person_id)),
+saetze as not materialized (select * from {{ ref('stammsaetze') }} inner join bestaende using (bestand_id) where in_scheibe(person_id)),
 
-personen as (select * from {{ ref('stammdaten') }} inner join bestaende using (bestand_id) where in_scheibe(person_id))
+personen as not materialized (select * from {{ ref('stammdaten') }} inner join bestaende using (bestand_id) where in_scheibe(person_id))
 
 {% for quelle, bedingung, anzahl, grund, folge in [
     ('saetze', 'zeilen > 1', 'zeilen - 1', 'identical record repeated', 'counted once'),

@@ -6,12 +6,14 @@ with bestaende as (select * from {{ ref('bestaende') }}),
 
 zeilen as (
     select
-        bestand_id, if(art = 'ambulant', 'sa600', 'sa500') as tabelle, betriebsnummer, pseudonym,
+        bestand_id, if(stationaer, 'sa500', 'sa600') as tabelle, betriebsnummer, pseudonym,
         format('{}, quarter {}', icd, quartal) as wert, befund
-    from {{ ref('diagnosen_gemeldet') }}
+    from {{ ref('diagnosen_befund') }}
+    where erste_zeile or befund in ('grenze_anlage_1', 'nur_stationaer')
     union all
     select bestand_id, 'sa400' as tabelle, betriebsnummer, pseudonym, format('{}, {}', pzn, verordnungsdatum) as wert, befund
     from {{ ref('verordnungen_gemeldet') }}
+    where erste_zeile is not false
 )
 
 select bestaende.lauf, zeilen.tabelle, bestaende.berichtsjahr, zeilen.betriebsnummer, zeilen.pseudonym, zeilen.wert, befunde.grund

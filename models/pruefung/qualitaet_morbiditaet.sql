@@ -1,22 +1,20 @@
 -- FL 1.1-1.3: diagnoses and prescriptions that do not count, by reason. One row per Lauf, table and reason.
--- A code with several DxG counts once for a reason that rejects the code, and once per DxG for a limit of that DxG.
-with diagnosen as (
-    select bestand_id, art = 'ambulant'::diagnoseart as ambulant, icd_id, befund, count(*) as anzahl
-    from {{ ref('diagnosen') }}
-    where befund != 'gueltig'::befund
-    group by all
+with faelle as (select distinct fall_id, bestand_id, stationaer, befund from {{ ref('diagnosefaelle') }}),
+
+diagnosen as (
+    select faelle.bestand_id, faelle.stationaer, if(diagnosen.person_id = 0, 'ohne_stammsatz', faelle.befund) as befund, diagnosen.zeilen
+    from {{ ref('diagnosen') }} as diagnosen
+    inner join faelle on diagnosen.fall_id = faelle.fall_id
+    where diagnosen.person_id is null or diagnosen.person_id = 0
+    union all
+    select * from {{ ref('diagnosen_verworfen') }}
 ),
 
 befunde as (
-    select diagnosen.bestand_id, if(diagnosen.ambulant, 'sa600', 'sa500') as tabelle, diagnosen.befund, diagnosen.anzahl
-    from diagnosen
-    left join {{ ref('icd_regeln') }} as icd on diagnosen.icd_id = icd.icd_id
-    where icd.erste_zeile is not false or diagnosen.befund in ('grenze_anlage_1', 'nur_stationaer')
+    select bestand_id, if(stationaer, 'sa500', 'sa600') as tabelle, befund, zeilen as anzahl from diagnosen
     union all
-    select bestand_id, 'sa400' as tabelle, befund, count(*) as anzahl
-    from {{ ref('verordnungen') }}
-    where befund != 'gueltig'::befund
-    group by all
+    select bestand_id, 'sa400' as tabelle, befund, zeilen as anzahl from {{ ref('verordnungen') }}
+    where person_id is null and befund != 'gueltig'
 ),
 
 umfang as (select tabelle, berichtsjahr, meldung, sum(zeilen) as zeilen from {{ ref('lieferumfang') }} group by all),

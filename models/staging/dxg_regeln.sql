@@ -27,7 +27,8 @@ select
     end as bt_schwelle_kind,
     case
         when sonderfaelle.sonderfall in ('1', '2') or not akut then regel.bt_minderung_stationaer else 0
-    end as bt_minderung_stationaer
+    end as bt_minderung_stationaer,
+    ceil(regel.quartale_sonderfall_3)::tinyint as quartale_sonderfall_3
 from {{ eingabe('dxg') }} as dxg
 cross join {{ ref('regel') }} as regel
 inner join {{ ref('gruppen') }} as gruppen on dxg.hmg = gruppen.risikogruppe

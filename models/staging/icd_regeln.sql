@@ -1,5 +1,5 @@
--- FL 1.1, 1.2: what the BfArM and Anlage 1 say of each code in a diagnosis year. One row per prior year, code and
--- line of Anlage 1; a code outside Anlage 1 has one row without DxG. A catalogue row without year holds in every year.
+-- FL 1.1, 1.2: what the BfArM and Anlage 1 say of each code in a diagnosis year. One row per prior year and code.
+-- A catalogue row without year holds in every year.
 with vorjahre as (select * from {{ ref('bestaende') }} where ist_vorjahr),
 
 meta as (
@@ -21,14 +21,27 @@ anlage as (
     from vorjahre
     inner join {{ eingabe('icd_dxg') }} as icd_dxg
         on vorjahre.berichtsjahr = coalesce(icd_dxg.berichtsjahr, vorjahre.berichtsjahr)
+),
+
+zeilen as (
+    select
+        anlage.bestand_id,
+        anlage.kode,
+        list(
+            {
+                'dxg_id': dxg_regeln.dxg_id, 'krankheit': anlage.krankheit, 'maennlich': anlage.geschlecht = 'M',
+                'alter_min': anlage.alter_min, 'alter_max': anlage.alter_max
+            }
+            order by anlage
+        ) as anlage_1
+    from anlage
+    inner join {{ ref('dxg_regeln') }} as dxg_regeln on anlage.dxg = dxg_regeln.dxg
+    group by all
 )
 
 select
-    (row_number() over (order by meta.bestand_id, meta.kode, anlage))::integer as icd_id,
     meta.bestand_id,
     meta.kode,
-    meta.icd,
-    row_number() over (partition by meta.bestand_id, meta.kode order by anlage) = 1 as erste_zeile,
     meta.kennzeichen_295 in ('P', 'O', 'Z') as ambulant_zulaessig,
     meta.kennzeichen_301 in ('P', 'O', 'Z') as stationaer_zulaessig,
     meta.kennzeichen_301 = 'O' as stern_zulaessig,
@@ -36,14 +49,6 @@ select
     case when meta.geschlecht_fehler = 'M' and meta.geschlecht != '9' then meta.geschlecht = 'M' end as muss_maennlich,
     case when meta.alter_fehler = 'M' then meta.alter_min end as muss_alter_min,
     case when meta.alter_fehler = 'M' then meta.alter_max end as muss_alter_max,
-    anlage.geschlecht = 'M' as anlage_maennlich,
-    anlage.alter_min as anlage_alter_min,
-    anlage.alter_max as anlage_alter_max,
-    anlage.krankheit,
-    (dense_rank() over (order by anlage.krankheit))::smallint as krankheit_id,
-    dxg_regeln.dxg_id,
-    dxg_regeln.stationaer_erforderlich,
-    dxg_regeln.nebendiagnose_gleichgestellt
+    zeilen.anlage_1
 from meta
-left join anlage on meta.bestand_id = anlage.bestand_id and meta.kode = anlage.kode
-left join {{ ref('dxg_regeln') }} as dxg_regeln on anlage.dxg = dxg_regeln.dxg
+left join zeilen on meta.bestand_id = zeilen.bestand_id and meta.kode = zeilen.kode

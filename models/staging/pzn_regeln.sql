@@ -1,5 +1,5 @@
 -- FL 1.3.2.4.1: the DDD of each PZN and the DxG whose Anlage 3 lists its ATC code or a prefix of it.
--- One row per prior year and PZN. A catalogue row without year holds in every year.
+-- One row per prior year, PZN and DxG, or one without DxG. A catalogue row without year holds in every year.
 with pzn as (
     select
         vorjahre.bestand_id,
@@ -11,18 +11,15 @@ with pzn as (
 ),
 
 wirkstoffe as (
-    select
-        kodes.atc,
-        list(distinct dxg_regeln.dxg_id order by dxg_regeln.dxg_id) as dxg_ids
+    select distinct kodes.atc, dxg_regeln.dxg_id
     from (select distinct pzn.atc from pzn) as kodes
     inner join {{ eingabe('dxg_atc') }} as dxg_atc on starts_with(kodes.atc, dxg_atc.atc)
     inner join {{ ref('dxg_regeln') }} as dxg_regeln on dxg_atc.dxg = dxg_regeln.dxg
-    group by all
 )
 
 select
-    (row_number() over (order by pzn.bestand_id, pzn.pzn))::integer as pzn_id,
     pzn.*,
-    wirkstoffe.dxg_ids
+    wirkstoffe.dxg_id,
+    row_number() over (partition by pzn.bestand_id, pzn.pzn order by wirkstoffe.dxg_id) = 1 as erste_zeile
 from pzn
 left join wirkstoffe on pzn.atc = wirkstoffe.atc

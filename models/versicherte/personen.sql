@@ -1,6 +1,11 @@
 -- § 7 Abs. 3 RSAV: one row per pseudonym in the master data, numbered in their order. Later models use the number.
+-- Most persons have one record per delivery; the costly handling of several is kept to the others.
 -- depends_on: {{ ref('fehler_eingabe') }}
-select
-    (row_number() over (order by pseudonym))::integer as person_id,
-    pseudonym
-from (select distinct gemeldet.pseudonym from {{ ref('stammsaetze_gemeldet') }} as gemeldet) as pseudonyme
+with pseudonyme as (
+    select pseudonym, count(*) > bit_count(bit_or(1::integer << bestand_id)) as mehrere_saetze
+    from {{ ref('stammsaetze_gemeldet') }}
+    group by all
+)
+
+select (row_number() over (order by pseudonym))::integer as person_id, pseudonym, mehrere_saetze
+from pseudonyme

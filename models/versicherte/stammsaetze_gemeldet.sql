@@ -5,5 +5,4 @@ select
     bestaende.bestand_id,
     sa100.*
 from {{ eingabe('sa100') }} as sa100
-inner join {{ ref('bestaende') }} as bestaende
-    on sa100.berichtsjahr = bestaende.berichtsjahr and sa100.meldung = bestaende.meldung
+inner join {{ ref('bestaende') }} as bestaende on lieferung(sa100.berichtsjahr, sa100.meldung) = bestaende.lieferung

@@ -1,7 +1,9 @@
 -- VB Q.2, Q.3, R.4: the insured of a Lauf, with the groups of their leading record. One row per Lauf and person.
 {{ config(materialized='in_scheiben') }}
 
-with personen as (
+with vorjahr as (select * from {{ ref('vorjahr') }} where in_scheibe(person_id)),
+
+personen as (
     select
         laeufe.lauf_id,
         laeufe.vorjahr_id,
@@ -36,5 +38,4 @@ select
 from personen
 inner join {{ ref('altersgruppen') }} as altersgruppen
     on personen.lebensalter = altersgruppen.lebensalter and personen.maennlich = altersgruppen.maennlich
-left join {{ ref('vorjahr') }} as vorjahr
-    on personen.vorjahr_id = vorjahr.bestand_id and personen.person_id = vorjahr.person_id
+left join vorjahr on personen.vorjahr_id = vorjahr.bestand_id and personen.person_id = vorjahr.person_id

@@ -53,6 +53,8 @@ def build(settings: Settings, work: Path, selection: Sequence[str] = ()) -> dict
                 progress.step = f"{event.data.index}/{event.data.total} {stage}: {node.node_name}"
 
         outcome = invoke(["build", *selection], work / "dbt", on_event)
+    if isinstance(outcome.exception, KeyboardInterrupt):
+        raise KeyboardInterrupt
     results = list(outcome.result or [])
     if not outcome.success:
         failed = [result for result in results if result.status in ("error", "fail")]

@@ -13,7 +13,7 @@ from morbirsa.synth.sampling import Array, chance
 from morbirsa.synth.spending import Spending
 from morbirsa.synth.world import World
 
-ROW_GROUP_ROWS = 1_000_000
+ROW_GROUP_ROWS = 122_880  # as DuckDB writes them
 
 
 @dataclass(frozen=True)

@@ -44,7 +44,6 @@ def _parquet(row_groups: list[pa.Table]) -> pa.Buffer:
         store_schema=False,
         use_dictionary=[name for name in schema.names if not name.startswith("hlb")],
         dictionary_pagesize_limit=8 << 20,
-        write_statistics=[name for name in schema.names if name in ("berichtsjahr", "meldung")],
         write_batch_size=16_384,
     ) as writer:
         for rows in row_groups:
