@@ -8,6 +8,9 @@
 
     create or replace macro kalendertage(jahr) as dayofyear(make_date(jahr, 12, 31))::smallint;
 
+    create or replace macro tage_im_zeitraum(jahr, zeitraum) as
+    if(zeitraum = 'H1', dayofyear(make_date(jahr, 6, 30)), kalendertage(jahr))::smallint;
+
     -- An ICD code without dot and marks, in upper case.
     create or replace macro icd_kode(icd) as regexp_replace(upper(icd), '[^A-Z0-9]', '', 'g');
 
@@ -24,6 +27,12 @@
 
     -- Ends the build with a message that the command line shows as bad input.
     create or replace macro stopp(meldung) as error('<input-error>' || chr(10) || meldung || chr(10) || '</input-error>');
+
+    -- A key figure from a map of them. One that is missing ends the build.
+    create or replace macro noetig(werte, name) as coalesce(werte[name], stopp('kenngroessen has no value named ' || name || '.'));
+
+    -- VB F.1, L.1: a factor whose denominator is 0 is 1. datenqualitaet warns of it.
+    create or replace macro faktor(soll, ist) as bekanntgabe(if(ist = 0, 1, soll / ist));
 
     create type if not exists befund as enum (
         'gueltig', 'ohne_stammsatz', 'anderes_jahr', 'icd_unbekannt', 'pzn_unbekannt', 'kennzeichen',

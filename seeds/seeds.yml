@@ -21,12 +21,16 @@ seeds:
   - name: regeln_laeufe
     description: >
       The deliveries and the Fusionsstand of each Lauf (VB X). One row per Lauf and span of Ausgleichsjahre; a
-      `versatz` counts years from the Ausgleichsjahr.
+      `versatz` counts years from the Ausgleichsjahr. `grundlage` is the Lauf it builds on: for a Grundlagenbescheid
+      its Bekanntmachung, for a Bekanntmachung the Bescheid whose insured scale it. `istwerte` marks a Lauf on actual
+      rather than forecast figures. The last four numbers are the months that it first pays and that it corrects.
     config:
       column_types:
         {lauf: varchar, von: smallint, bis: smallint, verfahren: varchar, satzart: varchar, versatz: smallint,
-         meldung: varchar, vorjahr_meldung: varchar, fusionsstand_versatz: smallint, fusionsstand_monat: smallint,
-         fusionsstand_tag: smallint, quelle: varchar}
+         meldung: varchar, zeitraum: varchar, vorjahr_meldung: varchar, ausgaben: varchar, zaehlung: varchar,
+         kreis: varchar, grundlage: varchar, istwerte: boolean, fusionsstand_versatz: smallint,
+         fusionsstand_monat: smallint, fusionsstand_tag: smallint, folge: smallint, abschlag_von: smallint,
+         abschlag_bis: smallint, korrektur_von: smallint, korrektur_bis: smallint, quelle: varchar}
   - name: befunde
     description: Why a diagnosis or prescription does not count (FL 1.1-1.3), in words. One row per value of type `befund`.
     config:

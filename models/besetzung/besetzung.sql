@@ -1,5 +1,6 @@
 -- VB S.1: days and insured, computed or given. One row per Lauf, merged Kasse and occupied group.
--- KAGG count days with entitlement to Krankengeld, DMP the days of enrolment.
+-- KAGG count days with entitlement to Krankengeld, DMP the days of enrolment. In a Grundlagenbescheid
+-- `versicherte` are those of the last day (VB F.0.b).
 with laeufe as (select * from {{ ref('laeufe') }}),
 
 zeilen as (
@@ -14,6 +15,18 @@ zeilen as (
     inner join laeufe on laeufe.lauf = coalesce(gegeben.lauf, laeufe.lauf) and laeufe.besetzung_gegeben
     inner join {{ ref('kassen_je_lauf') }} as kassen
         on laeufe.lauf = kassen.lauf and gegeben.betriebsnummer = kassen.gemeldet
+),
+
+-- VB X Pos. 11b: a correction keeps the DMP days of its Jahresausgleich.
+mit_dmp as (
+    select * from zeilen
+    anti join laeufe on zeilen.lauf = laeufe.lauf and laeufe.verfahren = 'korrektur' and zeilen.risikogruppe = 'DMP'
+    union all
+    select laeufe.lauf, kassen.betriebsnummer, zeilen.risikogruppe, zeilen.versichertentage, zeilen.versicherte
+    from laeufe
+    inner join zeilen on laeufe.grundlage = zeilen.lauf and zeilen.risikogruppe = 'DMP'
+    inner join {{ ref('kassen_je_lauf') }} as kassen on laeufe.lauf = kassen.lauf and zeilen.betriebsnummer = kassen.gemeldet
+    where laeufe.verfahren = 'korrektur'
 )
 
 select
@@ -22,6 +35,6 @@ select
     risikogruppe,
     sum(versichertentage)::bigint as versichertentage,
     sum(versicherte)::bigint as versicherte
-from zeilen
+from mit_dmp
 group by all
-having sum(zeilen.versichertentage) > 0
+having sum(mit_dmp.versichertentage) > 0 or sum(mit_dmp.versicherte) > 0

@@ -13,29 +13,29 @@ with zeiten as (
 
 nach_alter as (
     select
-        lauf_id, kasse_id, blg_id, einzeln, agg_id, keg_id, kagg_id,
+        lauf_id, kasse_id, blg_id, einzeln, agg_id, keg_id, emg_id, kagg_id,
         sum(versichertentage) as tage,
-        count_if(versichertentage > 0) as koepfe,
+        count_if(kopf) as koepfe,
         sum(tage_krankengeld) as tage_krankengeld,
-        count_if(zeiten.tage_krankengeld > 0) as koepfe_krankengeld,
+        count_if(kopf_krankengeld) as koepfe_krankengeld,
         sum(tage_dmp) as tage_dmp,
-        count_if(zeiten.tage_dmp > 0) as koepfe_dmp
+        count_if(kopf_dmp) as koepfe_dmp
     from zeiten
-    group by lauf_id, kasse_id, blg_id, einzeln, agg_id, keg_id, kagg_id
+    group by lauf_id, kasse_id, blg_id, einzeln, agg_id, keg_id, emg_id, kagg_id
 ),
 
 nach_kreis as (
     select
         lauf_id, kasse_id, blg_id, einzeln, kreis_id,
         sum(versichertentage) as tage,
-        count_if(versichertentage > 0) as koepfe
+        count_if(kopf) as koepfe
     from zeiten
     where not ausland
     group by all
 ),
 
 zellen as (
-    select lauf_id, kasse_id, blg_id, einzeln, unnest([agg_id, keg_id, blg_id]) as gruppe_id, tage, koepfe
+    select lauf_id, kasse_id, blg_id, einzeln, unnest([agg_id, keg_id, emg_id, blg_id]) as gruppe_id, tage, koepfe
     from nach_alter
     union all
     select lauf_id, kasse_id, blg_id, einzeln, kagg_id, tage_krankengeld, koepfe_krankengeld
@@ -49,20 +49,25 @@ zellen as (
     from nach_kreis
     inner join {{ ref('kreise') }} as kreise on nach_kreis.kreis_id = kreise.kreis_id
     union all
-    select lauf_id, kasse_id, blg_id, einzeln, hmg.hmg_id, sum(versichertentage), count_if(versichertentage > 0)
+    select lauf_id, kasse_id, blg_id, einzeln, hmg.hmg_id, sum(versichertentage), count_if(kopf)
     from zeiten
     inner join {{ ref('hmg') }} as hmg on zeiten.vorjahr_id = hmg.bestand_id and zeiten.person_id = hmg.person_id
     where in_scheibe(hmg.person_id)
     group by all
-)
+),
+
+belegt as (select * from zellen where gruppe_id is not null and (tage > 0 or koepfe > 0))
 
 select
     lauf_id,
     kasse_id,
-    blg_id,
     gruppe_id,
     sum(tage)::bigint as versichertentage,
-    (sum(if(einzeln is null, koepfe, 0)) + count(distinct einzeln))::bigint as versicherte
-from zellen
-where gruppe_id is not null and tage > 0
-group by grouping sets ((lauf_id, kasse_id, gruppe_id), (lauf_id, blg_id, gruppe_id))
+    (sum(if(einzeln is null, koepfe, 0)) + count(distinct if(koepfe > 0, einzeln, null)))::bigint as versicherte
+from belegt
+group by all
+union all by name
+select lauf_id, blg_id, gruppe_id, sum(tage)::bigint as versichertentage
+from belegt
+where blg_id is not null
+group by all

@@ -1,14 +1,14 @@
--- VB S.1.b, S.1.d: insured days (those in an AGG or AusAGG) and the days in some other kinds of group.
--- One row per Lauf and merged Kasse.
+-- VB F.0.b, S.1.b, S.1.d: insured days (those in an AGG or AusAGG), the days in some other kinds of group, and `menge`,
+-- the insured heads or days by which the Lauf pays. One row per Lauf with a besetzung and merged Kasse.
 select
     kassen.lauf,
     kassen.betriebsnummer,
-    coalesce(sum(besetzung.versichertentage) filter (gruppen.art in ('agg', 'ausagg')), 0)::bigint as tage,
-    coalesce(sum(besetzung.versichertentage) filter (gruppen.art = 'ausagg'), 0)::bigint as tage_ausland,
-    coalesce(sum(besetzung.versichertentage) filter (gruppen.art = 'blg'), 0)::bigint as tage_blg,
-    coalesce(sum(besetzung.versichertentage) filter (gruppen.art = 'dmp'), 0)::bigint as tage_dmp
+    coalesce(sum(mengen.versichertentage) filter (mengen.art in ('agg', 'ausagg')), 0)::bigint as tage,
+    coalesce(sum(mengen.menge) filter (mengen.art in ('agg', 'ausagg')), 0)::bigint as menge,
+    coalesce(sum(mengen.versichertentage) filter (mengen.art = 'ausagg'), 0)::bigint as tage_ausland,
+    coalesce(sum(mengen.versichertentage) filter (mengen.art = 'blg'), 0)::bigint as tage_blg,
+    coalesce(sum(mengen.versichertentage) filter (mengen.art = 'dmp'), 0)::bigint as tage_dmp
 from {{ ref('kassen') }} as kassen
-left join {{ ref('besetzung') }} as besetzung
-    on kassen.lauf = besetzung.lauf and kassen.betriebsnummer = besetzung.betriebsnummer
-left join {{ ref('gruppen') }} as gruppen on besetzung.risikogruppe = gruppen.risikogruppe
+semi join {{ ref('laeufe') }} as laeufe on kassen.lauf = laeufe.lauf and laeufe.mit_besetzung
+left join {{ ref('mengen') }} as mengen on kassen.lauf = mengen.lauf and kassen.betriebsnummer = mengen.betriebsnummer
 group by all

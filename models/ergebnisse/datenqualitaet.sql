@@ -21,7 +21,7 @@ funde as (
         sum(umfang.zeilen) as anzahl,
         false as warnung
     from laeufe, umfang
-    anti join bedarf using (tabelle, berichtsjahr, meldung)
+    anti join bedarf using (tabelle, berichtsjahr, meldung, zeitraum)
     group by all
     union all by name
     select
@@ -32,7 +32,7 @@ funde as (
         1 as anzahl,
         true as warnung
     from bedarf
-    anti join umfang using (tabelle, berichtsjahr, meldung)
+    anti join umfang using (tabelle, berichtsjahr, meldung, zeitraum)
     where ist_vorjahr
 )
 

@@ -13,7 +13,7 @@ with zeilen as (
     union all
     select
         'regeln_laeufe', lauf,
-        concat_ws(' ', verfahren, satzart, versatz, meldung, vorjahr_meldung, fusionsstand_versatz, fusionsstand_monat, fusionsstand_tag),
+        concat_ws(' ', unpack(columns(* exclude (lauf, von, bis, quelle, entfaellt)))),
         von, bis, quelle, entfaellt
     from {{ eingabe('regeln_laeufe') }}
 )

@@ -6,10 +6,13 @@ select
     brutto.person_id,
     brutto.kasse_id,
     (
-        (brutto.laokg - brutto.hlb4 + brutto.hlb4 * faktoren.krf) * faktoren.frvz * faktoren.fivkur * faktoren.eflaokg
+        (
+            brutto.laokg - brutto.hlb1 - brutto.hlb3 - brutto.hlb4
+            + (brutto.hlb1 + brutto.hlb4 * faktoren.krf) * faktoren.fiva + brutto.hlb3 * faktoren.airf
+        ) * faktoren.frvz * faktoren.fivkur * faktoren.eflaokg
     )::decimal(18, 8) as laokg,
     brutto.krankengeld
 from {{ ref('ausgaben_brutto') }} as brutto
-inner join {{ ref('erstattungsfaktoren') }} as faktoren
+left join {{ ref('erstattungsfaktoren') }} as faktoren
     on brutto.lauf_id = faktoren.lauf_id and brutto.kasse_id = faktoren.kasse_id
 where in_scheibe(brutto.person_id)

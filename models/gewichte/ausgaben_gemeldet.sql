@@ -1,27 +1,37 @@
--- VB Q.1: the spending that a Lauf reads, at the merged Kasse. One row per Lauf and input row.
+-- VB C.1, Q.1: the spending that a Lauf reads, at the merged Kasse. One row per Lauf and input row.
 -- A row whose person has no master record in the year (person_id null) is left out by all later models.
 {{ config(materialized='view') }}
 
-with versicherte as (
-    select
-        versicherte.*,
-        personen.pseudonym
+with gemeldet as (
+    select 'sa703' as tabelle, * from {{ eingabe('sa703') }}
+    union all by name
+    select 'sa700' as tabelle, * exclude (hlb6), hlb6 as hlb6a, 0 as hlb6b from {{ eingabe('sa700') }}
+),
+
+laeufe as (select *, verfahren = 'bekanntmachung' as monatlich from {{ ref('laeufe') }} where vollerhebung or risikopool),
+
+versicherte as (
+    select versicherte.lauf_id, personen.*
     from {{ ref('versicherte') }} as versicherte
     inner join {{ ref('personen') }} as personen on versicherte.person_id = personen.person_id
 )
 
 select
     laeufe.lauf_id,
-    sa703.betriebsnummer,
+    gemeldet.betriebsnummer,
     kassen.kasse_id,
-    sa703.pseudonym,
+    gemeldet.pseudonym,
     versicherte.person_id,
-    sa703.hlb1 + sa703.hlb2 + sa703.hlb3 + sa703.hlb4 + sa703.hlb5 + sa703.hlb7 as laokg,
-    sa703.hlb4,
-    sa703.hlb6a as krankengeld,
-    sa703.hlb6b as krankengeld_45
-from {{ eingabe('sa703') }} as sa703
-inner join {{ ref('laeufe') }} as laeufe on sa703.berichtsjahr = laeufe.berichtsjahr and sa703.meldung = laeufe.meldung
-inner join {{ ref('kassen_je_lauf') }} as kassen on laeufe.lauf = kassen.lauf and sa703.betriebsnummer = kassen.gemeldet
-left join versicherte on laeufe.lauf_id = versicherte.lauf_id and sa703.pseudonym = versicherte.pseudonym
-where laeufe.regression or laeufe.risikopool
+    gemeldet.hlb1 + gemeldet.hlb2 + gemeldet.hlb3 + gemeldet.hlb4 + gemeldet.hlb5 + gemeldet.hlb7 as laokg,
+    gemeldet.hlb4,
+    -- C.4.c: only the monthly procedure has factors of their own for doctors and pharmacies.
+    if(laeufe.monatlich, gemeldet.hlb1, 0) as hlb1,
+    if(laeufe.monatlich, gemeldet.hlb3, 0) as hlb3,
+    -- C.5.b, Q.5.b: only the monthly procedure standardises the Krankengeld of § 45 SGB V.
+    gemeldet.hlb6a + if(laeufe.monatlich, gemeldet.hlb6b, 0) as krankengeld,
+    if(laeufe.monatlich, 0, gemeldet.hlb6b) as krankengeld_45
+from gemeldet
+inner join laeufe
+    on gemeldet.tabelle = laeufe.ausgaben and gemeldet.berichtsjahr = laeufe.berichtsjahr and gemeldet.meldung = laeufe.meldung
+inner join {{ ref('kassen_je_lauf') }} as kassen on laeufe.lauf = kassen.lauf and gemeldet.betriebsnummer = kassen.gemeldet
+left join versicherte on laeufe.lauf_id = versicherte.lauf_id and gemeldet.pseudonym = versicherte.pseudonym

@@ -1,12 +1,14 @@
 -- VB Q.4, C.4.b: the refund factors. One row per Lauf and merged Kasse with spending or refunds.
 -- A factor whose denominator is 0 is 1; `ohne_nenner` says so.
-with laeufe as (select * from {{ ref('laeufe') }} where regression or risikopool),
+with laeufe as (select * from {{ ref('laeufe') }} where (vollerhebung or risikopool) and not krankengeld_regression),
 
 brutto as (
     select
         lauf_id,
         kasse_id,
         sum(laokg) as laokg,
+        sum(hlb1) as hlb1,
+        sum(hlb3) as hlb3,
         sum(hlb4) as hlb4,
         sum(krankengeld + krankengeld_45) as krankengeld
     from {{ ref('ausgaben_brutto') }}
@@ -22,8 +24,13 @@ summen as (
         kassen.kasse_id,
         brutto.kasse_id is not null as mit_ausgaben,
         coalesce(brutto.laokg, 0) as laokg,
+        coalesce(brutto.hlb1, 0) as hlb1,
+        coalesce(brutto.hlb3, 0) as hlb3,
         coalesce(brutto.hlb4, 0) as hlb4,
         coalesce(brutto.krankengeld, 0) as krankengeld,
+        -- III, Q.4: AIR counts only before the third Strukturanpassung, IVA only in the monthly procedure.
+        sum(if(laeufe.verfahren = 'bekanntmachung' and not laeufe.istwerte, sa701.air, 0)) as air,
+        sum(if(laeufe.verfahren = 'bekanntmachung', sa701.iva, 0)) as iva,
         sum(sa701.kr) as kr,
         sum(sa701.rvz) as rvz,
         sum(sa701.ivkur) as ivkur,
@@ -39,10 +46,15 @@ summen as (
 
 select
     *,
+    laokg - air - kr - iva as nach_abzuegen,
+    nach_abzuegen + rvz + ivkur - eoekg as laokg_netto,
+    if(hlb3 = 0, 1, (hlb3 - air) / hlb3) as airf,
     if(hlb4 = 0, 1, (hlb4 - kr) / hlb4) as krf,
-    if(laokg - kr = 0, 1, (laokg - kr + rvz) / (laokg - kr)) as frvz,
-    if(laokg - kr + rvz = 0, 1, (laokg - kr + rvz + ivkur) / (laokg - kr + rvz)) as fivkur,
-    if(laokg - kr + rvz + ivkur = 0, 1, (laokg - kr - eoekg + rvz + ivkur) / (laokg - kr + rvz + ivkur)) as eflaokg,
-    0 in (hlb4, laokg - kr, laokg - kr + rvz, laokg - kr + rvz + ivkur) as ohne_nenner
+    if(hlb1 + hlb4 - kr = 0, 1, (hlb1 + hlb4 - kr - iva) / (hlb1 + hlb4 - kr)) as fiva,
+    if(nach_abzuegen = 0, 1, (nach_abzuegen + rvz) / nach_abzuegen) as frvz,
+    if(nach_abzuegen + rvz = 0, 1, (nach_abzuegen + rvz + ivkur) / (nach_abzuegen + rvz)) as fivkur,
+    if(nach_abzuegen + rvz + ivkur = 0, 1, laokg_netto / (nach_abzuegen + rvz + ivkur)) as eflaokg,
+    0 in (hlb4, nach_abzuegen, nach_abzuegen + rvz, nach_abzuegen + rvz + ivkur)
+    or (hlb3 = 0 and air != 0) or (hlb1 + hlb4 - kr = 0 and iva != 0) as ohne_nenner
 from summen
 where mit_ausgaben or kr is not null

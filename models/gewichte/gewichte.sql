@@ -1,4 +1,4 @@
--- VB R.1.c, R.2, R.3: coefficients and Gewichtungsfaktoren, computed or given. One row per Lauf, calculation and group.
+-- VB D.1.c, D.2, D.3, R.1.c, R.2, R.3: coefficients and Gewichtungsfaktoren, computed or given. One row per Lauf, calculation and group.
 -- An empty, excluded or reference group has weight 0. The calculation without RGG keeps the AusAGG weights (T.6.c).
 with gruppen as (select * from {{ ref('gruppen') }} where art not in ('blg', 'dmp')),
 
@@ -6,7 +6,7 @@ merkmale as (
     select lauf, rechnung, risikogruppe, koeffizient from {{ ref('regressionsrunden') }} where letzte_runde
 ),
 
-rechnungen as (select distinct lauf, rechnung from merkmale),
+rechnungen as (select lauf, rechnung from merkmale union select lauf, 'endgueltig' from {{ ref('vollerhebung_kenngroessen') }}),
 
 -- R.2: the mean, per head, of the summed coefficients of those in the corresponding AGG
 ausland as (
@@ -56,6 +56,9 @@ left join koeffizienten
         rechnungen.lauf = koeffizienten.lauf
         and rechnungen.rechnung = koeffizienten.rechnung
         and gruppen.risikogruppe = koeffizienten.risikogruppe
+where gruppen.art = 'kagg' or werte.hundert_prozent_wert_laokg is not null
+union all
+select lauf, 'endgueltig', risikogruppe, art, regressionskoeffizient, gewichtungsfaktor from {{ ref('kg_gewichte') }}
 union all
 select
     laeufe.lauf,

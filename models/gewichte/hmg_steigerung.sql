@@ -20,7 +20,7 @@ steigerung as (
     left join belegt on laeufe.lauf = belegt.lauf and basis.hmg = belegt.risikogruppe
     left join {{ ref('regression_alle_hmg') }} as regression
         on laeufe.lauf = regression.lauf and basis.hmg = regression.risikogruppe and regression.letzte_runde
-    where laeufe.regression and laeufe.verfahren = 'jahresausgleich' and basis.versichertentage > 0
+    where laeufe.regression and laeufe.ist_ja and basis.versichertentage > 0
 ),
 
 absatz_4 as (

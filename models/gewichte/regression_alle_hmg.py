@@ -6,4 +6,9 @@ from morbirsa.dbt_models import regress
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return regress(dbt.ref("normalgleichungen"), dbt.ref("rechnung_alle_hmg"), dbt.ref("hierarchiepaare"))
+    return regress(
+        dbt.ref("normalgleichungen"),
+        dbt.ref("regressionsumfang"),
+        dbt.ref("rechnung_alle_hmg"),
+        dbt.ref("hierarchiepaare"),
+    )

@@ -1,5 +1,5 @@
--- VB Q.1, Q.2, R.1.a, R.1.b.i: the insured with a spending row and at least one day, and their spending over all
--- Kassen. One row per Lauf with a regression and person.
+-- VB C.1, C.2, Q.1, Q.2, R.1.a, R.1.b.i: the insured with a spending row and at least one day, and their spending over all
+-- Kassen. One row per Lauf that derives weights and person.
 {{ config(materialized='in_scheiben') }}
 
 with je_person as (
@@ -18,7 +18,8 @@ select
     versicherte.kreis_id,
     versicherte.versichertentage,
     versicherte.tage_krankengeld,
-    not versicherte.ausschluss_laokg and not versicherte.ausland as in_regression,
+    versicherte.ausland,
+    laeufe.regression and not versicherte.ausschluss_laokg and not versicherte.ausland as in_regression,
     not versicherte.ausschluss_kg as in_krankengeld,
     case
         when laeufe.mit_risikopool and je_person.laokg > regel.risikopool_schwellenwert
@@ -28,7 +29,7 @@ select
     end as laokg,
     je_person.krankengeld
 from {{ ref('versicherte') }} as versicherte
-inner join {{ ref('laeufe') }} as laeufe on versicherte.lauf_id = laeufe.lauf_id and laeufe.regression
+inner join {{ ref('laeufe') }} as laeufe on versicherte.lauf_id = laeufe.lauf_id and laeufe.vollerhebung
 inner join je_person on versicherte.lauf_id = je_person.lauf_id and versicherte.person_id = je_person.person_id
 cross join {{ ref('regel') }} as regel
 where versicherte.versichertentage > 0 and in_scheibe(versicherte.person_id)

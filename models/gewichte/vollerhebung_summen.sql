@@ -6,6 +6,9 @@ select
     count_if(personen.in_regression) as versicherte_laokg,
     sum(if(personen.in_regression, personen.versichertentage, 0)) as tage_laokg,
     sum(if(personen.in_regression, personen.laokg, 0)) as laokg,
+    -- y'Wy for the standard errors, summed as an integer so that it does not depend on the order
+    sum(if(personen.in_regression, personen.laokg::double ^ 2 / personen.versichertentage * 100, 0)::bigint)
+        as quadratsumme_mal_100,
     count_if(personen.in_krankengeld) as versicherte_krankengeld,
     sum(if(personen.in_krankengeld, personen.versichertentage, 0)) as tage_krankengeld,
     sum(if(personen.in_krankengeld, personen.krankengeld, 0)) as krankengeld,

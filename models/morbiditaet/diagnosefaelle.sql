@@ -36,7 +36,7 @@ faelle as (
         ) as regeln
     from {{ ref('icd_schreibweisen') }} as schreibweisen
     cross join meldearten
-    inner join {{ ref('bestaende') }} as bestaende on bestaende.ist_vorjahr
+    inner join {{ ref('bestaende') }} as bestaende on bestaende.mit_diagnosen
     left join {{ ref('icd_regeln') }} as icd on bestaende.bestand_id = icd.bestand_id and schreibweisen.kode = icd.kode
 )
 

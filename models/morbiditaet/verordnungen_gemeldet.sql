@@ -30,6 +30,6 @@ select
     end as befund
 from {{ eingabe('sa400') }} as sa400
 inner join {{ ref('bestaende') }} as bestaende
-    on lieferung(sa400.berichtsjahr, sa400.meldung) = bestaende.lieferung and bestaende.ist_vorjahr
+    on lieferung(sa400.berichtsjahr, sa400.meldung) = bestaende.lieferung and bestaende.mit_diagnosen
 left join {{ ref('pzn_regeln') }} as pzn on bestaende.bestand_id = pzn.bestand_id and sa400.pzn = pzn.pzn
 left join personen on bestaende.bestand_id = personen.bestand_id and sa400.pseudonym = personen.pseudonym

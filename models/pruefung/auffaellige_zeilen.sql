@@ -2,7 +2,7 @@
 -- grund. One row per Lauf, input row or person, and finding. It reads the input again, so it is not written to a file.
 {{ config(materialized='view') }}
 
-with bestaende as (select * from {{ ref('bestaende') }}),
+with bestaende as (select * from {{ ref('bestaende_je_lauf') }}),
 
 zeilen as (
     select
@@ -20,7 +20,7 @@ select bestaende.lauf, zeilen.tabelle, bestaende.berichtsjahr, zeilen.betriebsnu
 from zeilen
 inner join bestaende using (bestand_id)
 inner join {{ ref('befunde') }} as befunde on zeilen.befund::text = befunde.befund
-where zeilen.befund != 'gueltig'
+where zeilen.befund != 'gueltig' and bestaende.mit_diagnosen
 union all by name
 select bestaende.lauf, bestaende.satzart as tabelle, bestaende.berichtsjahr, personen.pseudonym, auffaellig.grund
 from {{ ref('auffaellige_versicherte') }} as auffaellig
@@ -28,7 +28,7 @@ inner join bestaende using (bestand_id)
 inner join {{ ref('personen') }} as personen using (person_id)
 union all by name
 select
-    laeufe.lauf, 'sa703' as tabelle, laeufe.berichtsjahr, ausgaben.betriebsnummer, ausgaben.pseudonym,
+    laeufe.lauf, laeufe.ausgaben as tabelle, laeufe.berichtsjahr, ausgaben.betriebsnummer, ausgaben.pseudonym,
     ausgaben.laokg::text as wert, 'no master record in its year' as grund
 from {{ ref('ausgaben_gemeldet') }} as ausgaben
 inner join {{ ref('laeufe') }} as laeufe using (lauf_id)

@@ -2,13 +2,13 @@
 -- holds several, Berichtsjahr and Meldung.
 with laeufe as (select * from {{ ref('laeufe') }}),
 
-bestaende as (select * from {{ ref('bestaende') }})
+bestaende as (select * from {{ ref('bestaende_je_lauf') }})
 
-select lauf, satzart as tabelle, berichtsjahr, meldung, ist_vorjahr, 'the grouping' as wofuer from bestaende
+select lauf, satzart as tabelle, berichtsjahr, meldung, zeitraum, ist_vorjahr, 'the grouping' as wofuer from bestaende
 union all by name
-select lauf, unnest(['sa400', 'sa500', 'sa600']) as tabelle, berichtsjahr, meldung, ist_vorjahr, 'the grouping' as wofuer
+select lauf, unnest(['sa400', 'sa500', 'sa600']) as tabelle, berichtsjahr, meldung, zeitraum, ist_vorjahr, 'the grouping' as wofuer
 from bestaende
-where ist_vorjahr
+where mit_diagnosen
 union all by name
 select
     lauf,
@@ -22,15 +22,22 @@ from laeufe
 where gruppierung and exists (select 1 from {{ ref('gruppen') }} as gruppen where gruppen.art = 'rgg')
 union all by name
 select
-    lauf,
-    unnest(['sa703', 'sa701']) as tabelle,
-    berichtsjahr,
-    meldung,
-    if(regression, 'the regression', 'the Risikopool, unless its amounts are given as table risikopool') as wofuer
+    lauf, ausgaben as tabelle, berichtsjahr, meldung, zeitraum,
+    if(vollerhebung, 'the weights', 'the Risikopool, unless its amounts are given as table risikopool') as wofuer
 from laeufe
-where regression or risikopool
+where vollerhebung or risikopool
 union all by name
-select lauf, 'kassen' as tabelle, 'every stage' as wofuer from laeufe
+select lauf, if(krankengeld_regression, 'sa43', 'sa701') as tabelle, 'the refunds' as wofuer from laeufe where vollerhebung or risikopool
+union all by name
+select lauf, 'kassen' as tabelle, 'every stage' as wofuer from laeufe where verfahren != 'krankengeld'
+union all by name
+select lauf, unnest(['prognose', 'parameter'] || if(istwerte, ['kv45', 'km1'], ['kj1'])) as tabelle, 'the key figures' as wofuer
+from laeufe
+where verfahren = 'bekanntmachung'
+union all by name
+select lauf, unnest(['km1', 'km6', 'km7']) as tabelle, 'the monthly amounts' as wofuer
+from laeufe
+where ist_gb and 'ALL' in getvariable('laeufe')
 union all by name
 select lauf, unnest(['kj1', 'sa821']) as tabelle, 'the payments' as wofuer from laeufe where zahlungen
 union all by name
@@ -38,7 +45,7 @@ select lauf, 'parameter' as tabelle, 'the Zuschläge' as wofuer from laeufe wher
 union all by name
 select lauf, 'gewichtungsfaktoren' as tabelle, 'a given besetzung, unless zuschlaege are given' as wofuer
 from laeufe
-where besetzung_gegeben and not zuschlaege_gegeben
+where ist_ja and besetzung_gegeben and not zuschlaege_gegeben
 union all by name
 select lauf, 'kenngroessen' as tabelle, 'given zuschlaege' as wofuer from laeufe where zuschlaege_gegeben
 union all by name

@@ -45,6 +45,7 @@ fehler as (
     select format('kreis_rgg names {}, which is no RGG of a valid Kreis in this year.', rgg) as meldung
     from kreis_rgg
     where rgg not in (select gruppen.risikogruppe from gruppen where gruppen.art = 'rgg' and gruppen.merkmal is not null)
+        and exists (select 1 from gruppen where gruppen.art = 'rgg')
     union all
     select format('kreis_rgg: the Kreis {} must have exactly one RGG of each regional variable.', kreis_rgg.kreis) as meldung
     from kreis_rgg
@@ -61,7 +62,7 @@ fehler as (
         union all
         select format('{{ tabelle }} has no rows for the diagnosis year {}.', vorjahre.berichtsjahr) as meldung
         from {{ ref('bestaende') }} as vorjahre, {{ eingabe(tabelle) }} as katalog
-        where vorjahre.ist_vorjahr
+        where vorjahre.mit_diagnosen
         group by vorjahre.berichtsjahr
         having not bool_or(coalesce(katalog.berichtsjahr, vorjahre.berichtsjahr) = vorjahre.berichtsjahr)
     {% endfor %}

@@ -11,15 +11,19 @@ genannte_kassen as (
     -- With given results a Kasse may work alone, and its insured's prior year may lie with Kassen it does not list.
     select umfang.tabelle, umfang.betriebsnummer
     from umfang
-    inner join bedarf using (tabelle, berichtsjahr, meldung)
-    inner join laeufe on bedarf.lauf = laeufe.lauf
-    where bedarf.ist_vorjahr is not true or not laeufe.zuschlaege_gegeben
+    inner join bedarf using (tabelle, berichtsjahr, meldung, zeitraum)
+    where bedarf.ist_vorjahr is not true or not exists (select 1 from laeufe as alle where alle.zuschlaege_gegeben)
     union all
     select 'fusionen' as tabelle, unnest([betriebsnummer, nachfolger]) from {{ eingabe('fusionen') }}
-    {% for tabelle in ['kj1', 'sa701', 'sa821'] %}
+    {% for tabelle in ['kj1', 'sa701', 'sa821', 'sa43'] %}
         union all
         select '{{ tabelle }}' as tabelle, betriebsnummer from {{ eingabe(tabelle) }}
-        where berichtsjahr in (select laeufe.berichtsjahr from laeufe where laeufe.zahlungen)
+        where berichtsjahr in (select laeufe.berichtsjahr from laeufe where laeufe.zahlungen or laeufe.vollerhebung)
+    {% endfor %}
+    {% for tabelle in ['km1', 'km6', 'km7', 'kv45'] %}
+        union all
+        select '{{ tabelle }}' as tabelle, betriebsnummer from {{ eingabe(tabelle) }}
+        where berichtsjahr >= getvariable('jahr') - 1 and exists (select 1 from laeufe where laeufe.ist_gb)
     {% endfor %}
     {% for tabelle in ['besetzung', 'risikopool', 'bas_korrekturen'] %}
         union all
@@ -38,7 +42,11 @@ genannte_gruppen as (
 benoetigte_werte as (
     select lauf, unnest(['grundpauschale_je_tag', 'dmp_pauschale_leistung', 'dmp_pauschale_verwaltung']) as name
     from laeufe
-    where zahlungen
+    where zahlungen and ist_ja
+    union all
+    select lauf, unnest(['dmp_pauschale_leistung', 'dmp_pauschale_verwaltung', 'einnahmen_gesundheitsfonds']) as name
+    from laeufe
+    where verfahren = 'bekanntmachung'
     union all
     select lauf, unnest(['einnahmen_gesundheitsfonds', 'ausschuettungen']) as name from laeufe where zuschlaege
     union all
@@ -62,25 +70,25 @@ anti join geliefert using (tabelle)
 union
 -- A prior year may be empty, unless rows of another year suggest a wrong label or its diagnoses would all be lost.
 select format(
-    '{} has no rows for Berichtsjahr {}, Meldung {}, which Lauf {} needs{}.',
-    tabelle, berichtsjahr, meldung, lauf, if(ist_vorjahr, '', ': the population is empty')
+    '{} has no rows for Berichtsjahr {}, Meldung {}{}, which Lauf {} needs{}.',
+    tabelle, berichtsjahr, meldung, if(tabelle = 'sa111', ', zeitraum ' || zeitraum, ''), lauf, if(ist_vorjahr, '', ': the population is empty')
 ) as meldung
 from bedarf
 semi join geliefert using (tabelle)
-anti join umfang using (tabelle, berichtsjahr, meldung)
-where tabelle != 'sa701' and berichtsjahr is not null and (
+anti join umfang using (tabelle, berichtsjahr, meldung, zeitraum)
+where berichtsjahr is not null and (
     ist_vorjahr is not true
-    or tabelle in (select fremd.tabelle from umfang as fremd anti join bedarf using (tabelle, berichtsjahr, meldung))
-    or (tabelle = 'sa100' and (berichtsjahr, meldung) in (select (umfang.berichtsjahr, umfang.meldung) from umfang))
+    or tabelle in (select andere.tabelle from umfang as andere inner join bedarf using (tabelle, berichtsjahr, meldung, zeitraum) where bedarf.ist_vorjahr)
+    or tabelle in (select fremd.tabelle from umfang as fremd anti join bedarf using (tabelle, berichtsjahr, meldung, zeitraum))
+    or (tabelle in ('sa100', 'sa110') and (berichtsjahr, meldung) in (select (umfang.berichtsjahr, umfang.meldung) from umfang))
 )
 union
 select format('{} names the Kasse {}, which is not in the table kassen.', tabelle, betriebsnummer) as meldung
 from genannte_kassen
-anti join {{ eingabe('kassen') }} using (betriebsnummer)
-where 'kassen' in (select geliefert.tabelle from geliefert)
+anti join {{ ref('kassenliste') }} using (betriebsnummer)
 union
 select format('fusionen: the mergers of the Kasse {} run in a cycle.', gemeldet) as meldung
-from {{ ref('kassen_je_lauf') }}
+from {{ ref('fusionsstaende') }}
 where fusion_im_kreis
 union
 select format(
@@ -105,3 +113,24 @@ union
 select format('kenngroessen and parameter give different values for {}.', name) as meldung
 from {{ ref('gegebene_werte') }}
 where widerspruch
+union
+select format('{} has rows without lauf, but this run has several Läufe that they could belong to.', tabelle) as meldung
+from genannte_gruppen
+where lauf is null and tabelle in ('besetzung', 'zuschlaege') and (select count_if(laeufe.ist_ja or laeufe.ist_gb) from laeufe) > 1
+union
+select format('prognose has no value named {}, or none above 0.', name) as meldung
+from (
+    select unnest([
+        'leistungsausgaben', 'verwaltung', 'satzung_ermessen', 'versichertenjahre', 'mitglieder', 'dmp_tage',
+        'krankengeld_veraenderung_vorjahr', 'krankengeld_veraenderung'
+    ]) as name
+) as namen
+left join {{ eingabe('prognose') }} as prognose using (name)
+semi join bedarf on bedarf.tabelle = 'prognose' and bedarf.tabelle in (select geliefert.tabelle from geliefert)
+where prognose.wert is null or (prognose.wert <= 0 and name in ('leistungsausgaben', 'versichertenjahre', 'mitglieder'))
+union
+select format('sa700 lacks amounts of hlb1-hlb5 or hlb7, which Lauf {} needs.', laeufe.lauf) as meldung
+from laeufe
+semi join {{ eingabe('sa700') }} as sa700
+    on laeufe.berichtsjahr = sa700.berichtsjahr and sa700.hlb1 + sa700.hlb2 + sa700.hlb3 + sa700.hlb4 + sa700.hlb5 + sa700.hlb7 is null
+where laeufe.ausgaben = 'sa700' and (laeufe.regression or laeufe.risikopool)

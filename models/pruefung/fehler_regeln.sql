@@ -7,7 +7,7 @@ laeufe as (select * from {{ ref('laeufe') }}),
 
 bekannt as (select distinct name, stufe from {{ ref('regeln') }}),
 
-moegliche as ({{ geltende_regeln('regeln_laeufe', 'lauf') }}),
+moegliche as (select * from {{ ref('alle_laeufe') }}),
 
 sonderfaelle as ({{ geltende_regeln('regeln_sonderfaelle', 'dxg') }}),
 
@@ -54,6 +54,16 @@ fehler as (
         exists (select 1 from laeufe where laeufe.gruppierung) or exists (select 1 from {{ ref('lieferumfang') }})
     )
     union all
+    select
+        3 as rang,
+        format('Lauf {}: the regression of a year with EMG is not implemented. Give its zuschlaege and kenngroessen.', lauf)
+    from laeufe
+    where regression and exists (select 1 from gruppen where gruppen.art = 'emg')
+    union all
+    select 4 as rang, format('regeln_laeufe: {} builds on {}, which the year does not have.', lauf, coalesce(grundlage, 'nothing'))
+    from moegliche
+    where verfahren not in ('jahresausgleich', 'krankengeld') and (grundlage in (select alle.lauf from moegliche as alle)) is not true
+    union all
     select 4 as rang, format('regeln: there is no rule named {}.', name) as meldung
     from {{ eingabe('regeln') }}
     where name != 'regeln_wie' and name not in (select bekannt.name from bekannt)
@@ -74,7 +84,8 @@ fehler as (
             when 'gruppierung' then laeufe.gruppierung
             when 'regression' then laeufe.regression
             when 'risikopool' then laeufe.risikopool or (laeufe.regression and laeufe.mit_risikopool)
-            when 'zahlungen' then laeufe.zahlungen
+            when 'zahlungen' then laeufe.zahlungen or laeufe.ist_gb
+            when 'krankengeld' then laeufe.verfahren = 'krankengeld'
             else true
         end
     anti join regelwerte on bekannt.name = regelwerte.name and regelwerte.wert is not null

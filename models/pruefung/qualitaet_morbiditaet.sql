@@ -22,8 +22,9 @@ umfang as (select tabelle, berichtsjahr, meldung, sum(zeilen) as zeilen from {{ 
 anteile as (
     select bestaende.lauf, befunde.tabelle, befunde.befund::text as befund, sum(befunde.anzahl) as anzahl, umfang.zeilen
     from befunde
-    inner join {{ ref('bestaende') }} as bestaende using (bestand_id)
+    inner join {{ ref('bestaende_je_lauf') }} as bestaende using (bestand_id)
     inner join umfang using (tabelle, berichtsjahr, meldung)
+    where bestaende.mit_diagnosen
     group by all
 )
 

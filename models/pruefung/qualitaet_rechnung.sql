@@ -7,6 +7,13 @@ runden as (select * from {{ ref('regressionsrunden') }} where rechnung != 'alle_
 
 belegt as (select distinct lauf, risikogruppe from {{ ref('besetzung') }}),
 
+faktoren as (
+    {% for modell in ['angleichung_gruppen', 'angleichung_sonstige', 'anpassungsfaktoren'] %}
+        select lauf, name, faktor, soll != 0 and ist = 0 as ohne_nenner from {{ ref(modell) }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
 funde as (
     select
         laeufe.lauf, 'hierarchie' as tabelle, 'not transitive; unlisted pairs' as grund,
@@ -33,14 +40,32 @@ funde as (
     union all
     select laeufe.lauf, 'regression', 'group with insured days but nobody in the regression', 'weight 0', belegt.risikogruppe
     from belegt
-    inner join laeufe on belegt.lauf = laeufe.lauf and laeufe.regression
+    inner join laeufe on belegt.lauf = laeufe.lauf
+    inner join laeufe as quelle on coalesce(laeufe.grundlage, laeufe.lauf) = quelle.lauf and quelle.regression
     inner join {{ ref('gruppen') }} as gruppen using (risikogruppe)
     anti join {{ ref('regressoren') }} as regressoren
-        on belegt.lauf = regressoren.lauf and replace(belegt.risikogruppe, 'Aus', '') = regressoren.risikogruppe
+        on quelle.lauf = regressoren.lauf and replace(belegt.risikogruppe, 'Aus', '') = regressoren.risikogruppe
     where gruppen.art not in ('kagg', 'kemg', 'blg', 'dmp')
+    union all
+    select lauf, 'kenngroessen', 'factor outside 0.5-2', 'used', name from faktoren where faktor not between 0.5 and 2
+    union all
+    select lauf, 'kenngroessen', 'factor with denominator 0', 'factor 1; its target volume is not met', name from faktoren where ohne_nenner
+    union all
+    select
+        werte.lauf, 'parameter', 'the Grundpauschale per day differs from that of the forecast',
+        'the Jahresausgleich uses the given one, the monthly procedure the forecast (VB B.1)',
+        format('{} against {}', werte.wert, prognose.grundpauschale_je_tag)
+    from {{ ref('gegebene_werte') }} as werte, {{ ref('prognose') }} as prognose
+    where werte.name = 'grundpauschale_je_tag' and abs(werte.wert - prognose.grundpauschale_je_tag) > 1e-11
+    union all
+    select zeitraeume.lauf, 'km1', 'months without the statistics they need', 'no monthly amounts', format('{:02d}', zeitraeume.von)
+    from {{ ref('zeitraeume') }} as zeitraeume
+    semi join laeufe on zeitraeume.lauf = laeufe.lauf
+    where zeitraeume.art = 'abschlag' and not zeitraeume.berechnet
     union all
     select lauf, 'sa701', 'refund factor with denominator 0', 'factor 1 (VB Q.4)', betriebsnummer
     from {{ ref('erstattungsfaktoren') }}
+    semi join laeufe on erstattungsfaktoren.lauf = laeufe.lauf and laeufe.verfahren != 'krankengeld'
     where ohne_nenner
     union all
     select lauf, 'kassen', 'Ausschöpfungsquote outside 0.8-1.2 at a Kasse that is not excluded', 'used (VB Q.2)', betriebsnummer
@@ -50,7 +75,7 @@ funde as (
     union all
     select je_lauf.lauf, 'kassen', 'flag taken over from a merged Kasse', 'holds for the merged Kasse', je_lauf.gemeldet
     from {{ ref('kassen_je_lauf') }} as je_lauf
-    inner join {{ eingabe('kassen') }} as eigene on je_lauf.gemeldet = eigene.betriebsnummer
+    inner join {{ ref('kassenliste') }} as eigene on je_lauf.gemeldet = eigene.betriebsnummer
     where
         (je_lauf.ausschluss_laokg, je_lauf.ausschluss_kg, je_lauf.knappschaft, je_lauf.kuerzung_verwaltung)
         != (eigene.ausschluss_laokg, eigene.ausschluss_kg, eigene.knappschaft, eigene.kuerzung_verwaltung)
@@ -58,7 +83,7 @@ funde as (
     select laeufe.lauf, 'hmg_basis', 'HMG without a basis', 'cannot be excluded (§ 19 Abs. 4 RSAV)', gruppen.risikogruppe
     from laeufe, {{ ref('gruppen') }} as gruppen
     anti join {{ eingabe('hmg_basis') }} as basis on gruppen.risikogruppe = basis.hmg and basis.versichertentage > 0
-    where laeufe.regression and gruppen.art = 'hmg' and exists (select 1 from {{ eingabe('hmg_basis') }})
+    where laeufe.regression and laeufe.ist_ja and gruppen.art = 'hmg' and exists (select 1 from {{ eingabe('hmg_basis') }})
 )
 
 select

@@ -1,4 +1,4 @@
--- FL 1.5, 1.6, 1.8, 1.9: the groups that follow from age and sex. One row per age up to 130 and sex.
+-- FL 1.5, 1.6, 1.8, 1.9, ÄB II, § 27 RSAV: the groups that follow from age and sex. One row per age up to 130 and sex.
 -- `treffer` counts the AGG, AusAGG, KAGG and KEG of both kinds that fit: five, unless the rules overlap or leave a gap.
 with gruppen as (select * from {{ ref('gruppen') }} where art in ('agg', 'ausagg', 'kagg', 'keg', 'emg', 'kemg'))
 
@@ -10,6 +10,8 @@ select
     max(gruppen.gruppe_id) filter (gruppen.art = 'kagg') as kagg_id,
     max(gruppen.gruppe_id) filter (gruppen.art = 'keg' and gruppen.merkmal = '13') as keg_13_id,
     max(gruppen.gruppe_id) filter (gruppen.art = 'keg' and gruppen.merkmal = '53') as keg_53_id,
+    max(gruppen.gruppe_id) filter (gruppen.art = 'emg') as emg_id,
+    max(gruppen.gruppe_id) filter (gruppen.art = 'kemg') as kemg_id,
     count(*) filter (gruppen.art in ('agg', 'ausagg', 'kagg', 'keg')) as treffer
 from range(131) as jahre (lebensalter)
 cross join (values ('W'), ('M')) as geschlechter (geschlecht)

@@ -1,17 +1,28 @@
 -- VB P.0: the single values that the input supplies. One row per Lauf and name.
--- Given key figures count only beside given Zuschläge, and then take precedence over `parameter`.
+-- Given key figures count only beside given Zuschläge, those of a correction also beside its Jahresausgleich's.
+-- Without a Grundpauschale in either table, the forecast gives it.
 with laeufe as (select * from {{ ref('laeufe') }}),
 
+kenngroessen as (select * from {{ eingabe('kenngroessen') }}),
+
 werte as (
-    select laeufe.lauf, kenngroessen.name, kenngroessen.wert, 1 as rang
+    select laeufe.lauf, kenngroessen.name, kenngroessen.wert
     from laeufe
-    inner join {{ eingabe('kenngroessen') }} as kenngroessen on laeufe.lauf = coalesce(kenngroessen.lauf, laeufe.lauf)
-    where laeufe.zuschlaege_gegeben
+    inner join laeufe as quelle on quelle.lauf = if(laeufe.verfahren = 'korrektur', laeufe.grundlage, laeufe.lauf)
+    inner join kenngroessen
+        on if(kenngroessen.name like 'zuweisungsfaktor%' and quelle.lauf != laeufe.lauf,
+            kenngroessen.lauf = laeufe.lauf, coalesce(kenngroessen.lauf, quelle.lauf) = quelle.lauf)
+    where quelle.zuschlaege_gegeben
     union all
-    select laeufe.lauf, parameter.name, parameter.wert, 2 as rang
-    from laeufe, {{ eingabe('parameter') }} as parameter
+    select laeufe.lauf, parameter.name, parameter.wert from laeufe, {{ eingabe('parameter') }} as parameter
 )
 
-select lauf, name, arg_min(wert, rang) as wert, min(wert) != max(wert) as widerspruch
+select lauf, name, min(wert) as wert, min(wert) != max(wert) as widerspruch
 from werte
 group by all
+union all
+select laeufe.lauf, 'grundpauschale_je_tag', prognose.grundpauschale_je_tag, false
+from laeufe
+cross join {{ ref('prognose') }} as prognose
+anti join werte on laeufe.lauf = werte.lauf and werte.name = 'grundpauschale_je_tag'
+where prognose.grundpauschale_je_tag is not null

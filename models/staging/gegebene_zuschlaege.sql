@@ -6,10 +6,11 @@ gegeben as (
     select laeufe.lauf, zuschlaege.* exclude (lauf), 1 as rang
     from {{ eingabe('zuschlaege') }} as zuschlaege
     inner join laeufe on laeufe.lauf = coalesce(zuschlaege.lauf, laeufe.lauf) and laeufe.zuschlaege_gegeben
+    where zuschlaege.zu_abschlag_je_tag is not null
     union all by name
     select laeufe.lauf, blg.* exclude (lauf), 2 as rang
     from {{ eingabe('blg_zuschlaege') }} as blg
-    inner join laeufe on laeufe.lauf = coalesce(blg.lauf, laeufe.lauf) and laeufe.mit_blg and not laeufe.regression
+    inner join laeufe on laeufe.lauf = coalesce(blg.lauf, laeufe.lauf) and laeufe.ist_ja and laeufe.mit_blg and not laeufe.regression
 )
 
 select * exclude (rang) from gegeben

@@ -10,6 +10,7 @@ gegeben as (
 
 alle as (
     select * from feste
+    where not regexp_matches(risikogruppe, '^(RGG|BLG)') or (select regel.regionalgruppen from {{ ref('regel') }} as regel) = 1
     union all by name
     select distinct hmg as risikogruppe from {{ eingabe('dxg') }}
     union all by name

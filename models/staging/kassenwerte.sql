@@ -3,21 +3,36 @@
 with kassen as (
     select
         je_lauf.*,
-        laeufe.jahr
+        laeufe.jahr,
+        laeufe.grundlage
     from {{ ref('kassen_je_lauf') }} as je_lauf
     inner join {{ ref('laeufe') }} as laeufe on je_lauf.lauf = laeufe.lauf
     where laeufe.zahlungen
 ),
 
-mitglieder as (
+-- A correction keeps the members of its Jahresausgleich, which were rounded per Kasse of that Fusionsstand.
+gerundet as (
     select
         kassen.lauf,
         kassen.betriebsnummer,
+        damals.betriebsnummer as damals,
         sum(sa821.mitglieder)::bigint as mitgliedermonate,
         count(distinct sa821.monat) as monate
     from kassen
+    inner join kassen as damals on coalesce(kassen.grundlage, kassen.lauf) = damals.lauf and kassen.gemeldet = damals.gemeldet
     inner join {{ eingabe('sa821') }} as sa821
         on kassen.gemeldet = sa821.betriebsnummer and kassen.jahr = sa821.berichtsjahr
+    group by all
+),
+
+mitglieder as (
+    select
+        lauf,
+        betriebsnummer,
+        sum(gerundet.mitgliedermonate)::bigint as mitgliedermonate,
+        min(monate) as monate,
+        sum(round(gerundet.mitgliedermonate / 12)::bigint)::bigint as mitglieder
+    from gerundet
     group by all
 )
 
@@ -28,7 +43,7 @@ select
     kassen.kuerzung_verwaltung,
     mitglieder.mitgliedermonate,
     mitglieder.monate,
-    round(mitglieder.mitgliedermonate / 12)::bigint as mitglieder,
+    mitglieder.mitglieder,
     sum(kj1.leistungsausgaben) as leistungsausgaben,
     sum(kj1.krankengeld_44 + kj1.krankengeld_45) as krankengeld,
     -- § 269 Abs. 2 SGB V: the part of the Krankengeld that is paid in full and not standardised.

@@ -6,7 +6,7 @@ with pzn as (
         pzn.* exclude (berichtsjahr)
     from {{ ref('bestaende') }} as vorjahre
     inner join {{ eingabe('pzn') }} as pzn on vorjahre.berichtsjahr = coalesce(pzn.berichtsjahr, vorjahre.berichtsjahr)
-    where vorjahre.ist_vorjahr
+    where vorjahre.mit_diagnosen
     qualify row_number() over (partition by vorjahre.bestand_id, pzn.pzn order by pzn.berichtsjahr nulls last) = 1
 ),
 

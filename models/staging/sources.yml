@@ -5,15 +5,24 @@ sources:
       docs/inputs.md describes the columns.
     tables:
       - name: sa100
+      - name: sa110
+      - name: sa111
       - name: sa400
       - name: sa500
       - name: sa600
+      - name: sa700
       - name: sa703
       - name: kassen
       - name: fusionen
       - name: kj1
       - name: sa701
       - name: sa821
+      - name: sa43
+      - name: km1
+      - name: km6
+      - name: km7
+      - name: kv45
+      - name: prognose
       - name: parameter
       - name: hmg_basis
       - name: hmg_ausnahmen

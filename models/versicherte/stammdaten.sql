@@ -1,11 +1,13 @@
 -- VB F.0.a, S.1.a: what holds for a person over all their records. One row per delivery and person.
 {{ config(materialized='view') }}
 
-select * exclude (letzte_tage) from {{ ref('stammdaten_mehrere') }}
+select * from {{ ref('stammdaten_mehrere') }}
 union all by name
 select
     bestand_id, person_id, geburtsjahr, kreis_id, versichertentage, tage_krankengeld, tage_ausland,
-    tage_kostenerstattung_13, tage_kostenerstattung_53, blutreinigung, ausschluss_laokg, ausschluss_kg,
+    tage_kostenerstattung_13, tage_kostenerstattung_53, tage_erwerbsminderung, verstorben, blutreinigung,
+    ausschluss_laokg, ausschluss_kg,
+    letzter_tag::smallint as letzte_tage,
     geschlecht = 2 as maennlich,
     false as konflikt_geschlecht,
     false as konflikt_geburtsjahr,

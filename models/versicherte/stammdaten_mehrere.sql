@@ -36,6 +36,8 @@ select
     sum(tage_ausland)::integer as tage_ausland,
     sum(tage_kostenerstattung_13)::integer as tage_kostenerstattung_13,
     sum(tage_kostenerstattung_53)::integer as tage_kostenerstattung_53,
+    sum(tage_erwerbsminderung)::integer as tage_erwerbsminderung,
+    bool_or(verstorben) as verstorben,
     bool_or(blutreinigung) as blutreinigung,
     bool_or(ausschluss_laokg) as ausschluss_laokg,
     bool_or(ausschluss_kg) as ausschluss_kg

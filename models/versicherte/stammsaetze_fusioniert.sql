@@ -7,7 +7,7 @@ with kassen as (
 )
 
 select
-    gemeldet.* exclude (berichtsjahr, meldung, betriebsnummer, pseudonym, ags),
+    gemeldet.* exclude (berichtsjahr, meldung, betriebsnummer, pseudonym, ags, zu_kuerzen),
     personen.person_id,
     personen.mehrere_saetze,
     kassen.kasse_id,

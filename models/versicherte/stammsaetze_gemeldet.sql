@@ -1,8 +1,21 @@
--- § 7 Abs. 1 RSAV: the rows of master data that the run reads. One row per delivery (bestaende) and input row.
+-- § 7 Abs. 1, § 9 RSAV: the rows of master data that the run reads. One row per delivery (bestaende) and input row.
 {{ config(materialized='view') }}
 
+with bestaende as (select * from {{ ref('bestaende') }})
+
+{% for satzart in ['sa100', 'sa110'] %}
+    select bestaende.bestand_id, saetze.*, false as zu_kuerzen
+    from {{ eingabe(satzart) }} as saetze
+    inner join bestaende on lieferung(saetze.berichtsjahr, saetze.meldung) = bestaende.lieferung
+    where bestaende.satzart = '{{ satzart }}'
+    union all by name
+{% endfor %}
 select
     bestaende.bestand_id,
-    sa100.*
-from {{ eingabe('sa100') }} as sa100
-inner join {{ ref('bestaende') }} as bestaende on lieferung(sa100.berichtsjahr, sa100.meldung) = bestaende.lieferung
+    saetze.* exclude (zeitraum),
+    saetze.versichertentage > bestaende.kalendertage
+    or greatest(saetze.tage_krankengeld, saetze.tage_dmp) > saetze.versichertentage as zu_kuerzen
+from {{ eingabe('sa111') }} as saetze
+inner join bestaende
+    on lieferung(saetze.berichtsjahr, saetze.meldung) = bestaende.lieferung and saetze.zeitraum = bestaende.zeitraum
+where bestaende.satzart = 'sa111'

@@ -15,8 +15,8 @@ zuweisungen as (
     select
         tage.lauf,
         tage.blg_id,
-        sum(if(zuschlaege.rechnung = 'endgueltig', tage.tage * zuschlaege.zu_abschlag_je_tag, 0)) as mit_rgg,
-        sum(if(zuschlaege.rechnung = 'ohne_rgg', tage.tage * zuschlaege.zu_abschlag_je_tag, 0)) as ohne_rgg
+        sum(if(zuschlaege.rechnung = 'endgueltig', tage.tage * zuschlaege.zu_abschlag, 0)) as mit_rgg,
+        sum(if(zuschlaege.rechnung = 'ohne_rgg', tage.tage * zuschlaege.zu_abschlag, 0)) as ohne_rgg
     from tage
     inner join {{ ref('zuschlaege_je_rechnung') }} as zuschlaege
         on tage.lauf = zuschlaege.lauf and tage.risikogruppe = zuschlaege.risikogruppe

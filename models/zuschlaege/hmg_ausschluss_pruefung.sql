@@ -2,8 +2,8 @@
 -- that excludes nothing. One row per Lauf and HMG with a basis.
 select
     steigerung.*,
-    zuschlaege.zu_abschlag_je_tag as zuschlag_vor_ausschluss,
-    auf_cent(steigerung.tage * zuschlaege.zu_abschlag_je_tag) as zuweisungsvolumen
+    zuschlaege.zu_abschlag as zuschlag_vor_ausschluss,
+    auf_cent(steigerung.tage * zuschlaege.zu_abschlag) as zuweisungsvolumen
 from {{ ref('hmg_steigerung') }} as steigerung
 inner join {{ ref('zuschlaege_je_rechnung') }} as zuschlaege
     on steigerung.lauf = zuschlaege.lauf and steigerung.hmg = zuschlaege.risikogruppe

@@ -17,5 +17,6 @@ select
     bekanntgabe(werte.dmp_pauschale_verwaltung / kalendertage(regel.jahr)) as dmp_verwaltung_je_tag,
     bekanntgabe((werte.dmp_pauschale_leistung + werte.dmp_pauschale_verwaltung) / kalendertage(regel.jahr))
         as dmp_pauschale_je_tag,
+    bekanntgabe((werte.dmp_pauschale_leistung + werte.dmp_pauschale_verwaltung) / 12) as dmp_pauschale_je_monat,
     werte.einnahmen_gesundheitsfonds + werte.ausschuettungen as zuweisungsvolumen
 from werte, {{ ref('regel') }} as regel

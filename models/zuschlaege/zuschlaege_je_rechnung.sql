@@ -1,9 +1,10 @@
--- VB R.5.c-d, R.6.c: Zu- und Abschläge per day. One row per Lauf, calculation and group.
+-- VB D.5.d.i, D.6.c.i, R.5.c-d, R.6.c: Zu- und Abschläge, per month in a Bekanntmachung and else per day.
+-- One row per Lauf, calculation and group.
 with risikozuschlaege as (
     select
         gewichte.*,
         gewichte.art in ('agg', 'ausagg') as mit_grundpauschale,
-        faktoren.grundpauschale_je_tag,
+        faktoren.grundpauschale,
         case
             when gewichte.art in ('kagg', 'kemg') then gewichte.gewichtungsfaktor * faktoren.euro_je_gewicht_kg
             else
@@ -23,5 +24,5 @@ select
     art,
     regressionskoeffizient,
     gewichtungsfaktor,
-    bekanntgabe(bekanntgabe(risikozuschlag) - if(mit_grundpauschale, grundpauschale_je_tag, 0)) as zu_abschlag_je_tag
+    bekanntgabe(bekanntgabe(risikozuschlag) - if(mit_grundpauschale, grundpauschale, 0)) as zu_abschlag
 from risikozuschlaege

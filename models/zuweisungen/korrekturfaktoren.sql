@@ -1,21 +1,44 @@
--- VB T.1.b, T.1.d: the factors that bring the sums back to KJ1 after BAS-Korrekturen; 1 without any.
--- One row per Lauf and bereich. The target of T.1.b leaves out the Risikopool (§ 18 Abs. 1 Satz 5 RSAV).
+-- VB T.1.b, T.1.d, IX: the factors on the Zuweisungen for spending. One row per Lauf and bereich.
+-- In the Jahresausgleich they bring the sums back to KJ1 after BAS-Korrekturen, and are 1 without any; the target of
+-- T.1.b leaves out the Risikopool (§ 18 Abs. 1 Satz 5 RSAV). In its correction they restore its sums.
 with summen as (
-    select lauf, bereich, sum(betrag) as betrag, bool_or(position like 'bas_korrektur%') as korrigiert
-    from {{ ref('leistungsausgaben_vorlaeufig') }}
+    select
+        laeufe.lauf,
+        laeufe.grundlage,
+        vorlaeufig.bereich,
+        'zuweisungsfaktor_' || vorlaeufig.bereich as name,
+        sum(vorlaeufig.betrag) as betrag,
+        bool_or(vorlaeufig.position like 'bas_korrektur%') as korrigiert
+    from {{ ref('leistungsausgaben_vorlaeufig') }} as vorlaeufig
+    inner join {{ ref('laeufe') }} as laeufe on vorlaeufig.lauf = laeufe.lauf
     group by all
+),
+
+gegeben as (
+    select werte.* from {{ ref('gegebene_werte') }} as werte
+    anti join {{ ref('kenngroessen_gkv') }} as gkv on werte.lauf = gkv.lauf
+),
+
+jahresausgleich as (
+    select
+        summen.*,
+        coalesce(
+            gegeben.wert,
+            if(summen.korrigiert, faktor(if(summen.bereich = 'laokg', gkv.laokg, gkv.krankengeld), summen.betrag), 1)
+        ) as faktor
+    from summen
+    left join {{ ref('kenngroessen_gkv') }} as gkv on summen.lauf = gkv.lauf
+    left join gegeben on summen.lauf = gegeben.lauf and summen.name = gegeben.name
+    where summen.grundlage is null
 )
 
+select lauf, bereich, name, bekanntgabe(faktor) as faktor from jahresausgleich
+union all
 select
     summen.lauf,
     summen.bereich,
-    'zuweisungsfaktor_' || summen.bereich as name,
-    bekanntgabe(case
-        when gegeben.wert is not null then gegeben.wert
-        when not summen.korrigiert then 1
-        else if(summen.bereich = 'laokg', gkv.laokg, gkv.krankengeld) / summen.betrag
-    end) as faktor
+    summen.name,
+    bekanntgabe(coalesce(gegeben.wert, faktor(damals.betrag::double * damals.faktor, summen.betrag)))
 from summen
-left join {{ ref('kenngroessen_gkv') }} as gkv on summen.lauf = gkv.lauf
-left join {{ ref('gegebene_werte') }} as gegeben
-    on summen.lauf = gegeben.lauf and gegeben.name = 'zuweisungsfaktor_' || summen.bereich and gkv.lauf is null
+inner join jahresausgleich as damals on summen.grundlage = damals.lauf and summen.bereich = damals.bereich
+left join gegeben on summen.lauf = gegeben.lauf and summen.name = gegeben.name

@@ -25,6 +25,8 @@ STAGES = {
     "gewichte": "Spending and regression",
     "zuschlaege": "Zuschläge",
     "zuweisungen": "Zuweisungen",
+    "abschlag": "Monthly procedure",
+    "krankengeld": "Krankengeld regression",
     "ergebnisse": "Result files",
 }
 _DISK_FULL = ("No space left on device", "Disk quota exceeded", "max_temp_directory_size", "File too large")

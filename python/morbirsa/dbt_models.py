@@ -40,8 +40,9 @@ def load_input(session: DuckDBPyConnection) -> pa.Table:
     return pa.Table.from_pylist(rows, _DELIVERIES)
 
 
-def regress(equations: DuckDBPyRelation, regressors: DuckDBPyRelation, hierarchy: DuckDBPyRelation) -> pa.Table:
-    return regression.regress(equations.to_arrow_table(), regressors.to_arrow_table(), hierarchy.to_arrow_table())
+def regress(*tables: DuckDBPyRelation) -> pa.Table:
+    """Takes the arguments of `regression.regress` as relations."""
+    return regression.regress(*(table.to_arrow_table() for table in tables))
 
 
 def write_results(session: DuckDBPyConnection, **tables: DuckDBPyRelation) -> pa.Table:

@@ -9,7 +9,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from morbirsa.solver import Floats, Round, iterate
+from morbirsa.solver import TOLERANCE, Floats, Round, Sample, iterate
 
 ROUNDS = pa.schema(
     [
@@ -18,6 +18,8 @@ ROUNDS = pa.schema(
         ("runde", pa.int32()),
         ("risikogruppe", pa.string()),
         ("koeffizient", pa.decimal128(28, 12)),
+        ("standardfehler", pa.float64()),
+        ("p_wert", pa.float64()),
         ("geschaetzt_mit", pa.string()),
         ("schritt", pa.string()),
         ("grund", pa.string()),
@@ -38,12 +40,15 @@ def matrices(equations: pa.Table, groups: Sequence[str]) -> tuple[Floats, Floats
     return xtwx, xtwy
 
 
-def regress(equations: pa.Table, regressors: pa.Table, hierarchy: pa.Table) -> pa.Table:
+def regress(equations: pa.Table, sizes: pa.Table, regressors: pa.Table, hierarchy: pa.Table | None = None) -> pa.Table:
     """Runs each calculation that `regressors` lists."""
     calculations: dict[tuple[str, str], dict[str, bool]] = defaultdict(dict)
     for row in regressors.sort_by("risikogruppe").to_pylist():
         calculations[row["lauf"], row["rechnung"]][row["risikogruppe"]] = row["negativ_zulaessig"]
-    listed = sorted((pair["dominant"], pair["dominiert"]) for pair in hierarchy.to_pylist())
+    listed = sorted((pair["dominant"], pair["dominiert"]) for pair in (hierarchy.to_pylist() if hierarchy else []))
+    samples = {
+        row["lauf"]: Sample(row["personen"], row["quadratsumme"], row["signifikanz"]) for row in sizes.to_pylist()
+    }
 
     rows = []
     for (lauf, rechnung), may_be_negative in calculations.items():
@@ -51,7 +56,7 @@ def regress(equations: pa.Table, regressors: pa.Table, hierarchy: pa.Table) -> p
         index = {group: position for position, group in enumerate(groups)}
         pairs = [(index[high], index[low]) for high, low in listed if high in index and low in index]
         xtwx, xtwy = matrices(equations.filter(pc.field("lauf") == lauf), groups)
-        rounds = iterate(xtwx, xtwy, np.array(list(may_be_negative.values())), pairs)
+        rounds = iterate(xtwx, xtwy, np.array(list(may_be_negative.values())), pairs, samples[lauf])
         for number, solved in enumerate(rounds, start=1):
             key = {"lauf": lauf, "rechnung": rechnung, "runde": number, "letzte_runde": number == len(rounds)}
             rows += [key | row for row in _describe(solved, groups)]
@@ -66,7 +71,10 @@ def _describe(solved: Round, groups: Sequence[str]) -> Iterator[dict[str, Any]]:
         violations[low].append(f"higher than {groups[high]}, which dominates it (VB R.1.b.vi)")
     members = np.bincount(solved.variable)
     for position, group in enumerate(groups):
-        reasons = (["negative (VB R.1.b.v)"] if solved.zeroed[position] else []) + violations[position]
+        reasons = list(violations[position])
+        if solved.zeroed[position]:
+            negative = solved.coefficients[position] < -TOLERANCE
+            reasons.insert(0, "negative (VB R.1.b.v, ÄB IV Nr. 4)" if negative else "not significant (ÄB IV Nr. 4)")
         if violations[position]:
             step = "vereinigt"
         elif solved.zeroed[position]:
@@ -77,8 +85,15 @@ def _describe(solved: Round, groups: Sequence[str]) -> Iterator[dict[str, Any]]:
         yield {
             "risikogruppe": group,
             "koeffizient": Decimal(f"{solved.coefficients[position]:.12f}"),
+            "standardfehler": _nine_digits(solved.standard_errors[position]),
+            "p_wert": _nine_digits(solved.p_values[position]),
             "geschaetzt_mit": groups[variable] if members[variable] > 1 else None,
             "schritt": step,
             "grund": "; ".join(reasons) or None,
             "unbestimmt": bool(solved.undetermined[position]),
         }
+
+
+def _nine_digits(value: float) -> float | None:
+    """Further digits would differ between machines."""
+    return None if np.isnan(value) else float(f"{value:.8e}")

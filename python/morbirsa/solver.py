@@ -1,11 +1,11 @@
-"""Weighted least squares from the normal equations, and the iteration of VB R.1.b.v-vii. Pure functions."""
+"""Weighted least squares from the normal equations, with the iterations of VB R.1.b and ÄB IV. Pure functions."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import linalg, sparse
+from scipy import linalg, sparse, special
 
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
@@ -19,6 +19,17 @@ RANK_TOLERANCE = 1e-11  # on X'WX scaled to a unit diagonal; one person's single
 class Solution:
     coefficients: Floats
     undetermined: Flags  # the variables that take part in a linear dependence
+    inverse_diagonal: Floats  # of X'WX; NaN for the undetermined
+    rank: int
+
+
+@dataclass(frozen=True)
+class Sample:
+    """What standard errors need beyond the normal equations."""
+
+    persons: int
+    ytwy: float
+    significance: float | None = None  # if set, a group whose p-value is not below it is taken out too
 
 
 @dataclass(frozen=True)
@@ -29,6 +40,8 @@ class Round:
     variable: Indices  # the lowest index among the groups estimated as one
     estimated: Flags  # false for a group taken out in an earlier round
     undetermined: Flags
+    standard_errors: Floats  # NaN where there is none
+    p_values: Floats
     zeroed: Flags
     merged: tuple[tuple[int, int], ...]  # the violated pairs (dominant, dominated)
 
@@ -37,7 +50,7 @@ def solve(xtwx: Floats, xtwy: Floats) -> Solution:
     """The least-squares coefficients; of minimum norm where the variables are collinear. No variable may be empty."""
     size = len(xtwy)
     if size == 0:
-        return Solution(np.zeros(0), np.zeros(0, dtype=np.bool_))
+        return Solution(np.zeros(0), np.zeros(0, dtype=np.bool_), np.zeros(0), 0)
     scale = 1 / np.sqrt(np.diag(xtwx))
     scaled = xtwx * np.outer(scale, scale)
     factor, pivots, rank, _ = linalg.lapack.dpstrf(scaled, tol=RANK_TOLERANCE)
@@ -48,19 +61,32 @@ def solve(xtwx: Floats, xtwy: Floats) -> Solution:
     for _ in range(2):  # The second pass corrects the rounding error of the first, from a residual in long double.
         residual = (xtwy - xtwx.astype(np.longdouble) @ coefficients).astype(np.float64)
         coefficients[basis] += scale[basis] * linalg.cho_solve(cholesky, (scale * residual)[basis])
+    inverse_diagonal = np.full(size, np.nan)
+    inverse_diagonal[basis] = np.diag(linalg.lapack.dpotri(cholesky[0])[0]) * scale[basis] ** 2
     if rank == size:
-        return Solution(coefficients, np.zeros(size, dtype=np.bool_))
+        return Solution(coefficients, np.zeros(size, dtype=np.bool_), inverse_diagonal, rank)
 
     null_space = np.zeros((size, size - rank))
     null_space[basis] = -linalg.cho_solve(cholesky, scaled[np.ix_(basis, dependent)])
     null_space[dependent] = np.eye(size - rank)
     orthonormal, _ = np.linalg.qr(null_space * scale[:, None])
-    return Solution(
-        coefficients - orthonormal @ (orthonormal.T @ coefficients), np.linalg.norm(orthonormal, axis=1) > 1e-6
-    )
+    undetermined = np.linalg.norm(orthonormal, axis=1) > 1e-6
+    coefficients -= orthonormal @ (orthonormal.T @ coefficients)
+    return Solution(coefficients, undetermined, np.where(undetermined, np.nan, inverse_diagonal), rank)
 
 
-def iterate(xtwx: Floats, xtwy: Floats, may_be_negative: Flags, pairs: Sequence[tuple[int, int]]) -> list[Round]:
+def t_tests(solution: Solution, xtwy: Floats, sample: Sample) -> tuple[Floats, Floats]:
+    """Classical WLS standard errors and two-sided p-values, with persons minus groups degrees of freedom."""
+    freedom = sample.persons - solution.rank
+    variance = max(sample.ytwy - solution.coefficients @ xtwy, 0) / freedom if freedom > 0 else np.nan
+    errors = np.sqrt(variance * solution.inverse_diagonal)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        return errors, 2 * special.stdtr(freedom, -np.abs(solution.coefficients / errors))
+
+
+def iterate(
+    xtwx: Floats, xtwy: Floats, may_be_negative: Flags, pairs: Sequence[tuple[int, int]], sample: Sample | None = None
+) -> list[Round]:
     """Solve, zero the negative coefficients and merge the violated pairs, until a round changes nothing.
 
     A merged group is estimated afresh even if a member had been taken out. The iteration ends, since merges cannot be
@@ -75,13 +101,17 @@ def iterate(xtwx: Floats, xtwy: Floats, may_be_negative: Flags, pairs: Sequence[
         to_variables = sparse.csr_array((np.ones(len(groups)), (columns, groups)), shape=(len(variables), len(xtwy)))
         solution = solve(to_variables @ (to_variables @ xtwx).T, to_variables @ xtwy)
         coefficients = to_variables.T @ solution.coefficients
+        errors, p_values = np.full((2, len(xtwy)), np.nan)
+        if sample:
+            errors[groups], p_values[groups] = (v[columns] for v in t_tests(solution, to_variables @ xtwy, sample))
 
         zeroed = (coefficients < -TOLERANCE) & ~may_be_negative
+        if sample and sample.significance is not None:
+            zeroed |= estimated & ~(p_values < sample.significance)
         counted = np.where(zeroed, 0, coefficients)
         merged = tuple((high, low) for high, low in pairs if counted[low] > counted[high] + TOLERANCE)
-        rounds.append(
-            Round(coefficients, variable, estimated, to_variables.T @ solution.undetermined > 0, zeroed, merged)
-        )
+        undetermined = to_variables.T @ solution.undetermined > 0
+        rounds.append(Round(coefficients, variable, estimated, undetermined, errors, p_values, zeroed, merged))
 
         estimated = estimated & ~zeroed
         for high, low in merged:

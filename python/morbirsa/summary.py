@@ -1,40 +1,60 @@
-"""The closing summary of a run."""
+"""The closing summary of a run: one line per Kasse, then notes and warnings."""
 
+from collections import defaultdict
+from decimal import Decimal
 from pathlib import Path
 
 import duckdb
 
 from morbirsa.results import record
 
-_PER_KASSE = """
-    select kassen.lauf, kassen.betriebsnummer, kassen.name, kassentage.tage, sum(zuweisungen.betrag)
-    from kassen
-    inner join kassentage using (lauf, betriebsnummer)
-    left join zuweisungen using (lauf, betriebsnummer)
-    group by all
-    order by all
+# Every figure is shown at the Kasse that exists at the run's last Fusionsstand.
+_FIGURES = """
+    with letzter as (select * from laeufe where mit_besetzung order by ist_ja desc, folge desc limit 1),
+    zahlen as (
+        select 0 as folge, 'Insured days' as spalte, betriebsnummer, tage as wert
+        from kassentage semi join letzter using (lauf)
+        union all
+        select 1, 'Instalments', betriebsnummer, betrag from monatszuweisungen
+        union all
+        select 2, 'Strukturanpassungen', betriebsnummer, betrag
+        from korrekturbetraege inner join laeufe using (lauf) where ist_gb
+        union all
+        select folge + 3, 'Balance ' || lauf, betriebsnummer, betrag
+        from korrekturbetraege inner join laeufe using (lauf) where not ist_gb
+        union all
+        select folge + 100, 'Zuweisungen ' || lauf, betriebsnummer, betrag
+        from zuweisungen inner join laeufe using (lauf)
+    )
+    select kassen.betriebsnummer, kassen.name, zahlen.spalte, sum(zahlen.wert)
+    from zahlen
+    inner join fusionsstaende as stand on zahlen.betriebsnummer = stand.gemeldet
+    inner join kassenliste as kassen on stand.betriebsnummer = kassen.betriebsnummer
+    where stand.fusionsstand = (select max(fusionsstand) from laeufe)
+    group by zahlen.folge, kassen.betriebsnummer, kassen.name, zahlen.spalte
+    order by zahlen.folge, kassen.betriebsnummer
 """
-_NOTES = "select string_agg(lauf, ', ' order by lauf), hinweis from hinweise group by all order by hinweis"
+_NOTES = """
+    select format('Note ({}): {}', string_agg(lauf, ', ' order by lauf), hinweis) from hinweise group by hinweis order by all
+"""
 _WARNINGS = """
-    select string_agg(lauf, ', ' order by lauf), tabelle, grund, anzahl, folge
-    from datenqualitaet where warnung group by all order by all
+    select format('Warning ({}): {}: {} ({:,}): {}', string_agg(lauf, ', ' order by lauf), tabelle, grund, anzahl, folge)
+    from datenqualitaet where warnung group by tabelle, grund, anzahl, folge order by all
 """
 
 
 def summary(output: Path) -> str:
     with duckdb.connect(output / record.DATABASE, read_only=True) as con:
-        kassen, notes, warnings = (con.sql(query).fetchall() for query in (_PER_KASSE, _NOTES, _WARNINGS))
-    lines = []
-    for lauf in dict.fromkeys(row[0] for row in kassen):
-        rows = [row[1:] for row in kassen if row[0] == lauf]
-        amounts = [row[3] for row in rows if row[3] is not None]
-        rows.append(("", "All", sum(row[2] for row in rows), sum(amounts) if amounts else None))
-        lines.append(f"{lauf:<45} {'Insured days':>15} {'Zuweisungen EUR' if amounts else '':>20}".rstrip())
-        lines += [
-            f"{nummer:<9}{name[:36]:<36} {days:>15,} {'' if amount is None else f'{amount:,.2f}':>20}".rstrip()
-            for nummer, name, days, amount in rows
-        ]
-        lines.append("")
-    lines += [f"Note ({laeufe}): {note}" for laeufe, note in notes]
-    lines += [f"Warning ({laeufe}): {table}: {why} ({count:,}): {done}" for laeufe, table, why, count, done in warnings]
-    return "\n".join([*lines, f"Results are in {output}"])
+        figures, notes, warnings = (con.sql(query).fetchall() for query in (_FIGURES, _NOTES, _WARNINGS))
+    rows: dict[str, dict[str, Decimal]] = defaultdict(dict)
+    totals: dict[str, Decimal] = defaultdict(Decimal)
+    for number, name, column, value in figures:
+        rows[f"{number} {name[:30]}"][column] = value
+        totals[column] += value
+
+    lines = [f"{'Kasse (amounts in EUR)':<39}" + "".join(f"{column:>21}" for column in totals)]
+    for label, row in [*sorted(rows.items()), ("All", totals)]:
+        cells = (f"{row.get(column, 0):>21,.{0 if column == 'Insured days' else 2}f}" for column in totals)
+        lines.append(f"{label:<39}" + "".join(cells))
+    remarks = [line for (line,) in notes + warnings]
+    return "\n".join([*([*lines, ""] if figures else []), *remarks, f"Results are in {output}"])

@@ -2,7 +2,7 @@
 with gemeldet as (
     select kassen.lauf, kassen.betriebsnummer, sum(saetze.versichertentage) as tage
     from {{ ref('stammsaetze') }} as saetze
-    inner join {{ ref('laeufe') }} as laeufe on saetze.bestand_id = laeufe.bestand_id
+    inner join {{ ref('laeufe') }} as laeufe on saetze.bestand_id = laeufe.bestand_id and laeufe.mit_besetzung
     left join {{ ref('kassen') }} as kassen on laeufe.lauf = kassen.lauf and saetze.kasse_id = kassen.kasse_id
     group by all
 )

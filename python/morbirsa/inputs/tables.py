@@ -47,6 +47,10 @@ def _each(names: str, spec: k.Kind | Column) -> dict[str, k.Kind | Column]:
     return dict.fromkeys(names.split(), spec)
 
 
+def _one_of(words: str) -> k.Kind:
+    return k.choice("varchar", " or ".join(words.split()), dict.fromkeys(words.split(), ""))
+
+
 _FLAG = optional(k.FLAG, "false")
 _ICD = may_be_empty(k.RAW, "''")
 _KASSE = _each("betriebsnummer", k.BETRIEBSNUMMER)
@@ -56,21 +60,32 @@ _MORBIDITAET = {**_PERSON, "pseudonym": Column(k.PSEUDONYM, looked_up=True)}
 _KATALOG = _each("berichtsjahr", optional(k.YEAR))
 _LAUF = _each("lauf", optional(k.UPPER))
 _REGEL = {**_each("von bis", k.YEAR), "quelle": optional(k.TEXT), "entfaellt": _FLAG}
+_ZEITRAUM = k.choice("varchar", "H1 or GJ", {"H1": "", "GJ": ""})
+_STAMMSATZ: dict[str, k.Kind | Column] = {
+    **_PERSON,
+    "geburtsjahr": k.YEAR,
+    "geschlecht": k.GESCHLECHT,
+    "ags": may_be_empty(k.AGS, "''"),
+    **_each("versichertentage tage_krankengeld tage_ausland", k.DAYS),
+    **_each("tage_kostenerstattung_13 tage_kostenerstattung_53 tage_dmp", k.DAYS),
+    "tage_erwerbsminderung": optional(k.DAYS, "0"),
+    **_each("blutreinigung verstorben letzter_tag", k.FLAG),
+}
 
 _DECLARED = (
+    _table("sa100", _STAMMSATZ),
+    _table("sa110", _STAMMSATZ),
     _table(
-        "sa100",
+        "sa111",
         {
             **_PERSON,
-            "geburtsjahr": k.YEAR,
-            "geschlecht": k.GESCHLECHT,
-            "ags": may_be_empty(k.AGS, "''"),
-            **_each("versichertentage tage_krankengeld tage_ausland", k.DAYS),
-            **_each("tage_kostenerstattung_13 tage_kostenerstattung_53 tage_dmp", k.DAYS),
-            "tage_erwerbsminderung": optional(k.DAYS, "0"),
-            **_each("blutreinigung verstorben letzter_tag", k.FLAG),
+            "zeitraum": _ZEITRAUM,
+            **{name: _STAMMSATZ[name] for name in ("geburtsjahr", "geschlecht", "ags")},
+            **_each("versichertentage tage_krankengeld tage_dmp", k.DAYS),
+            **_each("verstorben letzter_tag", k.FLAG),
         },
     ),
+    _table("sa700", {**_PERSON, **_each("hlb1 hlb2 hlb3 hlb4 hlb5 hlb7", optional(k.AMOUNT)), "hlb6": k.AMOUNT}),
     _table(
         "sa400",
         {**_MORBIDITAET, "verordnungsdatum": k.DATE, "pzn": Column(k.PZN, looked_up=True), "packungen": k.QUANTITY},
@@ -101,6 +116,25 @@ _DECLARED = (
         "berichtsjahr betriebsnummer",
     ),
     _table("sa821", {**_KASSE_JAHR, "monat": k.MONAT, "mitglieder": k.COUNT}, "berichtsjahr betriebsnummer monat"),
+    _table(
+        "sa43", {**_KASSE_JAHR, **_each("ekg_erwerbsminderung ekg_sonstige", k.AMOUNT)}, "berichtsjahr betriebsnummer"
+    ),
+    _table(
+        "km1",
+        {**_KASSE_JAHR, "monat": k.MONAT, **_each("versicherte mitglieder", k.COUNT)},
+        "berichtsjahr betriebsnummer monat",
+    ),
+    _table("km6", {**_KASSE_JAHR, "dmp_versicherte": k.COUNT}, "berichtsjahr betriebsnummer"),
+    _table("km7", {**_KASSE_JAHR, "monat": k.MONAT, "dmp_versicherte": k.COUNT}, "berichtsjahr betriebsnummer monat"),
+    _table(
+        "kv45",
+        {
+            **_KASSE_JAHR,
+            **_each("leistungsausgaben krankengeld nicht_morbiditaet verwaltung satzung_ermessen ekg", k.AMOUNT),
+        },
+        "berichtsjahr betriebsnummer",
+    ),
+    _table("prognose", {"name": k.LOWER, "wert": k.FACTOR}, "name"),
     _table("parameter", {"name": k.LOWER, "wert": k.FACTOR}, "name"),
     _table("hmg_basis", {"hmg": k.HMG, "versichertentage": k.COUNT}, "hmg"),
     _table("hmg_ausnahmen", {"hmg": k.HMG}, "hmg", repeats=True),
@@ -173,8 +207,8 @@ _DECLARED = (
         {
             **_LAUF,
             "risikogruppe": k.RISIKOGRUPPE,
-            **_each("regressionskoeffizient gewichtungsfaktor", optional(k.FACTOR)),
-            "zu_abschlag_je_tag": k.FACTOR,
+            **_each("regressionskoeffizient gewichtungsfaktor zu_abschlag_je_monat", optional(k.FACTOR)),
+            "zu_abschlag_je_tag": may_be_empty(k.FACTOR),
         },
         "lauf risikogruppe",
     ),
@@ -208,8 +242,18 @@ _DECLARED = (
         "regeln_laeufe",
         {
             "lauf": k.UPPER,
-            **_each("verfahren satzart", k.LOWER),
-            **_each("meldung vorjahr_meldung", k.MELDUNG),
+            "verfahren": _one_of("bekanntmachung grundlagenbescheid jahresausgleich korrektur krankengeld"),
+            "satzart": _one_of("sa100 sa110 sa111"),
+            "meldung": k.MELDUNG,
+            "zeitraum": _ZEITRAUM,
+            "vorjahr_meldung": may_be_empty(k.MELDUNG),
+            "ausgaben": may_be_empty(_one_of("sa700 sa703")),
+            "zaehlung": _one_of("tage koepfe"),
+            "kreis": _one_of("je_satz je_person vorjahr"),
+            "grundlage": may_be_empty(k.UPPER),
+            "istwerte": k.FLAG,
+            "folge": k.AGE,
+            **_each("abschlag_von abschlag_bis korrektur_von korrektur_bis", may_be_empty(k.MONAT)),
             **_each("versatz fusionsstand_versatz", k.whole("smallint", -9, 9)),
             "fusionsstand_monat": k.MONAT,
             "fusionsstand_tag": k.whole("smallint", 1, 31),

@@ -1,0 +1,3 @@
+models:
+  - name: fehler_abschlag
+    data_tests: [ohne_fehler]
