@@ -12,8 +12,8 @@ $(INSTALLED): pyproject.toml constraints.txt
 	touch $@
 
 demo: install
-	$(BIN)/morbirsa synth --output demo/input --insured 20000 --seed 1
-	$(BIN)/morbirsa run --input demo/input --output demo/output --year 2021
+	$(BIN)/morbirsa synth --output demo/input --insured 20000 --seed 1 --lauf all
+	$(BIN)/morbirsa run --input demo/input --output demo/output --year 2021 --lauf all
 
 test: install
 	$(BIN)/pytest --numprocesses 2 --dist loadfile
@@ -26,4 +26,4 @@ lint: install
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
-	$(BIN)/sqlfluff lint models tests/data
+	$(BIN)/sqlfluff lint --processes 2 models tests/data

@@ -26,10 +26,12 @@
     and coalesce(getvariable('scheibe_bis')::integer, 2147483647);
 
     -- Ends the build with a message that the command line shows as bad input.
-    create or replace macro stopp(meldung) as error('<input-error>' || chr(10) || meldung || chr(10) || '</input-error>');
+    create or replace macro stopp(meldung) as
+    error('<input-error>' || chr(10) || meldung || chr(10) || '</input-error>');
 
     -- A key figure from a map of them. One that is missing ends the build.
-    create or replace macro noetig(werte, name) as coalesce(werte[name], stopp('kenngroessen has no value named ' || name || '.'));
+    create or replace macro noetig(werte, name) as
+    coalesce(werte[name], stopp('kenngroessen has no value named ' || name || '.'));
 
     -- VB F.1, L.1: a factor whose denominator is 0 is 1. datenqualitaet warns of it.
     create or replace macro faktor(soll, ist) as bekanntgabe(if(ist = 0, 1, soll / ist));

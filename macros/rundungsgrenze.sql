@@ -1,8 +1,8 @@
 {#
     The most by which rounding alone can move a sum of Zuweisungen, per Lauf: half a cent for each position, and half a
     unit of the 12th decimal for each announced value times what it multiplies. Per day that is each Zuschlag, at most
-    eight key figures, and the Korrekturfaktoren, which multiply the Hundert-Prozent-Wert; per euro at most four factors;
-    per member the Anpassungsbetrag, whose 15 digits also reach the limit of a double.
+    eight key figures, and the Korrekturfaktoren, which multiply the Hundert-Prozent-Wert; per euro at most four
+    factors; per member the Anpassungsbetrag, whose 15 digits also reach the limit of a double.
 #}
 {% macro rundungsgrenze() %}
     select

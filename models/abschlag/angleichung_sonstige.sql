@@ -1,7 +1,10 @@
 -- VB F.1.h-i, G.1, H.1.h-i, I.1, J.1: the target volume and Angleichungsfaktor for Verwaltung and for Satzungs- und
 -- Ermessensleistungen. One row per Bescheid and position. There is no target where the factor is given or fixed at 1.
 with summen as (
-    select lauf, unnest(['verwaltung', 'satzung_ermessen']) as position, unnest([sum(menge * verwaltung), sum(menge * satzung_ermessen)]) as ist
+    select
+        lauf,
+        unnest(['verwaltung', 'satzung_ermessen']) as position,
+        unnest([sum(menge * verwaltung), sum(menge * satzung_ermessen)]) as ist
     from {{ ref('bescheidsaetze_vorlaeufig') }}
     group by lauf
 )
@@ -13,11 +16,16 @@ select
         when not bescheid.gegeben and not bescheid.faktoren_eins
             then bescheid.monate * (
                 bescheid.werte[summen.position || '_je_monat']
-                + if(summen.position = 'verwaltung', bescheid.werte['verwaltung_je_euro']::double * bescheid.werte['grundpauschale_je_monat'], 0)
+                + if(
+                    summen.position = 'verwaltung',
+                    bescheid.werte['verwaltung_je_euro']::double * bescheid.werte['grundpauschale_je_monat'],
+                    0
+                )
             )
     end as soll,
     bekanntgabe(case
-        when bescheid.faktoren_eins then 1 when bescheid.gegeben then noetig(bescheid.werte, name) else faktor(soll, summen.ist)
+        when bescheid.faktoren_eins then 1 when bescheid.gegeben then noetig(bescheid.werte, name) else
+            faktor(soll, summen.ist)
     end) as faktor
 from summen
 inner join {{ ref('bescheidwerte') }} as bescheid on summen.lauf = bescheid.lauf

@@ -1,7 +1,10 @@
--- VB L.1, M.2.d-i, N.2.b-g, N.3.d-i, O.2.b: the Anpassungsfaktoren, computed or given. One row per period and position but
--- DMP, which is paid as it comes: what it takes beyond its volume is taken from spending and Verwaltung, by their shares
--- of the DMP-Pauschale.
-with summen as (select zeitraum_id, position, sum(betrag) as ist from {{ ref('zeitraum_vorlaeufig') }} group by all),
+-- VB L.1, M.2.d-i, N.2.b-g, N.3.d-i, O.2.b: the Anpassungsfaktoren, computed or given. One row per period and position
+-- but DMP, which is paid as it comes: what it takes beyond its volume is taken from spending and Verwaltung, by their
+-- shares of the DMP-Pauschale.
+with summen as (
+    select zeitraum_id, position, sum(betrag) as ist from {{ ref('zeitraum_vorlaeufig') }}
+    group by all
+),
 
 ziele as (
     select
@@ -14,13 +17,18 @@ ziele as (
             summen.position, zeitraeume.von
         ) as name,
         (zeitraeume.bis - zeitraeume.von + 1) / 12 as jahresanteil,
-        (dmp.ist - volumen.volumen_dmp * jahresanteil) / nullif(pauschalen.dmp_pauschale_leistung + pauschalen.dmp_pauschale_verwaltung, 0)
+        (dmp.ist - volumen.volumen_dmp * jahresanteil)
+        / nullif(pauschalen.dmp_pauschale_leistung + pauschalen.dmp_pauschale_verwaltung, 0)
             as dmp_ueberhang,
         case summen.position
             when 'leistungsausgaben'
-                then volumen.volumen_leistungsausgaben * jahresanteil - coalesce(dmp_ueberhang * pauschalen.dmp_pauschale_leistung, 0)
+                then
+                    volumen.volumen_leistungsausgaben * jahresanteil
+                    - coalesce(dmp_ueberhang * pauschalen.dmp_pauschale_leistung, 0)
             when 'verwaltung'
-                then volumen.volumen_verwaltung * jahresanteil - coalesce(dmp_ueberhang * pauschalen.dmp_pauschale_verwaltung, 0)
+                then
+                    volumen.volumen_verwaltung * jahresanteil
+                    - coalesce(dmp_ueberhang * pauschalen.dmp_pauschale_verwaltung, 0)
             when 'satzung_ermessen' then volumen.satzung_ermessen * jahresanteil
             when 'mitglieder' then volumen.volumen_mitglieder * jahresanteil
         end as ziel
@@ -37,7 +45,8 @@ select
     ziele.* exclude (jahresanteil, dmp_ueberhang, ziel),
     if(bescheid.gegeben or bescheid.faktoren_eins, null, ziele.ziel) as soll,
     bekanntgabe(case
-        when bescheid.faktoren_eins then 1 when bescheid.gegeben then noetig(bescheid.werte, ziele.name) else faktor(ziele.ziel, ziele.ist)
+        when bescheid.faktoren_eins then 1 when bescheid.gegeben then noetig(bescheid.werte, ziele.name) else
+            faktor(ziele.ziel, ziele.ist)
     end) as faktor
 from ziele
 inner join {{ ref('bescheidwerte') }} as bescheid on ziele.lauf = bescheid.lauf

@@ -1,11 +1,17 @@
 -- VB B, III: the key figures of the monthly procedure. One row per Bekanntmachung: from the forecast or, for the third
 -- Strukturanpassung, from KV 45, Satzart 111 and KM1. The Grundpauschale paid is always that of the forecast.
 -- depends_on: {{ ref('fehler_besetzung') }}
-with laeufe as (select *, kalendertage(jahr) as kalendertage from {{ ref('laeufe') }} where verfahren = 'bekanntmachung'),
+with laeufe as (
+    select *, kalendertage(jahr) as kalendertage from {{ ref('laeufe') }}
+    where verfahren = 'bekanntmachung'
+),
 
 prognose as (select * from {{ ref('prognose') }}),
 
-bestand as (select lauf, sum(menge)::bigint as menge, sum(tage) as tage, sum(tage_dmp) as tage_dmp from {{ ref('kassentage') }} group by all),
+bestand as (
+    select lauf, sum(menge)::bigint as menge, sum(tage) as tage, sum(tage_dmp) as tage_dmp from {{ ref('kassentage') }}
+    group by all
+),
 
 grundlagen as (
     select
@@ -19,7 +25,8 @@ grundlagen as (
         -- B.6.a, B.7.a
         sum(kj1.nicht_morbiditaet)::double as nicht_morbiditaet,
         sum(kj1.krankengeld_44 + kj1.krankengeld_45)::double
-        * (1 + max(prognose.krankengeld_veraenderung_vorjahr)) * (1 + max(prognose.krankengeld_veraenderung)) as krankengeld
+        * (1 + max(prognose.krankengeld_veraenderung_vorjahr))
+        * (1 + max(prognose.krankengeld_veraenderung)) as krankengeld
     from laeufe
     cross join prognose
     inner join {{ eingabe('kj1') }} as kj1 on laeufe.berichtsjahr = kj1.berichtsjahr
@@ -32,7 +39,10 @@ grundlagen as (
         sum(kv45.verwaltung),
         sum(kv45.satzung_ermessen),
         bestand.tage / laeufe.kalendertage,
-        (select sum(km1.mitglieder) from {{ eingabe('km1') }} as km1 where km1.berichtsjahr = laeufe.jahr) / 12,
+        (
+            select sum(km1.mitglieder) from {{ eingabe('km1') }} as km1
+            where km1.berichtsjahr = laeufe.jahr
+        ) / 12,
         bestand.tage_dmp,
         sum(kv45.nicht_morbiditaet),
         sum(kv45.krankengeld)
@@ -51,29 +61,39 @@ select
     grundlagen.leistungsausgaben - dmp_tage * pauschalen.dmp_leistung_je_tag as volumen_leistungsausgaben,
     verwaltung - dmp_tage * pauschalen.dmp_verwaltung_je_tag as volumen_verwaltung,
     dmp_tage * pauschalen.dmp_pauschale_je_tag as volumen_dmp,
-    pauschalen.einnahmen_gesundheitsfonds - volumen_leistungsausgaben - volumen_verwaltung - satzung_ermessen - volumen_dmp
+    pauschalen.einnahmen_gesundheitsfonds
+    - volumen_leistungsausgaben
+    - volumen_verwaltung
+    - satzung_ermessen
+    - volumen_dmp
         as volumen_mitglieder,
     pauschalen.dmp_pauschale_je_monat,
     pauschalen.dmp_pauschale_je_tag,
     (select prognose.grundpauschale_je_monat from prognose) as grundpauschale_je_monat,
     (select prognose.grundpauschale_je_tag from prognose) as grundpauschale_je_tag,
     bekanntgabe(bekanntgabe(volumen_leistungsausgaben / versichertenjahre) / 12) as hundert_prozent_wert_je_monat,
-    bekanntgabe(bekanntgabe(volumen_leistungsausgaben / versichertenjahre) / laeufe.kalendertage) as hundert_prozent_wert,
+    bekanntgabe(bekanntgabe(volumen_leistungsausgaben / versichertenjahre) / laeufe.kalendertage)
+        as hundert_prozent_wert,
     -- B.2.b, B.2.c
     bekanntgabe(volumen_verwaltung * regel.verwaltung_anteil_tage / versichertenjahre / 12) as verwaltung_je_monat,
-    bekanntgabe(volumen_verwaltung * regel.verwaltung_anteil_tage / versichertenjahre / laeufe.kalendertage) as verwaltung_je_tag,
-    bekanntgabe(volumen_verwaltung * (1 - regel.verwaltung_anteil_tage) / volumen_leistungsausgaben) as verwaltung_je_euro,
+    bekanntgabe(volumen_verwaltung * regel.verwaltung_anteil_tage / versichertenjahre / laeufe.kalendertage)
+        as verwaltung_je_tag,
+    bekanntgabe(volumen_verwaltung * (1 - regel.verwaltung_anteil_tage) / volumen_leistungsausgaben)
+        as verwaltung_je_euro,
     -- B.3
     bekanntgabe(satzung_ermessen / versichertenjahre / 12) as satzung_ermessen_je_monat,
     bekanntgabe(satzung_ermessen / versichertenjahre / laeufe.kalendertage) as satzung_ermessen_je_tag,
     -- B.5: per member and month
-    bekanntgabe((pauschalen.einnahmen_gesundheitsfonds - leistungsausgaben - verwaltung - satzung_ermessen) / mitglieder / 12)
+    bekanntgabe(
+        (pauschalen.einnahmen_gesundheitsfonds - leistungsausgaben - verwaltung - satzung_ermessen) / mitglieder / 12
+    )
         as anpassung_je_mitglied,
     -- B.6.b
     bekanntgabe(nicht_morbiditaet / versichertenjahre / 12) as erhoehungsbetrag_je_monat,
     bekanntgabe(nicht_morbiditaet / versichertenjahre / laeufe.kalendertage) as erhoehungsbetrag,
     -- B.7, B.8; the two factors for Krankengeld are the same
-    bekanntgabe((volumen_leistungsausgaben - krankengeld - nicht_morbiditaet) / volumen_leistungsausgaben) as aufteilungsfaktor_laokg,
+    bekanntgabe((volumen_leistungsausgaben - krankengeld - nicht_morbiditaet) / volumen_leistungsausgaben)
+        as aufteilungsfaktor_laokg,
     bekanntgabe((volumen_leistungsausgaben - krankengeld) / volumen_leistungsausgaben) as aufteilungsfaktor_zua_laokg,
     bekanntgabe(krankengeld / volumen_leistungsausgaben) as aufteilungsfaktor_kg
 from grundlagen

@@ -1,6 +1,9 @@
--- VB F.1.b-g, F.2, H.1.b-g, H.2: a Grundlagenbescheid's sums before the Angleichung. One row per Bescheid, Kasse and kind
--- of group. The Angleichungsfaktor of the AGG and AusAGG also applies to their Grundpauschalen.
-with arten as (select distinct art from {{ ref('gruppen') }} where art not in ('blg', 'dmp'))
+-- VB F.1.b-g, F.2, H.1.b-g, H.2: a Grundlagenbescheid's sums before the Angleichung. One row per Bescheid, Kasse and
+-- kind of group. The Angleichungsfaktor of the AGG and AusAGG also applies to their Grundpauschalen.
+with arten as (
+    select distinct art from {{ ref('gruppen') }}
+    where art not in ('blg', 'dmp')
+)
 
 select
     bescheid.lauf,
@@ -17,5 +20,8 @@ cross join arten
 left join {{ ref('mengen') }} as mengen
     on kassen.lauf = mengen.lauf and kassen.betriebsnummer = mengen.betriebsnummer and arten.art = mengen.art
 left join {{ ref('zuweisungen_je_gruppe') }} as je_gruppe
-    on mengen.lauf = je_gruppe.lauf and mengen.betriebsnummer = je_gruppe.betriebsnummer and mengen.risikogruppe = je_gruppe.risikogruppe
+    on
+        mengen.lauf = je_gruppe.lauf
+        and mengen.betriebsnummer = je_gruppe.betriebsnummer
+        and mengen.risikogruppe = je_gruppe.risikogruppe
 group by bescheid.lauf, bescheid.einheit, kassen.betriebsnummer, arten.art

@@ -8,10 +8,17 @@ select
     vorlaeufig.position,
     vorlaeufig.zuschlaege as vor_angleichung,
     faktoren.faktor as angleichungsfaktor,
-    ((vorlaeufig.zuschlaege + vorlaeufig.grundpauschalen) * faktoren.faktor)::decimal(28, 12) - vorlaeufig.grundpauschalen as betrag
+    ((vorlaeufig.zuschlaege + vorlaeufig.grundpauschalen) * faktoren.faktor)::decimal(28, 12)
+    - vorlaeufig.grundpauschalen as betrag
 from vorlaeufig
 inner join {{ ref('angleichung_gruppen') }} as faktoren using (lauf, position)
 union all
-select lauf, betriebsnummer, 'grundpauschale', sum(grundpauschalen)::decimal(28, 12), null, sum(grundpauschalen)::decimal(28, 12)
+select
+    lauf,
+    betriebsnummer,
+    'grundpauschale',
+    sum(grundpauschalen)::decimal(28, 12),
+    null,
+    sum(grundpauschalen)::decimal(28, 12)
 from vorlaeufig
 group by all

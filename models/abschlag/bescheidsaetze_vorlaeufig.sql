@@ -1,13 +1,19 @@
 -- VB F.2.c, F.3, F.4, H.2.c, H.3, H.4: each Kasse's rates per insured and month, or per day, before the Angleichung of
 -- Verwaltung and of Satzungs- und Ermessensleistungen. One row per Bescheid and Kasse with insured.
-with summen as (select lauf, betriebsnummer, sum(betrag) as betrag from {{ ref('bescheidpositionen') }} group by all)
+with summen as (
+    select lauf, betriebsnummer, sum(betrag) as betrag from {{ ref('bescheidpositionen') }}
+    group by all
+)
 
 select
     summen.lauf,
     summen.betriebsnummer,
     kassen.menge,
     bekanntgabe(summen.betrag / kassen.menge) as grundpauschale,
-    (noetig(bescheid.werte, 'verwaltung' || bescheid.einheit) + noetig(bescheid.werte, 'verwaltung_je_euro')::double * grundpauschale)
+    (
+        noetig(bescheid.werte, 'verwaltung' || bescheid.einheit)
+        + noetig(bescheid.werte, 'verwaltung_je_euro')::double * grundpauschale
+    )
     ::decimal(28, 16) as verwaltung,
     noetig(bescheid.werte, 'satzung_ermessen' || bescheid.einheit) as satzung_ermessen
 from summen

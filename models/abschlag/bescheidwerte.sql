@@ -1,15 +1,22 @@
 -- VB X: the announced values that a Grundlagenbescheid uses, from its Bekanntmachung or given. One row per Bescheid.
-with bescheide as (select * from {{ ref('laeufe') }} where ist_gb),
+with bescheide as (
+    select * from {{ ref('laeufe') }}
+    where ist_gb
+),
 
 berechnet as (
     {{ als_zeilen(ref('bekanntmachung'), [
-        'grundpauschale_je_monat', 'grundpauschale_je_tag', 'hundert_prozent_wert', 'verwaltung_je_monat', 'verwaltung_je_tag',
+        'grundpauschale_je_monat', 'grundpauschale_je_tag', 'hundert_prozent_wert', 'verwaltung_je_monat',
+        'verwaltung_je_tag',
         'verwaltung_je_euro', 'satzung_ermessen_je_monat', 'satzung_ermessen_je_tag', 'dmp_pauschale_je_monat',
         'dmp_pauschale_je_tag', 'anpassung_je_mitglied', 'erhoehungsbetrag_je_monat', 'erhoehungsbetrag',
         'aufteilungsfaktor_laokg', 'aufteilungsfaktor_zua_laokg', 'aufteilungsfaktor_kg'
     ]) }}
     union all
-    select lauf, unnest(['regressionsanteil_' || art, 'zuweisungsanteil_' || art]), unnest([regressionsanteil, zuweisungsanteil])
+    select
+        lauf,
+        unnest(['regressionsanteil_' || art, 'zuweisungsanteil_' || art]),
+        unnest([regressionsanteil, zuweisungsanteil])
     from {{ ref('zuweisungsanteile') }}
 ),
 
@@ -23,7 +30,10 @@ werte as (
     inner join {{ ref('gegebene_werte') }} as gegeben on bescheide.lauf = gegeben.lauf and bescheide.zuschlaege_gegeben
 ),
 
-bestand as (select lauf, sum(menge)::bigint as menge from {{ ref('kassentage') }} group by all)
+bestand as (
+    select lauf, sum(menge)::bigint as menge from {{ ref('kassentage') }}
+    group by all
+)
 
 select
     bescheide.lauf,
@@ -35,8 +45,13 @@ select
     -- F.1.a, H.1.a: the insured months that the target volumes are for
     if(
         bescheide.zaehlung = 'koepfe', bestand.menge,
-        bestand.menge / tage_im_zeitraum(bescheide.berichtsjahr, bescheide.zeitraum) * if(bescheide.zeitraum = 'H1', 6, 12)
+        bestand.menge
+        / tage_im_zeitraum(bescheide.berichtsjahr, bescheide.zeitraum)
+        * if(bescheide.zeitraum = 'H1', 6, 12)
     ) as monate,
-    (select map(list(werte.name), list(werte.wert)) from werte where werte.lauf = bescheide.lauf) as werte
+    (
+        select map(list(werte.name), list(werte.wert)) from werte
+        where werte.lauf = bescheide.lauf
+    ) as werte
 from bescheide
 inner join bestand on bescheide.lauf = bestand.lauf

@@ -1,5 +1,5 @@
--- VB F.2-F.5, G.2-G.5, H.2-H.5, I.2-I.5, J.2-J.5, X Pos. 10-14: the rates of a Grundlagenbescheid, per insured and month
--- or per day. One row per Bescheid and Kasse with insured.
+-- VB F.2-F.5, G.2-G.5, H.2-H.5, I.2-I.5, J.2-J.5, X Pos. 10-14: the rates of a Grundlagenbescheid, per insured and
+-- month or per day. One row per Bescheid and Kasse with insured.
 with faktoren as (select * from {{ ref('angleichung_sonstige') }})
 
 select

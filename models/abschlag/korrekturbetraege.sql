@@ -3,7 +3,8 @@
 with betraege as (select * from {{ ref('zeitraum_betraege') }}),
 
 posten as (
-    select lauf, betriebsnummer, position, betrag from betraege where art = 'korrektur'
+    select lauf, betriebsnummer, position, betrag from betraege
+    where art = 'korrektur'
     union all
     select abgeloest_durch, betriebsnummer, position, -betrag from betraege
 )
@@ -11,5 +12,7 @@ posten as (
 select posten.lauf, kassen.betriebsnummer, posten.position, auf_cent(sum(posten.betrag)) as betrag
 from posten
 inner join {{ ref('salden') }} as salden on posten.lauf = salden.lauf and salden.vollstaendig
-inner join {{ ref('fusionsstaende') }} as kassen on salden.fusionsstand = kassen.fusionsstand and posten.betriebsnummer = kassen.gemeldet
+inner join
+    {{ ref('fusionsstaende') }} as kassen
+    on salden.fusionsstand = kassen.fusionsstand and posten.betriebsnummer = kassen.gemeldet
 group by all

@@ -1,5 +1,5 @@
--- VB L.1.a, M.1: the monthly statistics KM1, KM6 and KM7. One row per reporting Kasse and month; month 0 is the December
--- before the Ausgleichsjahr. KM7 begins in February; KM6 stands for the months before.
+-- VB L.1.a, M.1: the monthly statistics KM1, KM6 and KM7. One row per reporting Kasse and month; month 0 is the
+-- December before the Ausgleichsjahr. KM7 begins in February; KM6 stands for the months before.
 with regel as (select * from {{ ref('regel') }}),
 
 km1 as (

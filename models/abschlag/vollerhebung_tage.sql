@@ -1,4 +1,5 @@
--- VB E.1.a: the days of the Vollerhebung before the Kassenausschluss. One row per slice of persons, Bekanntmachung and group.
+-- VB E.1.a: the days of the Vollerhebung before the Kassenausschluss. One row per slice of persons, Bekanntmachung and
+-- group.
 {{ config(materialized='in_scheiben') }}
 
 with personen as (
@@ -8,10 +9,17 @@ with personen as (
     where laeufe.verfahren = 'bekanntmachung' and in_scheibe(personen.person_id)
 ),
 
-zellen as (select lauf, ausland, agg_id, keg_id, kreis_id, sum(versichertentage) as tage from personen group by all),
+zellen as (
+    select lauf, ausland, agg_id, keg_id, kreis_id, sum(versichertentage) as tage from personen
+    group by all
+),
 
 je_gruppe as (
-    select zellen.lauf, zellen.ausland, unnest([zellen.agg_id, zellen.keg_id] || if(zellen.ausland, [], kreise.rgg_ids)) as gruppe_id, zellen.tage
+    select
+        zellen.lauf,
+        zellen.ausland,
+        unnest([zellen.agg_id, zellen.keg_id] || if(zellen.ausland, [], kreise.rgg_ids)) as gruppe_id,
+        zellen.tage
     from zellen
     inner join {{ ref('kreise') }} as kreise on zellen.kreis_id = kreise.kreis_id
     union all
@@ -21,7 +29,10 @@ je_gruppe as (
     where in_scheibe(hmg.person_id)
 )
 
-select je_gruppe.lauf, if(je_gruppe.ausland, 'Aus', '') || gruppen.risikogruppe as risikogruppe, sum(je_gruppe.tage)::bigint as tage
+select
+    je_gruppe.lauf,
+    if(je_gruppe.ausland, 'Aus', '') || gruppen.risikogruppe as risikogruppe,
+    sum(je_gruppe.tage)::bigint as tage
 from je_gruppe
 inner join {{ ref('gruppen') }} as gruppen on je_gruppe.gruppe_id = gruppen.gruppe_id
 group by all

@@ -1,9 +1,12 @@
 -- VB K, M.1, N.1, O.1, § 18 Abs. 4 RSAV: every month or longer period for which some Lauf of the year fixes an amount,
--- first as an instalment and then as a correction. One row per Lauf, kind and period.
--- `quellen` are the months of the statistics that it reads; it is `berechnet` if this run has its Lauf and these months.
+-- first as an instalment and then as a correction. One row per Lauf, kind and period. `quellen` are the months of the
+-- statistics that it reads; it is `berechnet` if this run has its Lauf and these months.
 with alle as (select * from {{ ref('alle_laeufe') }}),
 
-gemeldet as (select coalesce(list(distinct monat), []) as monate from {{ ref('monatsstatistik') }} where versicherte is not null),
+gemeldet as (
+    select coalesce(list(distinct monat), []) as monate from {{ ref('monatsstatistik') }}
+    where versicherte is not null
+),
 
 monate as (select unnest(range(1, 13))::tinyint as monat),
 
@@ -16,7 +19,7 @@ plan as (
     inner join monate on monate.monat between alle.abschlag_von and alle.abschlag_bis
     union all
     select
-        alle.lauf, 'korrektur', alle.folge, monate.monat, monate.monat, alle.fusionsstand,
+        alle.lauf, 'korrektur', alle.folge, monate.monat as von, monate.monat as bis, alle.fusionsstand,
         case
             when monate.monat = 1 then [0, 2]
             when monate.monat = alle.korrektur_bis and monate.monat not in gemeldet.monate then [monate.monat - 1]

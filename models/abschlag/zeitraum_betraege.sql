@@ -1,6 +1,10 @@
--- VB L.2-L.6, M.3, N.4.a-b, O.3.a, T: what each Lauf fixes for each period, in cents. One row per period, Kasse and position.
--- The Jahresausgleich's positions for spending, the Risikopool among them, are summed to match the monthly ones.
-with zeitraeume as (select * from {{ ref('zeitraeume') }} where berechnet),
+-- VB L.2-L.6, M.3, N.4.a-b, O.3.a, T: what each Lauf fixes for each period, in cents. One row per period, Kasse and
+-- position. The Jahresausgleich's positions for spending, the Risikopool among them, are summed to match the monthly
+-- ones.
+with zeitraeume as (
+    select * from {{ ref('zeitraeume') }}
+    where berechnet
+),
 
 betraege as (
     select

@@ -7,7 +7,9 @@ with je_art as (
         coalesce(sum(gewichte.regressionskoeffizient * tage.tage), 0) as erklaert,
         if(gewichte.art in ('agg', 'ausagg'), coalesce(sum(tage.tage), 0), 0) as tage
     from {{ ref('gewichte') }} as gewichte
-    left join {{ ref('vollerhebung_tage') }} as tage on gewichte.lauf = tage.lauf and gewichte.risikogruppe = tage.risikogruppe
+    left join
+        {{ ref('vollerhebung_tage') }} as tage
+        on gewichte.lauf = tage.lauf and gewichte.risikogruppe = tage.risikogruppe
     where gewichte.art != 'kagg'
     group by gewichte.lauf, gewichte.art
 )

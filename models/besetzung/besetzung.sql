@@ -25,7 +25,9 @@ mit_dmp as (
     select laeufe.lauf, kassen.betriebsnummer, zeilen.risikogruppe, zeilen.versichertentage, zeilen.versicherte
     from laeufe
     inner join zeilen on laeufe.grundlage = zeilen.lauf and zeilen.risikogruppe = 'DMP'
-    inner join {{ ref('kassen_je_lauf') }} as kassen on laeufe.lauf = kassen.lauf and zeilen.betriebsnummer = kassen.gemeldet
+    inner join
+        {{ ref('kassen_je_lauf') }} as kassen
+        on laeufe.lauf = kassen.lauf and zeilen.betriebsnummer = kassen.gemeldet
     where laeufe.verfahren = 'korrektur'
 )
 

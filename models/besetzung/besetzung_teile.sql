@@ -56,7 +56,10 @@ zellen as (
     group by all
 ),
 
-belegt as (select * from zellen where gruppe_id is not null and (tage > 0 or koepfe > 0))
+belegt as (
+    select * from zellen
+    where gruppe_id is not null and (tage > 0 or koepfe > 0)
+)
 
 select
     lauf_id,

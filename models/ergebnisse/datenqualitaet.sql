@@ -36,4 +36,5 @@ funde as (
     where ist_vorjahr
 )
 
-select lauf, tabelle, grund, folge, anzahl::bigint as anzahl, warnung from funde where anzahl > 0
+select lauf, tabelle, grund, folge, anzahl::bigint as anzahl, warnung from funde
+where anzahl > 0

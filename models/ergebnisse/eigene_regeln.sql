@@ -8,7 +8,11 @@ with zeilen as (
     union all
     select
         'regeln_risikogruppen', risikogruppe,
-        concat_ws(' ', geschlecht, alter_von || '-', alter_bis, merkmal, if(referenz, 'referenz', null)), von, bis, quelle, entfaellt
+        concat_ws(' ', geschlecht, alter_von || '-', alter_bis, merkmal, if(referenz, 'referenz', null)),
+        von,
+        bis,
+        quelle,
+        entfaellt
     from {{ eingabe('regeln_risikogruppen') }}
     union all
     select
@@ -22,4 +26,7 @@ select tabelle, name, if(entfaellt, 'entfaellt', coalesce(wert, '')) as wert, vo
 from zeilen
 where
     getvariable('jahr') between von and bis
-    or (select regeln.wert from {{ ref('regelwerte') }} as regeln where regeln.name = 'regeln_wie') between von and bis
+    or (
+        select regeln.wert from {{ ref('regelwerte') }} as regeln
+        where regeln.name = 'regeln_wie'
+    ) between von and bis

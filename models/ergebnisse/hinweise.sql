@@ -8,20 +8,47 @@ hinweise as (
         laeufe.lauf,
         unnest([
             if(
-                exists (select 1 from {{ eingabe('herkunft') }} as herkunft where herkunft.wert = 'illustrativ'),
+                exists (
+                    select 1 from {{ eingabe('herkunft') }} as herkunft
+                    where herkunft.wert = 'illustrativ'
+                ),
                 'ILLUSTRATIVE: the data and the classification are synthetic, not the official Anlagen.', null
             ),
             if(not gewaehlt and mit_besetzung, 'Computed because another Lauf builds on it.', null),
             if(besetzung_gegeben, 'Grouping skipped: besetzung is given.', null),
             if(gewichte_gegeben, 'Regression and exclusion of HMG skipped: gewichtungsfaktoren are given.', null),
-            if(zuschlaege_gegeben, 'Regression, Zuschläge and key figures skipped: zuschlaege and kenngroessen are given.', null),
+            if(
+                zuschlaege_gegeben,
+                'Regression, Zuschläge and key figures skipped: zuschlaege and kenngroessen are given.',
+                null
+            ),
             if(risikopool_gegeben, 'Risikopool not computed: its amounts are given.', null),
             if(ist_ja and not zahlungen, 'Grouping only: the input has no spending, weights or Zuschläge.', null),
-            if(ist_ja and regression and not list_contains(tabellen, 'hmg_basis'), 'No HMG excluded (§ 19 RSAV): hmg_basis is not given.', null),
-            if(ist_ja and not zuschlaege_gegeben and list_contains(tabellen, 'kenngroessen'), 'kenngroessen not used: zuschlaege are not given.', null),
-            if(ist_ja and regression and list_contains(tabellen, 'blg_zuschlaege'), 'blg_zuschlaege not used: the regression gives them.', null),
-            if(zuschlaege_gegeben and list_contains(tabellen, 'gewichtungsfaktoren'), 'gewichtungsfaktoren not used: zuschlaege are given.', null),
-            if(zahlungen and not mit_risikopool and list_contains(tabellen, 'risikopool'), 'risikopool not used: the year has none.', null)
+            if(
+                ist_ja and regression and not list_contains(tabellen, 'hmg_basis'),
+                'No HMG excluded (§ 19 RSAV): hmg_basis is not given.',
+                null
+            ),
+            if(
+                ist_ja and not zuschlaege_gegeben and list_contains(tabellen, 'kenngroessen'),
+                'kenngroessen not used: zuschlaege are not given.',
+                null
+            ),
+            if(
+                ist_ja and regression and list_contains(tabellen, 'blg_zuschlaege'),
+                'blg_zuschlaege not used: the regression gives them.',
+                null
+            ),
+            if(
+                zuschlaege_gegeben and list_contains(tabellen, 'gewichtungsfaktoren'),
+                'gewichtungsfaktoren not used: zuschlaege are given.',
+                null
+            ),
+            if(
+                zahlungen and not mit_risikopool and list_contains(tabellen, 'risikopool'),
+                'risikopool not used: the year has none.',
+                null
+            )
         ]) as hinweis
     from laeufe, geliefert
     union all
@@ -32,11 +59,14 @@ hinweise as (
     union all
     select laeufe.lauf, 'The Korrekturfaktoren are computed from the Kassen in the input, which must be the whole GKV.'
     from laeufe
-    semi join laeufe as damals on laeufe.grundlage = damals.lauf and damals.zuschlaege_gegeben and laeufe.verfahren = 'korrektur'
+    semi join
+        laeufe as damals
+        on laeufe.grundlage = damals.lauf and damals.zuschlaege_gegeben and laeufe.verfahren = 'korrektur'
     anti join {{ ref('gegebene_werte') }} as werte on laeufe.lauf = werte.lauf and werte.name like 'zuweisungsfaktor%'
     union all
     select laeufe.lauf, format('Own rule: {} {} = {}.', regeln.tabelle, regeln.name, regeln.wert) as hinweis
     from laeufe, {{ ref('eigene_regeln') }} as regeln
 )
 
-select lauf, hinweis from hinweise where hinweis is not null
+select lauf, hinweis from hinweise
+where hinweis is not null

@@ -1,9 +1,15 @@
--- VB B, E, F.1, L.1, P, Q.5, R.5.b, R.6.b, T.1.b, IX, ÄB IV: the key figures, computed or given. One row per Lauf and name.
+-- VB B, E, F.1, L.1, P, Q.5, R.5.b, R.6.b, T.1.b, IX, ÄB IV: the key figures, computed or given. One row per Lauf and
+-- name.
 with laeufe as (select * from {{ ref('laeufe') }}),
 
-endgueltig as (select * from {{ ref('zuschlagsfaktoren') }} where rechnung = 'endgueltig'),
+endgueltig as (
+    select * from {{ ref('zuschlagsfaktoren') }}
+    where rechnung = 'endgueltig'
+),
 
-pauschalen as (select * from {{ ref('pauschalen') }} semi join laeufe on pauschalen.lauf = laeufe.lauf and laeufe.zahlungen),
+pauschalen as (
+    select * from {{ ref('pauschalen') }} semi join laeufe on pauschalen.lauf = laeufe.lauf and laeufe.zahlungen
+),
 
 -- A correction, and a Grundlagenbescheid, also show those of the Lauf they build on.
 uebernommen as (
@@ -12,11 +18,17 @@ uebernommen as (
         'satzung_ermessen_je_tag', 'anpassung_je_mitglied', 'mitglieder', 'risikopool'
     ]) }}
     union all
-    {{ als_zeilen(ref('verwaltungssaetze'), ['verwaltung_je_tag', 'verwaltung_je_euro', 'verwaltung_je_tag_knappschaft']) }}
+    {{ als_zeilen(ref('verwaltungssaetze'), [
+        'verwaltung_je_tag', 'verwaltung_je_euro', 'verwaltung_je_tag_knappschaft'
+    ]) }}
     union all
-    {{ als_zeilen(ref('vollerhebung_kenngroessen'), ['hundert_prozent_wert_laokg', 'hundert_prozent_wert_kg', 'erstattungsfaktor_kg']) }}
+    {{ als_zeilen(ref('vollerhebung_kenngroessen'), [
+        'hundert_prozent_wert_laokg', 'hundert_prozent_wert_kg', 'erstattungsfaktor_kg'
+    ]) }}
     union all
-    {{ als_zeilen(ref('kg_kenngroessen'), ['hundert_prozent_wert_kg', 'erstattungsfaktor_kagg', 'erstattungsfaktor_kemg']) }}
+    {{ als_zeilen(ref('kg_kenngroessen'), [
+        'hundert_prozent_wert_kg', 'erstattungsfaktor_kagg', 'erstattungsfaktor_kemg'
+    ]) }}
     union all
     {{ als_zeilen('endgueltig', ['korrekturfaktor_laokg', 'korrekturfaktor_kg', 'faktor_ausland', 'faktor_inland']) }}
 ),
@@ -24,12 +36,16 @@ uebernommen as (
 alle as (
     select laeufe.lauf, uebernommen.name, uebernommen.wert
     from laeufe
-    inner join uebernommen on coalesce(laeufe.grundlage, laeufe.lauf) = uebernommen.lauf and not laeufe.zuschlaege_gegeben
+    inner join
+        uebernommen
+        on coalesce(laeufe.grundlage, laeufe.lauf) = uebernommen.lauf and not laeufe.zuschlaege_gegeben
     union all
     {{ als_zeilen('pauschalen', [
-        'grundpauschale_je_tag', 'dmp_pauschale_leistung', 'dmp_pauschale_verwaltung', 'dmp_pauschale_je_tag', 'zuweisungsvolumen'
+        'grundpauschale_je_tag', 'dmp_pauschale_leistung', 'dmp_pauschale_verwaltung', 'dmp_pauschale_je_tag',
+        'zuweisungsvolumen'
     ]) }}
-    {% for modell in ['korrekturfaktoren', 'sonstige_faktoren', 'angleichung_gruppen', 'angleichung_sonstige', 'anpassungsfaktoren'] %}
+    {% for modell in ['korrekturfaktoren', 'sonstige_faktoren', 'angleichung_gruppen', 'angleichung_sonstige',
+        'anpassungsfaktoren'] %}
         union all
         select lauf, name, faktor from {{ ref(modell) }}
     {% endfor %}

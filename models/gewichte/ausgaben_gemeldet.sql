@@ -8,7 +8,10 @@ with gemeldet as (
     select 'sa700' as tabelle, * exclude (hlb6), hlb6 as hlb6a, 0 as hlb6b from {{ eingabe('sa700') }}
 ),
 
-laeufe as (select *, verfahren = 'bekanntmachung' as monatlich from {{ ref('laeufe') }} where vollerhebung or risikopool),
+laeufe as (
+    select *, verfahren = 'bekanntmachung' as monatlich from {{ ref('laeufe') }}
+    where vollerhebung or risikopool
+),
 
 versicherte as (
     select versicherte.lauf_id, personen.*
@@ -32,6 +35,11 @@ select
     if(laeufe.monatlich, 0, gemeldet.hlb6b) as krankengeld_45
 from gemeldet
 inner join laeufe
-    on gemeldet.tabelle = laeufe.ausgaben and gemeldet.berichtsjahr = laeufe.berichtsjahr and gemeldet.meldung = laeufe.meldung
-inner join {{ ref('kassen_je_lauf') }} as kassen on laeufe.lauf = kassen.lauf and gemeldet.betriebsnummer = kassen.gemeldet
+    on
+        gemeldet.tabelle = laeufe.ausgaben
+        and gemeldet.berichtsjahr = laeufe.berichtsjahr
+        and gemeldet.meldung = laeufe.meldung
+inner join
+    {{ ref('kassen_je_lauf') }} as kassen
+    on laeufe.lauf = kassen.lauf and gemeldet.betriebsnummer = kassen.gemeldet
 left join versicherte on laeufe.lauf_id = versicherte.lauf_id and gemeldet.pseudonym = versicherte.pseudonym

@@ -8,7 +8,9 @@ with kj1 as (
         sum(kj1.krankengeld_44 + kj1.krankengeld_45) as krankengeld
     from {{ ref('laeufe') }} as laeufe
     inner join {{ ref('kassen_je_lauf') }} as kassen on laeufe.lauf = kassen.lauf
-    inner join {{ eingabe('kj1') }} as kj1 on kassen.gemeldet = kj1.betriebsnummer and laeufe.berichtsjahr = kj1.berichtsjahr
+    inner join
+        {{ eingabe('kj1') }} as kj1
+        on kassen.gemeldet = kj1.betriebsnummer and laeufe.berichtsjahr = kj1.berichtsjahr
     group by all
 )
 

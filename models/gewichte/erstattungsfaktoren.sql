@@ -1,6 +1,9 @@
 -- VB Q.4, C.4.b: the refund factors. One row per Lauf and merged Kasse with spending or refunds.
 -- A factor whose denominator is 0 is 1; `ohne_nenner` says so.
-with laeufe as (select * from {{ ref('laeufe') }} where (vollerhebung or risikopool) and not krankengeld_regression),
+with laeufe as (
+    select * from {{ ref('laeufe') }}
+    where (vollerhebung or risikopool) and not krankengeld_regression
+),
 
 brutto as (
     select

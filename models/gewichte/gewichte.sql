@@ -1,12 +1,21 @@
--- VB D.1.c, D.2, D.3, R.1.c, R.2, R.3: coefficients and Gewichtungsfaktoren, computed or given. One row per Lauf, calculation and group.
--- An empty, excluded or reference group has weight 0. The calculation without RGG keeps the AusAGG weights (T.6.c).
-with gruppen as (select * from {{ ref('gruppen') }} where art not in ('blg', 'dmp')),
-
-merkmale as (
-    select lauf, rechnung, risikogruppe, koeffizient from {{ ref('regressionsrunden') }} where letzte_runde
+-- VB D.1.c, D.2, D.3, R.1.c, R.2, R.3: coefficients and Gewichtungsfaktoren, computed or given. One row per Lauf,
+-- calculation and group. An empty, excluded or reference group has weight 0. The calculation without RGG keeps the
+-- AusAGG weights (T.6.c).
+with gruppen as (
+    select * from {{ ref('gruppen') }}
+    where art not in ('blg', 'dmp')
 ),
 
-rechnungen as (select lauf, rechnung from merkmale union select lauf, 'endgueltig' from {{ ref('vollerhebung_kenngroessen') }}),
+merkmale as (
+    select lauf, rechnung, risikogruppe, koeffizient from {{ ref('regressionsrunden') }}
+    where letzte_runde
+),
+
+rechnungen as (
+    select lauf, rechnung from merkmale
+    union
+    select lauf, 'endgueltig' from {{ ref('vollerhebung_kenngroessen') }}
+),
 
 -- R.2: the mean, per head, of the summed coefficients of those in the corresponding AGG
 ausland as (
@@ -68,6 +77,8 @@ select
     null as regressionskoeffizient,
     bekanntgabe(gegeben.gewichtungsfaktor) as gewichtungsfaktor
 from {{ eingabe('gewichtungsfaktoren') }} as gegeben
-inner join {{ ref('laeufe') }} as laeufe on laeufe.lauf = coalesce(gegeben.lauf, laeufe.lauf) and laeufe.gewichte_gegeben
+inner join
+    {{ ref('laeufe') }} as laeufe
+    on laeufe.lauf = coalesce(gegeben.lauf, laeufe.lauf) and laeufe.gewichte_gegeben
 inner join gruppen on gegeben.risikogruppe = gruppen.risikogruppe
 where gegeben.gewichtungsfaktor is not null

@@ -1,2 +1,3 @@
 -- § 19 Abs. 5 RSAV: the excluded HMG. One row per Lauf and HMG.
-select lauf, hmg from {{ ref('hmg_steigerung') }} where ausgeschlossen
+select lauf, hmg from {{ ref('hmg_steigerung') }}
+where ausgeschlossen

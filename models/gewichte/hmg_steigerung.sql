@@ -1,10 +1,19 @@
 -- § 19 Abs. 2-6 RSAV: each step of the exclusion of conspicuous HMG. One row per Lauf with a regression and HMG with
 -- a basis. Shares of the HMG are rounded down, and ties go to the lower group.
-with alle_hmg as (select count(*) as anzahl from {{ ref('gruppen') }} where art = 'hmg'),
+with alle_hmg as (
+    select count(*) as anzahl from {{ ref('gruppen') }}
+    where art = 'hmg'
+),
 
-belegt as (select lauf, risikogruppe, sum(versichertentage) as tage from {{ ref('besetzung') }} group by all),
+belegt as (
+    select lauf, risikogruppe, sum(versichertentage) as tage from {{ ref('besetzung') }}
+    group by all
+),
 
-gesamt as (select lauf, sum(tage) as tage from {{ ref('kassentage') }} group by all),
+gesamt as (
+    select lauf, sum(tage) as tage from {{ ref('kassentage') }}
+    group by all
+),
 
 steigerung as (
     select
@@ -30,7 +39,10 @@ absatz_4 as (
         alle_hmg.anzahl as anzahl_hmg,
         sum(steigerung.tage) over je_lauf as summe,
         sum(steigerung.tage_basis) over je_lauf as summe_basis,
-        row_number() over (partition by steigerung.lauf order by steigerung.tage / steigerung.tage_basis desc, steigerung.hmg asc)
+        row_number()
+            over (
+                partition by steigerung.lauf order by steigerung.tage / steigerung.tage_basis desc, steigerung.hmg asc
+            )
             as rang_steigerung,
         rang_steigerung <= regel.ausschluss_anteil_steigerung * anzahl_hmg as unter_den_hoechsten,
         -- growth > factor * average growth, without a division
@@ -57,6 +69,7 @@ select
     ueber_durchschnitt,
     ueber_mindestbesetzung,
     ausnahme,
-    if(auffaellig, row_number() over (partition by lauf, auffaellig order by volumen desc, hmg asc), null) as rang_volumen,
+    if(auffaellig, row_number() over (partition by lauf, auffaellig order by volumen desc, hmg asc), null)
+        as rang_volumen,
     coalesce(rang_volumen <= ausschluss_anteil_hmg * anzahl_hmg, false) as ausgeschlossen
 from absatz_4

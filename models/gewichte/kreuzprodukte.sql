@@ -3,7 +3,10 @@
 -- The Kreis stands for its eight RGG, so only the HMG need a cross product per person.
 {{ config(materialized='in_scheiben') }}
 
-with personen as (select * from {{ ref('vollerhebung') }} where in_regression and in_scheibe(person_id)),
+with personen as (
+    select * from {{ ref('vollerhebung') }}
+    where in_regression and in_scheibe(person_id)
+),
 
 merkmale as (
     select personen.lauf_id, personen.person_id, hmg.hmg_id as a, agg_id, kreis_id, versichertentage, laokg

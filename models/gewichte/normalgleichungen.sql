@@ -9,10 +9,14 @@ with zellen as (
 
 regionen as (select kreis_id, unnest(rgg_ids) as rgg_id from {{ ref('kreise') }}),
 
-ohne_morbiditaet as (select * from zellen where a is null),
+ohne_morbiditaet as (
+    select * from zellen
+    where a is null
+),
 
 je_kreis as (
-    select lauf_id, kreis_id, sum(tage) as tage, sum(ausgaben) as ausgaben from ohne_morbiditaet group by all
+    select lauf_id, kreis_id, sum(tage) as tage, sum(ausgaben) as ausgaben from ohne_morbiditaet
+    group by all
 ),
 
 paare as (
@@ -27,13 +31,18 @@ paare as (
     inner join regionen as rechts using (kreis_id)
     where links.rgg_id <= rechts.rgg_id
     union all by name
-    select lauf_id, agg_id as a, zellen.a as b, tage, koepfe from zellen where zellen.a is not null and agg_id is not null
+    select lauf_id, agg_id as a, zellen.a as b, tage, koepfe
+    from zellen
+    where zellen.a is not null and agg_id is not null
     union all by name
-    select lauf_id, a, a as b, tage, ausgaben from zellen where a is not null and agg_id is not null
+    select lauf_id, a, a as b, tage, ausgaben from zellen
+    where a is not null and agg_id is not null
     union all by name
-    select lauf_id, a, rgg_id as b, tage from zellen inner join regionen using (kreis_id) where a is not null
+    select lauf_id, a, rgg_id as b, tage from zellen inner join regionen using (kreis_id)
+    where a is not null
     union all by name
-    select lauf_id, a, b, tage from zellen where b is not null
+    select lauf_id, a, b, tage from zellen
+    where b is not null
 )
 
 select

@@ -7,7 +7,8 @@ select
     gruppen.art,
     gruppen.art = 'rgg' as negativ_zulaessig,
     gruppen.art = 'rgg' and gruppen.merkmal is not null and row_number() over (
-        partition by gleichungen.lauf, gruppen.art, gruppen.merkmal order by gruppen.referenz desc, gruppen.risikogruppe asc
+        partition by gleichungen.lauf, gruppen.art, gruppen.merkmal
+        order by gruppen.referenz desc, gruppen.risikogruppe asc
     ) = 1 as referenz
 from {{ ref('normalgleichungen') }} as gleichungen
 inner join {{ ref('gruppen') }} as gruppen on gleichungen.gruppe_a = gruppen.risikogruppe

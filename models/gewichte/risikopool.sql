@@ -41,6 +41,8 @@ select
     sum(damals.versicherte)::bigint
 from laeufe
 inner join jahresausgleich as damals on laeufe.grundlage = damals.lauf
-inner join {{ ref('kassen_je_lauf') }} as kassen on laeufe.lauf = kassen.lauf and damals.betriebsnummer = kassen.gemeldet
+inner join
+    {{ ref('kassen_je_lauf') }} as kassen
+    on laeufe.lauf = kassen.lauf and damals.betriebsnummer = kassen.gemeldet
 where laeufe.verfahren = 'korrektur'
 group by all

@@ -1,5 +1,5 @@
--- VB C.1, C.2, Q.1, Q.2, R.1.a, R.1.b.i: the insured with a spending row and at least one day, and their spending over all
--- Kassen. One row per Lauf that derives weights and person.
+-- VB C.1, C.2, Q.1, Q.2, R.1.a, R.1.b.i: the insured with a spending row and at least one day, and their spending over
+-- all Kassen. One row per Lauf that derives weights and person.
 {{ config(materialized='in_scheiben') }}
 
 with je_person as (
@@ -23,8 +23,11 @@ select
     not versicherte.ausschluss_kg as in_krankengeld,
     case
         when laeufe.mit_risikopool and je_person.laokg > regel.risikopool_schwellenwert
-            then je_person.laokg
-                - ((je_person.laokg::decimal(28, 8) - regel.risikopool_schwellenwert) * regel.risikopool_quote)::decimal(18, 8)
+            then
+                je_person.laokg
+                - (
+                    (je_person.laokg::decimal(28, 8) - regel.risikopool_schwellenwert) * regel.risikopool_quote
+                )::decimal(18, 8)
         else je_person.laokg
     end as laokg,
     je_person.krankengeld

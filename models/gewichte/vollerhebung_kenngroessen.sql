@@ -1,7 +1,10 @@
--- VB C.5, D.3.d, Q.5, R.3.d: the Hundert-Prozent-Werte of the Vollerhebung and the KG-Erstattungsfaktor. One row per Lauf
--- with KAGG averages. The refunds of a Kasse excluded for Krankengeld are left out with its insured.
+-- VB C.5, D.3.d, Q.5, R.3.d: the Hundert-Prozent-Werte of the Vollerhebung and the KG-Erstattungsfaktor. One row per
+-- Lauf with KAGG averages. The refunds of a Kasse excluded for Krankengeld are left out with its insured.
 -- depends_on: {{ ref('fehler_besetzung') }}
-with laeufe as (select * from {{ ref('laeufe') }} where vollerhebung and not krankengeld_regression),
+with laeufe as (
+    select * from {{ ref('laeufe') }}
+    where vollerhebung and not krankengeld_regression
+),
 
 je_kagg as (select * from {{ ref('vollerhebung_summen') }}),
 
@@ -31,12 +34,17 @@ erstattungen as (
 neuberechnung as (
     select
         laeufe.lauf,
-        (select sum(kv45.ekg) from {{ eingabe('kv45') }} as kv45 where kv45.berichtsjahr = laeufe.jahr) as ekg,
+        (
+            select sum(kv45.ekg) from {{ eingabe('kv45') }} as kv45
+            where kv45.berichtsjahr = laeufe.jahr
+        ) as ekg,
         sum((je_kagg.krankengeld_mit_anspruch / je_kagg.tage_mit_anspruch * besetzung.versichertentage)::decimal(28, 8))
             as standardisiert
     from laeufe
     inner join je_kagg on laeufe.lauf = je_kagg.lauf and je_kagg.tage_mit_anspruch > 0
-    inner join {{ ref('besetzung') }} as besetzung on laeufe.grundlage = besetzung.lauf and je_kagg.kagg = besetzung.risikogruppe
+    inner join
+        {{ ref('besetzung') }} as besetzung
+        on laeufe.grundlage = besetzung.lauf and je_kagg.kagg = besetzung.risikogruppe
     where laeufe.verfahren = 'bekanntmachung' and laeufe.istwerte
     group by laeufe.lauf, laeufe.jahr
 )
@@ -51,7 +59,8 @@ select
             || 'Check the spending rows and kassen.ausschluss_laokg.'
         )
     end as hundert_prozent_wert_laokg,
-    bekanntgabe((summen.krankengeld - erstattungen.ekg) / nullif(summen.tage_krankengeld, 0)) as hundert_prozent_wert_kg,
+    bekanntgabe((summen.krankengeld - erstattungen.ekg) / nullif(summen.tage_krankengeld, 0))
+        as hundert_prozent_wert_kg,
     faktor(
         coalesce(neu.standardisiert - neu.ekg, summen.standardisiert - erstattungen.ekg),
         coalesce(neu.standardisiert, summen.standardisiert)

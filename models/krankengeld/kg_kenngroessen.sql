@@ -1,6 +1,9 @@
 -- ÄB IV Nr. 5, 6: the two refund factors and the Hundert-Prozent-Wert, which is over all insured. One row per Lauf.
 -- depends_on: {{ ref('fehler_besetzung') }}
-with laeufe as (select * from {{ ref('laeufe') }} where krankengeld_regression),
+with laeufe as (
+    select * from {{ ref('laeufe') }}
+    where krankengeld_regression
+),
 
 standardisiert as (
     select
@@ -18,12 +21,16 @@ erstattungen as (
     select laeufe.lauf, sum(sa43.ekg_sonstige) as kagg, sum(sa43.ekg_erwerbsminderung) as kemg
     from laeufe
     inner join {{ ref('kassen_je_lauf') }} as kassen on laeufe.lauf = kassen.lauf and not kassen.ausschluss_kg
-    inner join {{ eingabe('sa43') }} as sa43 on kassen.gemeldet = sa43.betriebsnummer and laeufe.berichtsjahr = sa43.berichtsjahr
+    inner join
+        {{ eingabe('sa43') }} as sa43
+        on kassen.gemeldet = sa43.betriebsnummer and laeufe.berichtsjahr = sa43.berichtsjahr
     group by all
 ),
 
 stichprobe as (
-    select lauf, sum(krankengeld) as krankengeld, sum(tage_krankengeld) as tage from {{ ref('vollerhebung_summen') }} group by all
+    select lauf, sum(krankengeld) as krankengeld, sum(tage_krankengeld) as tage
+    from {{ ref('vollerhebung_summen') }}
+    group by all
 )
 
 select
@@ -34,7 +41,10 @@ select
     case
         when stichprobe.krankengeld > erstattungen.kagg + erstattungen.kemg and standardisiert.lauf is not null
             then bekanntgabe((stichprobe.krankengeld - erstattungen.kagg - erstattungen.kemg) / stichprobe.tage)
-        else stopp('Nobody has a day of entitlement, or the refunds in sa43 are not below the Krankengeld (ÄB IV Nr. 6).')
+        else
+            stopp(
+                'Nobody has a day of entitlement, or the refunds in sa43 are not below the Krankengeld (ÄB IV Nr. 6).'
+            )
     end as hundert_prozent_wert_kg
 from laeufe
 left join standardisiert using (lauf)

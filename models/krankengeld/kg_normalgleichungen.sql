@@ -3,7 +3,8 @@
 with zellen as (select * from {{ ref('kg_zellen') }}),
 
 paare as (
-    select lauf, unnest([kagg_id, kemg_id, kagg_id]) as a, unnest([kagg_id, kemg_id, kemg_id]) as b, tage, ausgaben from zellen
+    select lauf, unnest([kagg_id, kemg_id, kagg_id]) as a, unnest([kagg_id, kemg_id, kemg_id]) as b, tage, ausgaben
+    from zellen
 )
 
 select

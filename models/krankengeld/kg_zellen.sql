@@ -9,7 +9,8 @@ with personen as (
         if(versicherte.erwerbsgemindert, altersgruppen.kemg_id, null) as kemg_id,
         -- Nr. 2, 3: the deceased are not annualised and have the weight of a whole year.
         if(versicherte.verstorben, kalendertage(laeufe.berichtsjahr), personen.versichertentage) as gewicht,
-        personen.krankengeld / if(versicherte.verstorben, 1, personen.tage_krankengeld / kalendertage(laeufe.berichtsjahr))
+        personen.krankengeld
+        / if(versicherte.verstorben, 1, personen.tage_krankengeld / kalendertage(laeufe.berichtsjahr))
             as annualisiert
     from {{ ref('laeufe') }} as laeufe
     inner join {{ ref('vollerhebung') }} as personen on laeufe.lauf_id = personen.lauf_id

@@ -3,7 +3,7 @@
 with meldearten as (
     select * from (
         values (0, 'gesichert'), (1, 'nicht_gesichert'), (2, 'hauptdiagnose'), (3, 'nebendiagnose'), (4, 'anderes_jahr')
-    ) as arten (meldeart_id, meldeart)
+    )
 ),
 
 faelle as (
@@ -12,7 +12,8 @@ faelle as (
         schreibweisen.icd,
         meldearten.meldeart,
         -- One dense number, which DuckDB joins by array lookup (see diagnosen_gemeldet)
-        (bestaende.bestand_id::integer * 5 + meldearten.meldeart_id) * schreibweisen.anzahl + schreibweisen.schreibweise_id
+        (bestaende.bestand_id::integer * 5 + meldearten.meldeart_id) * schreibweisen.anzahl
+        + schreibweisen.schreibweise_id
             as schluessel,
         meldearten.meldeart not in ('gesichert', 'nicht_gesichert') as stationaer,
         case
@@ -28,7 +29,8 @@ faelle as (
             befund = 'gueltig',
             {
                 -- FL 1.3.1, 1.3.2.2 a
-                'hauptdiagnose': meldearten.meldeart = 'hauptdiagnose' or (stationaer and schreibweisen.stern and icd.stern_zulaessig),
+                'hauptdiagnose': meldearten.meldeart = 'hauptdiagnose'
+                or (stationaer and schreibweisen.stern and icd.stern_zulaessig),
                 'muss_maennlich': icd.muss_maennlich, 'muss_alter_min': icd.muss_alter_min,
                 'muss_alter_max': icd.muss_alter_max, 'anlage_1': icd.anlage_1
             },

@@ -36,5 +36,8 @@ from gemeldet
 inner join {{ ref('icd_schreibweisen') }} as schreibweisen on gemeldet.icd = schreibweisen.icd
 inner join {{ ref('bestaende') }} as bestaende on gemeldet.lieferung = bestaende.lieferung and bestaende.mit_diagnosen
 inner join {{ ref('diagnosefaelle') }} as faelle
-    on (bestaende.bestand_id::integer * 5 + gemeldet.meldeart_id) * schreibweisen.anzahl + schreibweisen.schreibweise_id = faelle.schluessel
+    on
+        (bestaende.bestand_id::integer * 5 + gemeldet.meldeart_id) * schreibweisen.anzahl
+        + schreibweisen.schreibweise_id
+        = faelle.schluessel
 left join personen on bestaende.bestand_id = personen.bestand_id and gemeldet.pseudonym = personen.pseudonym

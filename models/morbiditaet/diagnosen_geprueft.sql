@@ -2,7 +2,10 @@
 -- One row per person, valid fall_id and line of Anlage 1.
 {{ config(materialized='view') }}
 
-with vorjahr as (select * from {{ ref('vorjahr') }} where in_scheibe(person_id)),
+with vorjahr as (
+    select * from {{ ref('vorjahr') }}
+    where in_scheibe(person_id)
+),
 
 diagnosen as not materialized (
     select diagnosen.person_id, diagnosen.quartale, diagnosen.zeilen, fall.*
@@ -11,7 +14,8 @@ diagnosen as not materialized (
     where in_scheibe(diagnosen.person_id)
 )
 
-select *, 'gueltig'::befund as befund from diagnosen where not beschraenkt
+select *, 'gueltig'::befund as befund from diagnosen
+where not beschraenkt
 union all
 select
     diagnosen.*,

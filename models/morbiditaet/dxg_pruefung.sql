@@ -2,9 +2,15 @@
 -- with a valid diagnosis. Each `_erfuellt` is null where the criterion is not asked.
 {{ config(materialized='view') }}
 
-with vorjahr as (select * from {{ ref('vorjahr') }} where in_scheibe(person_id)),
+with vorjahr as (
+    select * from {{ ref('vorjahr') }}
+    where in_scheibe(person_id)
+),
 
-arzneimittel as (select * from {{ ref('verordnungen') }} where in_scheibe(person_id)),
+arzneimittel as (
+    select * from {{ ref('verordnungen') }}
+    where in_scheibe(person_id)
+),
 
 befunde as (
     select
@@ -14,7 +20,8 @@ befunde as (
         coalesce(arzneimittel.bt, 0) as bt,
         coalesce(arzneimittel.quartale, 0) as verordnungsquartale,
         -- FL 1.3.2.4.2, 1.3.3.1, 1.3.3.2
-        if(vorjahr.kind, dxg.bt_schwelle_kind, dxg.bt_schwelle) - if(diagnosen.stationaer, dxg.bt_minderung_stationaer, 0)
+        if(vorjahr.kind, dxg.bt_schwelle_kind, dxg.bt_schwelle)
+        - if(diagnosen.stationaer, dxg.bt_minderung_stationaer, 0)
             as bt_schwelle,
         -- FL 1.3.2.4.3, 1.3.2.4.4: children are exempt from the ordinary check of prescriptions.
         dxg.mit_arzneimittel and not vorjahr.kind as mit_bt_pruefung

@@ -2,7 +2,10 @@
 -- One row per prior year, person who may have HMG (FL 1.6, 1.8), HMG found and, if any, HMG that displaces it.
 {{ config(materialized='view') }}
 
-with gefunden as (select distinct bestand_id, person_id, hmg_id from {{ ref('dxg_pruefung') }} where zugeordnet and mit_hmg),
+with gefunden as (
+    select distinct bestand_id, person_id, hmg_id from {{ ref('dxg_pruefung') }}
+    where zugeordnet and mit_hmg
+),
 
 hierarchie as (
     select dominant.gruppe_id as dominant, dominiert.gruppe_id as dominiert
@@ -16,7 +19,10 @@ verdraengt as (
     from gefunden
     inner join hierarchie on gefunden.hmg_id = hierarchie.dominiert
     semi join gefunden as auch
-        on gefunden.bestand_id = auch.bestand_id and gefunden.person_id = auch.person_id and hierarchie.dominant = auch.hmg_id
+        on
+            gefunden.bestand_id = auch.bestand_id
+            and gefunden.person_id = auch.person_id
+            and hierarchie.dominant = auch.hmg_id
 )
 
 select * from gefunden left join verdraengt using (bestand_id, person_id, hmg_id)

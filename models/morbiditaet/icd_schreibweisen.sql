@@ -1,7 +1,11 @@
 -- FL 1.1: each way in which the input spells an ICD code, numbered, so that a code is cleaned once and not per row.
 -- One row per spelling.
 -- depends_on: {{ ref('fehler_eingabe') }}
-with schreibweisen as (select distinct icd from {{ eingabe('sa600') }} union select distinct icd from {{ eingabe('sa500') }})
+with schreibweisen as (
+    select distinct icd from {{ eingabe('sa600') }}
+    union
+    select distinct icd from {{ eingabe('sa500') }}
+)
 
 select
     (row_number() over (order by icd))::integer as schreibweise_id,

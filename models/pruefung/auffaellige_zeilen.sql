@@ -11,12 +11,25 @@ zeilen as (
     from {{ ref('diagnosen_befund') }}
     where erste_zeile or befund in ('grenze_anlage_1', 'nur_stationaer')
     union all
-    select bestand_id, 'sa400' as tabelle, betriebsnummer, pseudonym, format('{}, {}', pzn, verordnungsdatum) as wert, befund
+    select
+        bestand_id,
+        'sa400' as tabelle,
+        betriebsnummer,
+        pseudonym,
+        format('{}, {}', pzn, verordnungsdatum) as wert,
+        befund
     from {{ ref('verordnungen_gemeldet') }}
     where erste_zeile is not false
 )
 
-select bestaende.lauf, zeilen.tabelle, bestaende.berichtsjahr, zeilen.betriebsnummer, zeilen.pseudonym, zeilen.wert, befunde.grund
+select
+    bestaende.lauf,
+    zeilen.tabelle,
+    bestaende.berichtsjahr,
+    zeilen.betriebsnummer,
+    zeilen.pseudonym,
+    zeilen.wert,
+    befunde.grund
 from zeilen
 inner join bestaende using (bestand_id)
 inner join {{ ref('befunde') }} as befunde on zeilen.befund::text = befunde.befund

@@ -24,7 +24,7 @@ kassen as (
 -- The years and months of which each merged Kasse has rows in the other tables
 gemeldet as (
     {% for tabelle, monat in [('kj1', 0), ('kv45', 0), ('sa43', 0), ('km1', 'monat')] %}
-        select kassen.lauf, kassen.betriebsnummer, '{{ tabelle }}' as tabelle, zeilen.berichtsjahr, {{ monat }} as monat
+        select kassen.lauf, kassen.betriebsnummer, '{{ tabelle }}' as tabelle, zeilen.berichtsjahr, {{ monat }}
         from {{ eingabe(tabelle) }} as zeilen
         inner join {{ ref('kassen_je_lauf') }} as kassen on zeilen.betriebsnummer = kassen.gemeldet
         {{ 'union' if not loop.last }}
@@ -42,8 +42,12 @@ erwartet as (
     union all
     select laeufe.lauf, kassen.betriebsnummer, 'sa43', laeufe.berichtsjahr, 0
     from laeufe
-    inner join {{ ref('lieferumfang') }} as umfang on laeufe.ausgaben = umfang.tabelle and laeufe.berichtsjahr = umfang.berichtsjahr
-    inner join {{ ref('kassen_je_lauf') }} as kassen on laeufe.lauf = kassen.lauf and umfang.betriebsnummer = kassen.gemeldet
+    inner join
+        {{ ref('lieferumfang') }} as umfang
+        on laeufe.ausgaben = umfang.tabelle and laeufe.berichtsjahr = umfang.berichtsjahr
+    inner join
+        {{ ref('kassen_je_lauf') }} as kassen
+        on laeufe.lauf = kassen.lauf and umfang.betriebsnummer = kassen.gemeldet
     where laeufe.krankengeld_regression
 ),
 
@@ -52,13 +56,29 @@ je_kasse as (
         betriebsnummer,
         unnest([
             if(zahlungen and tage > 0 and leistungsausgaben is null, 'kj1 has no row of ' || jahr, null),
-            if(zahlungen and (tage > 0 or monate > 0) and monate != 12, 'sa821 has ' || monate || ' of the 12 months of ' || jahr, null),
+            if(
+                zahlungen and (tage > 0 or monate > 0) and monate != 12,
+                'sa821 has ' || monate || ' of the 12 months of ' || jahr,
+                null
+            ),
             if(mit_ausgaben and not mit_sa701, 'sa701 has no row of ' || berichtsjahr, null),
             if(risikopool and tage > 0 and not mit_ausgaben, 'sa703, needed for the Risikopool, has no rows', null),
             if(risikopool_gegeben and tage > 0 and pool_betrag is null, 'risikopool has no row', null),
-            if(risikopool_gegeben and zuschlaege and tage_ausland > 0 and pool_ausland is null, 'risikopool has no betrag_ausland', null),
-            if(zaehlung = 'koepfe' and besetzung_gegeben and tage > 0 and menge = 0, 'besetzung has no versicherte', null),
-            if(mit_blg and tage_blg != tage, format('besetzung has {} days in BLG but {} in AGG and AusAGG', tage_blg, tage), null)
+            if(
+                risikopool_gegeben and zuschlaege and tage_ausland > 0 and pool_ausland is null,
+                'risikopool has no betrag_ausland',
+                null
+            ),
+            if(
+                zaehlung = 'koepfe' and besetzung_gegeben and tage > 0 and menge = 0,
+                'besetzung has no versicherte',
+                null
+            ),
+            if(
+                mit_blg and tage_blg != tage,
+                format('besetzung has {} days in BLG but {} in AGG and AusAGG', tage_blg, tage),
+                null
+            )
         ]) as fehler
     from kassen
 ),
@@ -79,25 +99,40 @@ gegeben as (
     where gewichte.gewichtungsfaktor is not null and gewichte.risikogruppe not like 'BLG%'
 )
 
-select format('{} for the Kasse {}.', fehler, betriebsnummer) as meldung from je_kasse where fehler is not null
+select format('{} for the Kasse {}.', fehler, betriebsnummer) as meldung from je_kasse
+where fehler is not null
 union
 select format('Lauf {}: the population is empty; no insured day falls into an AGG or AusAGG.', laeufe.lauf) as meldung
 from laeufe
 anti join kassen on laeufe.lauf = kassen.lauf and kassen.menge > 0
 where laeufe.mit_besetzung
 union
-select format('{} has no row of {}{} for the Kasse {}.', tabelle, berichtsjahr, if(monat > 0, '-' || monat, ''), betriebsnummer)
+select
+    format(
+        '{} has no row of {}{} for the Kasse {}.',
+        tabelle,
+        berichtsjahr,
+        if(monat > 0, '-' || monat, ''),
+        betriebsnummer
+    )
 from erwartet
 anti join gemeldet using (lauf, betriebsnummer, tabelle, berichtsjahr, monat)
 union
 -- Computed from one Kasse, the factors would only restore its own Jahresausgleich.
 select format('Lauf {} has one Kasse only, so kenngroessen must give its five zuweisungsfaktor_ values (VB IX).', lauf)
 from kassen
-where verfahren = 'korrektur' and tage > 0 and grundlage in (select laeufe.lauf from laeufe where laeufe.zuschlaege_gegeben)
+where
+    verfahren = 'korrektur' and tage > 0 and grundlage in (
+        select laeufe.lauf from laeufe
+        where laeufe.zuschlaege_gegeben
+    )
 group by lauf
-having count(*) = 1 and (
-    select count(*) from {{ ref('gegebene_werte') }} as werte where werte.lauf = kassen.lauf and werte.name like 'zuweisungsfaktor%'
-) < 5
+having
+    count(*) = 1 and (
+        select count(*)
+        from {{ ref('gegebene_werte') }} as werte
+        where werte.lauf = kassen.lauf and werte.name like 'zuweisungsfaktor%'
+    ) < 5
 union
 select format('Lauf {}: sa821 has no members.', lauf) as meldung
 from kassen
@@ -111,12 +146,19 @@ where zuschlaege
 group by lauf
 having sum(leistungsausgaben) <= 0
 union
-select format(
-    '{} has no value for {}, which has insured days.',
-    case when laeufe.zuschlaege_gegeben then 'zuschlaege' when risikogruppe like 'BLG%' then 'blg_zuschlaege' else 'gewichtungsfaktoren' end,
-    risikogruppe
-) as meldung
+select
+    format(
+        '{} has no value for {}, which has insured days.',
+        case
+            when laeufe.zuschlaege_gegeben then 'zuschlaege' when risikogruppe like 'BLG%' then 'blg_zuschlaege' else
+                'gewichtungsfaktoren'
+        end,
+        risikogruppe
+    ) as meldung
 from belegt
 inner join laeufe using (lauf)
 anti join gegeben using (lauf, risikogruppe)
-where (laeufe.zuschlaege_gegeben or laeufe.gewichte_gegeben) and risikogruppe != 'DMP' and (laeufe.mit_blg or risikogruppe not like 'BLG%')
+where
+    (laeufe.zuschlaege_gegeben or laeufe.gewichte_gegeben)
+    and risikogruppe != 'DMP'
+    and (laeufe.mit_blg or risikogruppe not like 'BLG%')

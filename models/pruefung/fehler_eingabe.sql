@@ -4,6 +4,8 @@ with regeln as (select meldung from {{ ref('fehler_regeln') }})
 
 select meldung from regeln
 union all
-select meldung from {{ ref('fehler_lieferung') }} where not exists (select 1 from regeln)
+select meldung from {{ ref('fehler_lieferung') }}
+where not exists (select 1 from regeln)
 union all
-select meldung from {{ ref('fehler_klassifikation') }} where not exists (select 1 from regeln)
+select meldung from {{ ref('fehler_klassifikation') }}
+where not exists (select 1 from regeln)

@@ -29,7 +29,13 @@ genannt as (
 fehler as (
     select format('{} names {}, which is not in the table dxg.', tabelle, gruppe) as meldung
     from genannt
-    where gruppe not in (select dxg.dxg from dxg union select dxg.hmg from dxg) and exists (select 1 from dxg)
+    where
+        gruppe not in (
+            select dxg.dxg from dxg
+            union
+            select dxg.hmg from dxg
+        ) and exists (select 1 from dxg
+        )
     union all
     select 'hierarchie has a cycle through ' || string_agg(dominant, ', ' order by dominant) || '.' as meldung
     from erreichbar
@@ -38,26 +44,46 @@ fehler as (
     union all
     select format('dxg: {} has arzneimittel {} but no verlauf (akut or chronisch).', dxg, arzneimittel) as meldung
     from dxg
-    where arzneimittel != 'keine' and verlauf is null and dxg in (
-        select regeln.dxg from {{ ref('dxg_regeln') }} as regeln where regeln.sonderfall in (0, 4)
-    )
+    where
+        arzneimittel != 'keine' and verlauf is null and dxg in (
+            select regeln.dxg from {{ ref('dxg_regeln') }} as regeln
+            where regeln.sonderfall in (0, 4)
+        )
     union all
     select format('kreis_rgg names {}, which is no RGG of a valid Kreis in this year.', rgg) as meldung
     from kreis_rgg
-    where rgg not in (select gruppen.risikogruppe from gruppen where gruppen.art = 'rgg' and gruppen.merkmal is not null)
-        and exists (select 1 from gruppen where gruppen.art = 'rgg')
+    where
+        rgg not in (
+            select gruppen.risikogruppe from gruppen
+            where gruppen.art = 'rgg' and gruppen.merkmal is not null
+        )
+        and exists (
+            select 1 from gruppen
+            where gruppen.art = 'rgg'
+        )
     union all
-    select format('kreis_rgg: the Kreis {} must have exactly one RGG of each regional variable.', kreis_rgg.kreis) as meldung
+    select
+        format('kreis_rgg: the Kreis {} must have exactly one RGG of each regional variable.', kreis_rgg.kreis)
+            as meldung
     from kreis_rgg
     inner join gruppen on kreis_rgg.rgg = gruppen.risikogruppe
     group by kreis_rgg.kreis
     having
         count(*) != count(distinct gruppen.merkmal)
-        or count(*) != (select count(distinct alle.merkmal) from gruppen as alle where alle.art = 'rgg')
+        or count(
+            *) != (
+            select count(distinct alle.merkmal) from gruppen as alle
+            where alle.art = 'rgg'
+        )
     union all
     select format('kreis_rgg: the Kreis {} lies in no Land.', kreis) as meldung
     from {{ ref('kreise') }}
-    where kreis is not null and (blg_id is null or kreis like '99%') and exists (select 1 from gruppen where gruppen.art = 'blg')
+    where
+        kreis is not null and (
+            blg_id is null or kreis like '99%') and exists (
+            select 1 from gruppen
+            where gruppen.art = 'blg'
+        )
     {% for tabelle in ['icd_meta', 'icd_dxg', 'pzn'] %}
         union all
         select format('{{ tabelle }} has no rows for the diagnosis year {}.', vorjahre.berichtsjahr) as meldung
@@ -68,4 +94,8 @@ fehler as (
     {% endfor %}
 )
 
-select distinct meldung from fehler where exists (select 1 from {{ ref('laeufe') }} as laeufe where laeufe.gruppierung)
+select distinct meldung from fehler
+where exists (
+    select 1 from {{ ref('laeufe') }} as laeufe
+    where laeufe.gruppierung
+)

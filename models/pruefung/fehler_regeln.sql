@@ -29,7 +29,11 @@ fehler as (
         1 as rang,
         format(
             'There are no rules for the year {}. Built in: {}. Other years need rule rows (docs/rules.md).',
-            regel.jahr, (select string_agg(distinct seed.von::text, ', ' order by seed.von::text) from {{ ref('regeln_laeufe') }} as seed)
+            regel.jahr,
+            (
+                select string_agg(distinct seed.von::text, ', ' order by seed.von::text)
+                from {{ ref('regeln_laeufe') }} as seed
+            )
         ) as meldung
     from regel
     where not exists (select 1 from moegliche)
@@ -38,7 +42,9 @@ fehler as (
         2 as rang,
         format(
             'The year {} has no Lauf {}. It has: {}.',
-            regel.jahr, gewuenscht.lauf, (select string_agg(moegliche.lauf, ', ' order by moegliche.lauf) from moegliche)
+            regel.jahr,
+            gewuenscht.lauf,
+            (select string_agg(moegliche.lauf, ', ' order by moegliche.lauf) from moegliche)
         ) as meldung
     from regel, (select unnest(getvariable('laeufe')) as lauf) as gewuenscht
     where gewuenscht.lauf != 'ALL' and gewuenscht.lauf not in (select moegliche.lauf from moegliche)
@@ -50,19 +56,34 @@ fehler as (
             || 'Give besetzung and gewichtungsfaktoren instead, without sa100.', jahr
         ) as meldung
     from regel
-    where personendaten = 0 and (
-        exists (select 1 from laeufe where laeufe.gruppierung) or exists (select 1 from {{ ref('lieferumfang') }})
-    )
+    where
+        personendaten = 0 and (
+            exists (
+                select 1 from laeufe
+                where laeufe.gruppierung
+            ) or exists (select 1 from {{ ref('lieferumfang') }}
+            )
+        )
     union all
     select
         3 as rang,
-        format('Lauf {}: the regression of a year with EMG is not implemented. Give its zuschlaege and kenngroessen.', lauf)
+        format(
+            'Lauf {}: the regression of a year with EMG is not implemented. Give its zuschlaege and kenngroessen.', lauf
+        )
     from laeufe
-    where regression and exists (select 1 from gruppen where gruppen.art = 'emg')
+    where
+        regression and exists (
+            select 1 from gruppen
+            where gruppen.art = 'emg'
+        )
     union all
-    select 4 as rang, format('regeln_laeufe: {} builds on {}, which the year does not have.', lauf, coalesce(grundlage, 'nothing'))
+    select
+        4 as rang,
+        format('regeln_laeufe: {} builds on {}, which the year does not have.', lauf, coalesce(grundlage, 'nothing'))
     from moegliche
-    where verfahren not in ('jahresausgleich', 'krankengeld') and (grundlage in (select alle.lauf from moegliche as alle)) is not true
+    where
+        verfahren not in ('jahresausgleich', 'krankengeld')
+        and (grundlage in (select alle.lauf from moegliche as alle)) is not true
     union all
     select 4 as rang, format('regeln: there is no rule named {}.', name) as meldung
     from {{ eingabe('regeln') }}
@@ -73,7 +94,9 @@ fehler as (
     group by tabelle, name
     having count(*) > 1
     union all
-    select 4 as rang, format('regeln_sonderfaelle: {} has sonderfall {}; it must be 1-4 or ausnahme.', dxg, sonderfall) as meldung
+    select
+        4 as rang,
+        format('regeln_sonderfaelle: {} has sonderfall {}; it must be 1-4 or ausnahme.', dxg, sonderfall) as meldung
     from sonderfaelle
     where sonderfall not in ('1', '2', '3', '4', 'ausnahme')
     union all
@@ -96,8 +119,12 @@ fehler as (
     from {{ ref('altersgruppen') }}
     where
         (treffer != 5 or (agg_id + ausagg_id + kagg_id + keg_13_id + keg_53_id) is null)
-        and exists (select 1 from laeufe where laeufe.gruppierung)
+        and exists (
+            select 1 from laeufe
+            where laeufe.gruppierung
+        )
     having count(*) > 0
 )
 
-select distinct meldung from fehler where rang = (select min(alle.rang) from fehler as alle)
+select distinct meldung from fehler
+where rang = (select min(alle.rang) from fehler as alle)

@@ -2,7 +2,11 @@
 with faelle as (select distinct fall_id, bestand_id, stationaer, befund from {{ ref('diagnosefaelle') }}),
 
 diagnosen as (
-    select faelle.bestand_id, faelle.stationaer, if(diagnosen.person_id = 0, 'ohne_stammsatz', faelle.befund) as befund, diagnosen.zeilen
+    select
+        faelle.bestand_id,
+        faelle.stationaer,
+        if(diagnosen.person_id = 0, 'ohne_stammsatz', faelle.befund) as befund,
+        diagnosen.zeilen
     from {{ ref('diagnosen') }} as diagnosen
     inner join faelle on diagnosen.fall_id = faelle.fall_id
     where diagnosen.person_id is null or diagnosen.person_id = 0
@@ -17,7 +21,10 @@ befunde as (
     where person_id is null and befund != 'gueltig'
 ),
 
-umfang as (select tabelle, berichtsjahr, meldung, sum(zeilen) as zeilen from {{ ref('lieferumfang') }} group by all),
+umfang as (
+    select tabelle, berichtsjahr, meldung, sum(zeilen) as zeilen from {{ ref('lieferumfang') }}
+    group by all
+),
 
 anteile as (
     select bestaende.lauf, befunde.tabelle, befunde.befund::text as befund, sum(befunde.anzahl) as anzahl, umfang.zeilen
@@ -34,11 +41,14 @@ select
     texte.grund,
     anteile.anzahl,
     -- More than 2 % is taken as a sign of a wrong file rather than of stray records.
-    anteile.anzahl > 0.02 * anteile.zeilen and anteile.befund in ('icd_unbekannt', 'pzn_unbekannt', 'ohne_stammsatz', 'anderes_jahr')
+    anteile.anzahl > 0.02 * anteile.zeilen
+    and anteile.befund in ('icd_unbekannt', 'pzn_unbekannt', 'ohne_stammsatz', 'anderes_jahr')
         as warnung,
     format('dropped ({})', texte.quelle) || if(
         warnung and anteile.befund like '%unbekannt',
-        format('; {:.1f} % of the rows, so the catalogue may be of the wrong year', 100 * anteile.anzahl / anteile.zeilen),
+        format(
+            '; {:.1f} % of the rows, so the catalogue may be of the wrong year', 100 * anteile.anzahl / anteile.zeilen
+        ),
         ''
     ) as folge
 from anteile

@@ -3,7 +3,10 @@ with laeufe as (select * from {{ ref('laeufe') }}),
 
 paare as (select * from {{ ref('hierarchiepaare') }}),
 
-runden as (select * from {{ ref('regressionsrunden') }} where rechnung != 'alle_hmg'),
+runden as (
+    select * from {{ ref('regressionsrunden') }}
+    where rechnung != 'alle_hmg'
+),
 
 belegt as (select distinct lauf, risikogruppe from {{ ref('besetzung') }}),
 
@@ -23,7 +26,12 @@ funde as (
     anti join paare on oben.dominant = paare.dominant and unten.dominiert = paare.dominiert
     where laeufe.gruppierung
     union all
-    select laeufe.lauf, 'dxg_atc', 'DxG that needs prescriptions but has no ATC code', 'no prescription matches it', dxg.dxg
+    select
+        laeufe.lauf,
+        'dxg_atc',
+        'DxG that needs prescriptions but has no ATC code',
+        'no prescription matches it',
+        dxg.dxg
     from laeufe, {{ ref('dxg_regeln') }} as dxg
     anti join {{ eingabe('dxg_atc') }} using (dxg)
     where laeufe.gruppierung and (dxg.mit_arzneimittel or dxg.sonderfall in (1, 2, 3))
@@ -38,7 +46,12 @@ funde as (
     from runden
     where schritt = 'auf_null_gesetzt' and risikogruppe like 'AGG%' and rechnung = 'endgueltig'
     union all
-    select laeufe.lauf, 'regression', 'group with insured days but nobody in the regression', 'weight 0', belegt.risikogruppe
+    select
+        laeufe.lauf,
+        'regression',
+        'group with insured days but nobody in the regression',
+        'weight 0',
+        belegt.risikogruppe
     from belegt
     inner join laeufe on belegt.lauf = laeufe.lauf
     inner join laeufe as quelle on coalesce(laeufe.grundlage, laeufe.lauf) = quelle.lauf and quelle.regression
@@ -47,9 +60,12 @@ funde as (
         on quelle.lauf = regressoren.lauf and replace(belegt.risikogruppe, 'Aus', '') = regressoren.risikogruppe
     where gruppen.art not in ('kagg', 'kemg', 'blg', 'dmp')
     union all
-    select lauf, 'kenngroessen', 'factor outside 0.5-2', 'used', name from faktoren where faktor not between 0.5 and 2
+    select lauf, 'kenngroessen', 'factor outside 0.5-2', 'used', name from faktoren
+    where faktor not between 0.5 and 2
     union all
-    select lauf, 'kenngroessen', 'factor with denominator 0', 'factor 1; its target volume is not met', name from faktoren where ohne_nenner
+    select lauf, 'kenngroessen', 'factor with denominator 0', 'factor 1; its target volume is not met', name
+    from faktoren
+    where ohne_nenner
     union all
     select
         werte.lauf, 'parameter', 'the Grundpauschale per day differs from that of the forecast',
@@ -58,7 +74,12 @@ funde as (
     from {{ ref('gegebene_werte') }} as werte, {{ ref('prognose') }} as prognose
     where werte.name = 'grundpauschale_je_tag' and abs(werte.wert - prognose.grundpauschale_je_tag) > 1e-11
     union all
-    select zeitraeume.lauf, 'km1', 'months without the statistics they need', 'no monthly amounts', format('{:02d}', zeitraeume.von)
+    select
+        zeitraeume.lauf,
+        'km1',
+        'months without the statistics they need',
+        'no monthly amounts',
+        format('{:02d}', zeitraeume.von)
     from {{ ref('zeitraeume') }} as zeitraeume
     semi join laeufe on zeitraeume.lauf = laeufe.lauf
     where zeitraeume.art = 'abschlag' and not zeitraeume.berechnet
@@ -68,7 +89,12 @@ funde as (
     semi join laeufe on erstattungsfaktoren.lauf = laeufe.lauf and laeufe.verfahren != 'krankengeld'
     where ohne_nenner
     union all
-    select lauf, 'kassen', 'Ausschöpfungsquote outside 0.8-1.2 at a Kasse that is not excluded', 'used (VB Q.2)', betriebsnummer
+    select
+        lauf,
+        'kassen',
+        'Ausschöpfungsquote outside 0.8-1.2 at a Kasse that is not excluded',
+        'used (VB Q.2)',
+        betriebsnummer
     from {{ ref('ausschoepfung') }}
     semi join laeufe on ausschoepfung.lauf = laeufe.lauf and laeufe.regression
     where (quote_laokg not between 0.8 and 1.2 and not ausschluss_laokg)
@@ -80,16 +106,24 @@ funde as (
         (je_lauf.ausschluss_laokg, je_lauf.ausschluss_kg, je_lauf.knappschaft, je_lauf.kuerzung_verwaltung)
         != (eigene.ausschluss_laokg, eigene.ausschluss_kg, eigene.knappschaft, eigene.kuerzung_verwaltung)
     union all
-    select laeufe.lauf, 'hmg_basis', 'HMG without a basis', 'cannot be excluded (§ 19 Abs. 4 RSAV)', gruppen.risikogruppe
+    select
+        laeufe.lauf, 'hmg_basis', 'HMG without a basis', 'cannot be excluded (§ 19 Abs. 4 RSAV)', gruppen.risikogruppe
     from laeufe, {{ ref('gruppen') }} as gruppen
     anti join {{ eingabe('hmg_basis') }} as basis on gruppen.risikogruppe = basis.hmg and basis.versichertentage > 0
-    where laeufe.regression and laeufe.ist_ja and gruppen.art = 'hmg' and exists (select 1 from {{ eingabe('hmg_basis') }})
+    where
+        laeufe.regression
+        and laeufe.ist_ja
+        and gruppen.art = 'hmg'
+        and exists (select 1 from {{ eingabe('hmg_basis') }})
 )
 
 select
     lauf,
     tabelle,
-    grund || ': ' || array_to_string(list(distinct name order by name)[:20], ', ') || if(count(distinct name) > 20, ', ...', '')
+    grund
+    || ': '
+    || array_to_string(list(distinct name order by name)[:20], ', ')
+    || if(count(distinct name) > 20, ', ...', '')
         as grund,
     folge,
     count(distinct name) as anzahl,

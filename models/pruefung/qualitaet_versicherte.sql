@@ -39,7 +39,8 @@ inner join {{ ref('bestaende_je_lauf') }} as bestaende using (bestand_id)
 group by all
 union all
 -- A Kasse that works alone lacks the prior year of those who switched in; in the whole GKV they are new entrants.
-select lauf, satzart, 'insured, other than newborns, without a prior year', 'no HMG, KEG or AusAGG', ohne_vorjahr,
+select
+    lauf, satzart, 'insured, other than newborns, without a prior year', 'no HMG, KEG or AusAGG', ohne_vorjahr,
     zuschlaege_gegeben or (ist_ja and not zahlungen)
 from je_lauf
 where gruppierung
@@ -55,9 +56,21 @@ select
     mit_tagen - versicherte, true
 from je_lauf
 union all
-select lauf, ausgaben, 'insured abroad, of an excluded Kasse or with different sexes', 'not in the regression (VB Q.2.a, R.1.a)', ohne_laokg, false
+select
+    lauf,
+    ausgaben,
+    'insured abroad, of an excluded Kasse or with different sexes',
+    'not in the regression (VB Q.2.a, R.1.a)',
+    ohne_laokg,
+    false
 from je_lauf
 where regression
 union all
-select lauf, ausgaben, 'insured of an excluded Kasse or with different sexes', 'not in the KAGG averages (VB Q.2.b)', ohne_krankengeld, false
+select
+    lauf,
+    ausgaben,
+    'insured of an excluded Kasse or with different sexes',
+    'not in the KAGG averages (VB Q.2.b)',
+    ohne_krankengeld,
+    false
 from je_lauf

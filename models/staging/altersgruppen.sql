@@ -1,6 +1,9 @@
 -- FL 1.5, 1.6, 1.8, 1.9, ÄB II, § 27 RSAV: the groups that follow from age and sex. One row per age up to 130 and sex.
 -- `treffer` counts the AGG, AusAGG, KAGG and KEG of both kinds that fit: five, unless the rules overlap or leave a gap.
-with gruppen as (select * from {{ ref('gruppen') }} where art in ('agg', 'ausagg', 'kagg', 'keg', 'emg', 'kemg'))
+with gruppen as (
+    select * from {{ ref('gruppen') }}
+    where art in ('agg', 'ausagg', 'kagg', 'keg', 'emg', 'kemg')
+)
 
 select
     jahre.lebensalter::smallint as lebensalter,

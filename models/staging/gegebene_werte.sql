@@ -10,8 +10,10 @@ werte as (
     from laeufe
     inner join laeufe as quelle on quelle.lauf = if(laeufe.verfahren = 'korrektur', laeufe.grundlage, laeufe.lauf)
     inner join kenngroessen
-        on if(kenngroessen.name like 'zuweisungsfaktor%' and quelle.lauf != laeufe.lauf,
-            kenngroessen.lauf = laeufe.lauf, coalesce(kenngroessen.lauf, quelle.lauf) = quelle.lauf)
+        on if(
+            kenngroessen.name like 'zuweisungsfaktor%' and laeufe.lauf != quelle.lauf,
+            laeufe.lauf = kenngroessen.lauf, coalesce(kenngroessen.lauf, quelle.lauf) = quelle.lauf
+        )
     where quelle.zuschlaege_gegeben
     union all
     select laeufe.lauf, parameter.name, parameter.wert from laeufe, {{ eingabe('parameter') }} as parameter

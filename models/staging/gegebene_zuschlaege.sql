@@ -10,7 +10,9 @@ gegeben as (
     union all by name
     select laeufe.lauf, blg.* exclude (lauf), 2 as rang
     from {{ eingabe('blg_zuschlaege') }} as blg
-    inner join laeufe on laeufe.lauf = coalesce(blg.lauf, laeufe.lauf) and laeufe.ist_ja and laeufe.mit_blg and not laeufe.regression
+    inner join
+        laeufe
+        on laeufe.lauf = coalesce(blg.lauf, laeufe.lauf) and laeufe.ist_ja and laeufe.mit_blg and not laeufe.regression
 )
 
 select * exclude (rang) from gegeben

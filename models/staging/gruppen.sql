@@ -10,7 +10,9 @@ gegeben as (
 
 alle as (
     select * from feste
-    where not regexp_matches(risikogruppe, '^(RGG|BLG)') or (select regel.regionalgruppen from {{ ref('regel') }} as regel) = 1
+    where
+        not regexp_matches(risikogruppe, '^(RGG|BLG)')
+        or (select regel.regionalgruppen from {{ ref('regel') }} as regel) = 1
     union all by name
     select distinct hmg as risikogruppe from {{ eingabe('dxg') }}
     union all by name

@@ -1,6 +1,9 @@
 -- FL 1.1, 1.2: what the BfArM and Anlage 1 say of each code in a diagnosis year. One row per prior year and code.
 -- A catalogue row without year holds in every year.
-with vorjahre as (select * from {{ ref('bestaende') }} where mit_diagnosen),
+with vorjahre as (
+    select * from {{ ref('bestaende') }}
+    where mit_diagnosen
+),
 
 meta as (
     select

@@ -19,7 +19,9 @@ gerundet as (
         sum(sa821.mitglieder)::bigint as mitgliedermonate,
         count(distinct sa821.monat) as monate
     from kassen
-    inner join kassen as damals on coalesce(kassen.grundlage, kassen.lauf) = damals.lauf and kassen.gemeldet = damals.gemeldet
+    inner join
+        kassen as damals
+        on coalesce(kassen.grundlage, kassen.lauf) = damals.lauf and kassen.gemeldet = damals.gemeldet
     inner join {{ eingabe('sa821') }} as sa821
         on kassen.gemeldet = sa821.betriebsnummer and kassen.jahr = sa821.berichtsjahr
     group by all

@@ -19,13 +19,19 @@ alle as (
         alle.verfahren = 'grundlagenbescheid' as ist_gb,
         array(
             select gegeben.tabelle from gegeben
-            where if(gegeben.lauf is null, alle.verfahren in ('jahresausgleich', 'grundlagenbescheid'), gegeben.lauf = alle.lauf)
+            where
+                if(
+                    gegeben.lauf is null,
+                    alle.verfahren in ('jahresausgleich', 'grundlagenbescheid'),
+                    gegeben.lauf = alle.lauf
+                )
         ) as gegebene
     from {{ ref('alle_laeufe') }} as alle
 ),
 
 noetige as (
-    select lauf from alle where gewaehlt and not (verfahren = 'bekanntmachung' and 'ALL' in getvariable('laeufe'))
+    select lauf from alle
+    where gewaehlt and not (verfahren = 'bekanntmachung' and 'ALL' in getvariable('laeufe'))
     union
     select fruehere.lauf
     from noetige

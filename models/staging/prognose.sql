@@ -1,11 +1,15 @@
 -- VB A.2, B.1: the forecast behind the monthly procedure, and the Grundpauschale that follows from it. One row.
 with werte as (
     select
-        {% for name in ['leistungsausgaben', 'verwaltung', 'satzung_ermessen', 'versichertenjahre', 'mitglieder', 'dmp_tage',
+        {% for name in ['leistungsausgaben', 'verwaltung', 'satzung_ermessen', 'versichertenjahre', 'mitglieder',
+            'dmp_tage',
             'krankengeld_veraenderung_vorjahr', 'krankengeld_veraenderung'] %}
             max(wert) filter (name = '{{ name }}') as {{ name }},
         {% endfor %}
-        (select max(parameter.wert) from {{ eingabe('parameter') }} as parameter where parameter.name = 'dmp_pauschale_leistung')
+        (
+            select max(parameter.wert) from {{ eingabe('parameter') }} as parameter
+            where parameter.name = 'dmp_pauschale_leistung'
+        )
             as dmp_pauschale_leistung
     from {{ eingabe('prognose') }}
 )

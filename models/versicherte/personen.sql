@@ -1,5 +1,5 @@
--- § 7 Abs. 3 RSAV: one row per pseudonym in the master data, numbered in their order. Later models use the number.
--- Most persons have one record per delivery; the costly handling of several, and of days to deduct, is kept to the others.
+-- § 7 Abs. 3 RSAV: one row per pseudonym in the master data, numbered in their order. Later models use the number. Most
+-- persons have one record per delivery; the costly handling of several, and of days to deduct, is kept to the others.
 -- depends_on: {{ ref('fehler_eingabe') }}
 with pseudonyme as (
     select pseudonym, count(*) > bit_count(bit_or(1::integer << bestand_id)) or bool_or(zu_kuerzen) as mehrere_saetze

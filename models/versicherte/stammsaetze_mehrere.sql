@@ -27,7 +27,9 @@ monatlich as (
 
 select *, tage_krankengeld > 0 as mit_anspruch, false as gekuerzt
 from verschiedene
-anti join {{ ref('bestaende') }} as bestaende on verschiedene.bestand_id = bestaende.bestand_id and bestaende.satzart = 'sa111'
+anti join
+    {{ ref('bestaende') }} as bestaende
+    on verschiedene.bestand_id = bestaende.bestand_id and bestaende.satzart = 'sa111'
 union all
 select
     * exclude (ueberzaehlig, bis_hierher, rest) replace (

@@ -1,7 +1,11 @@
--- VB C.2, C.3, F.0, Q.2, Q.3, R.4: the insured of a Lauf, with the groups of their leading record. One row per Lauf and person.
+-- VB C.2, C.3, F.0, Q.2, Q.3, R.4: the insured of a Lauf, with the groups of their leading record. One row per Lauf and
+-- person.
 {{ config(materialized='in_scheiben') }}
 
-with vorjahr as (select * from {{ ref('vorjahr') }} where in_scheibe(person_id)),
+with vorjahr as (
+    select * from {{ ref('vorjahr') }}
+    where in_scheibe(person_id)
+),
 
 personen as (
     select
@@ -45,7 +49,9 @@ select
     vorjahr.konflikt_geschlecht is true as konflikt_vorjahr,
     personen.konflikt_geschlecht or konflikt_vorjahr or personen.ausschluss_laokg as ausschluss_laokg,
     -- The ÄB excludes nobody for different sexes.
-    (personen.konflikt_geschlecht and not personen.krankengeld_regression) or konflikt_vorjahr or personen.ausschluss_kg as ausschluss_kg
+    (personen.konflikt_geschlecht and not personen.krankengeld_regression)
+    or konflikt_vorjahr
+    or personen.ausschluss_kg as ausschluss_kg
 from personen
 inner join {{ ref('altersgruppen') }} as altersgruppen
     on personen.lebensalter = altersgruppen.lebensalter and personen.maennlich = altersgruppen.maennlich

@@ -36,7 +36,11 @@ inner join laeufe on versicherte.lauf_id = laeufe.lauf_id
 inner join {{ ref('altersgruppen') }} as altersgruppen
     on
         versicherte.lebensalter = altersgruppen.lebensalter
-        and if(laeufe.eigenes_geschlecht and not versicherte.konflikt_vorjahr, saetze.geschlecht = 2, versicherte.maennlich)
+        and if(
+            laeufe.eigenes_geschlecht and not versicherte.konflikt_vorjahr, saetze.geschlecht = 2, versicherte.maennlich
+        )
         = altersgruppen.maennlich
-inner join {{ ref('kreise') }} as kreise on if(laeufe.eigener_kreis, saetze.kreis_id, versicherte.kreis_id) = kreise.kreis_id
+inner join
+    {{ ref('kreise') }} as kreise
+    on if(laeufe.eigener_kreis, saetze.kreis_id, versicherte.kreis_id) = kreise.kreis_id
 where in_scheibe(saetze.person_id) and in_scheibe(versicherte.person_id)

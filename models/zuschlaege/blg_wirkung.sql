@@ -1,6 +1,9 @@
 -- VB T.6.b-e: what the RGG change in each Land, and the Zu- oder Abschlag that takes back a share of it.
 -- One row per Lauf with a regression and BLG. Both sums leave out the Grundpauschale, which cancels.
-with laeufe as (select * from {{ ref('laeufe') }} where regression and mit_blg),
+with laeufe as (
+    select * from {{ ref('laeufe') }}
+    where regression and mit_blg
+),
 
 tage as (
     select laeufe.lauf, teile.blg_id, gruppen.risikogruppe, gruppen.art, sum(teile.versichertentage)::bigint as tage

@@ -1,8 +1,11 @@
--- VB D.5.d, D.6.c, D.7, R.5.d.ii, R.6.c, R.7, T.6.e, IX: the final Zu- und Abschläge, computed or given. One row per Lauf
--- and group. A Lauf that only derives Krankengeld weights has no Zuschläge.
+-- VB D.5.d, D.6.c, D.7, R.5.d.ii, R.6.c, R.7, T.6.e, IX: the final Zu- und Abschläge, computed or given. One row per
+-- Lauf and group. A Lauf that only derives Krankengeld weights has no Zuschläge.
 with laeufe as (select *, kalendertage(jahr) as kalendertage from {{ ref('laeufe') }}),
 
-berechnet as (select * exclude (rechnung, art) from {{ ref('zuschlaege_je_rechnung') }} where rechnung = 'endgueltig'),
+berechnet as (
+    select * exclude (rechnung, art) from {{ ref('zuschlaege_je_rechnung') }}
+    where rechnung = 'endgueltig'
+),
 
 eigene as (
     select berechnet.* exclude (zu_abschlag), berechnet.zu_abschlag as zu_abschlag_je_tag
@@ -21,7 +24,11 @@ eigene as (
     union all by name
     select
         gegeben.* exclude (zu_abschlag_je_monat),
-        if(laeufe.ist_gb, coalesce(gegeben.zu_abschlag_je_monat, bekanntgabe(gegeben.zu_abschlag_je_tag * laeufe.kalendertage / 12)), null)
+        if(
+            laeufe.ist_gb,
+            coalesce(gegeben.zu_abschlag_je_monat, bekanntgabe(gegeben.zu_abschlag_je_tag * laeufe.kalendertage / 12)),
+            null
+        )
             as zu_abschlag_je_monat
     from {{ ref('gegebene_zuschlaege') }} as gegeben
     inner join laeufe on gegeben.lauf = laeufe.lauf

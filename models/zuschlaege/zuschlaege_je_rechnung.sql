@@ -8,7 +8,10 @@ with risikozuschlaege as (
         case
             when gewichte.art in ('kagg', 'kemg') then gewichte.gewichtungsfaktor * faktoren.euro_je_gewicht_kg
             else
-                (gewichte.gewichtungsfaktor * faktoren.euro_je_gewicht + if(mit_grundpauschale, faktoren.erhoehung_davor, 0))
+                (
+                    gewichte.gewichtungsfaktor * faktoren.euro_je_gewicht
+                    + if(mit_grundpauschale, faktoren.erhoehung_davor, 0)
+                )
                 * if(gewichte.art = 'ausagg', faktoren.faktor_ausland, faktoren.faktor_inland)
                 + if(mit_grundpauschale, faktoren.erhoehung_danach, 0)
         end as risikozuschlag

@@ -1,4 +1,5 @@
--- VB D.5.a-c, D.6.a-b, R.5.a-d.i, R.6.a-b: the factors that turn weights into Zuschläge. One row per Lauf and calculation.
+-- VB D.5.a-c, D.6.a-b, R.5.a-d.i, R.6.a-b: the factors that turn weights into Zuschläge. One row per Lauf and
+-- calculation.
 with belegt as (
     select basis.lauf, mengen.risikogruppe, sum(mengen.menge)::bigint as menge
     from {{ ref('zuschlagsbasis') }} as basis
@@ -44,14 +45,19 @@ vorlaeufig as (
         mengen.*,
         basis.grundpauschale,
         -- R.5.c, R.6.c
-        basis.hundert_prozent_wert::double * mengen.korrekturfaktor_laokg * basis.aufteilungsfaktor_laokg as euro_je_gewicht,
-        basis.hundert_prozent_wert::double * mengen.korrekturfaktor_kg * basis.aufteilungsfaktor_kg as euro_je_gewicht_kg,
+        basis.hundert_prozent_wert::double
+        * mengen.korrekturfaktor_laokg
+        * basis.aufteilungsfaktor_laokg as euro_je_gewicht,
+        basis.hundert_prozent_wert::double
+        * mengen.korrekturfaktor_kg
+        * basis.aufteilungsfaktor_kg as euro_je_gewicht_kg,
         -- R.5.d.i: a year's rule says whether the Erhöhungsbetrag is added before or after the cap.
         if(regel.erhoehung_vor_begrenzung = 1, basis.erhoehungsbetrag, 0) as erhoehung_davor,
         basis.erhoehungsbetrag - erhoehung_davor as erhoehung_danach,
         euro_je_gewicht * mengen.menge_laokg + erhoehung_davor * basis.menge as volumen,
         euro_je_gewicht * mengen.menge_ausland + erhoehung_davor * basis.tage_ausland as volumen_ausland,
-        if(basis.ausland is null, null, greatest(basis.ausland - erhoehung_danach * basis.tage_ausland, 0)) as grenze_ausland
+        if(basis.ausland is null, null, greatest(basis.ausland - erhoehung_danach * basis.tage_ausland, 0))
+            as grenze_ausland
     from korrigiert as mengen
     inner join {{ ref('zuschlagsbasis') }} as basis on mengen.lauf = basis.lauf
     cross join {{ ref('regel') }} as regel

@@ -2,7 +2,10 @@
 -- Korrekturfaktoren and unrounded. One row per Lauf, Kasse and position; `bereich` is laokg or krankengeld.
 with werte as (select * from {{ ref('kassenwerte') }}),
 
-je_art as (select lauf, betriebsnummer, art, sum(betrag) as betrag from {{ ref('zuweisungen_je_gruppe') }} group by all),
+je_art as (
+    select lauf, betriebsnummer, art, sum(betrag) as betrag from {{ ref('zuweisungen_je_gruppe') }}
+    group by all
+),
 
 krankengeld as (
     select lauf, betriebsnummer, sum(betrag)::decimal(28, 12) as betrag
@@ -11,10 +14,17 @@ krankengeld as (
     group by all
 ),
 
-arten as (select distinct art from {{ ref('gruppen') }} where art not in ('kagg', 'kemg', 'dmp')),
+arten as (
+    select distinct art from {{ ref('gruppen') }}
+    where art not in ('kagg', 'kemg', 'dmp')
+),
 
 positionen as (
-    select werte.lauf, werte.betriebsnummer, 'grundpauschale' as position, tage.tage * pauschalen.grundpauschale_je_tag as betrag
+    select
+        werte.lauf,
+        werte.betriebsnummer,
+        'grundpauschale' as position,
+        tage.tage * pauschalen.grundpauschale_je_tag as betrag
     from werte
     inner join {{ ref('kassentage') }} as tage on werte.lauf = tage.lauf and werte.betriebsnummer = tage.betriebsnummer
     inner join {{ ref('pauschalen') }} as pauschalen on werte.lauf = pauschalen.lauf
@@ -22,7 +32,9 @@ positionen as (
     select werte.lauf, werte.betriebsnummer, arten.art as position, coalesce(je_art.betrag, 0) as betrag
     from werte
     cross join arten
-    left join je_art on werte.lauf = je_art.lauf and werte.betriebsnummer = je_art.betriebsnummer and arten.art = je_art.art
+    left join
+        je_art
+        on werte.lauf = je_art.lauf and werte.betriebsnummer = je_art.betriebsnummer and arten.art = je_art.art
     union all
     select
         werte.lauf,

@@ -1,5 +1,5 @@
--- VB IX, X Pos. 9c, 9d, 10b: the factors that restore the sums of the Jahresausgleich for Verwaltung and for Satzungs- und
--- Ermessensleistungen. One row per correction and part.
+-- VB IX, X Pos. 9c, 9d, 10b: the factors that restore the sums of the Jahresausgleich for Verwaltung and for Satzungs-
+-- und Ermessensleistungen. One row per correction and part.
 with summen as (
     select lauf, teil, 'zuweisungsfaktor_' || teil as name, sum(betrag) as betrag
     from {{ ref('sonstige_vorlaeufig') }}
@@ -7,7 +7,11 @@ with summen as (
     group by all
 )
 
-select summen.lauf, summen.teil, summen.name, bekanntgabe(coalesce(gegeben.wert, faktor(damals.betrag, summen.betrag))) as faktor
+select
+    summen.lauf,
+    summen.teil,
+    summen.name,
+    bekanntgabe(coalesce(gegeben.wert, faktor(damals.betrag, summen.betrag))) as faktor
 from summen
 inner join {{ ref('laeufe') }} as laeufe on summen.lauf = laeufe.lauf
 inner join summen as damals on laeufe.grundlage = damals.lauf and summen.teil = damals.teil

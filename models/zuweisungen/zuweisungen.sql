@@ -16,7 +16,11 @@ union all
 select lauf, betriebsnummer, position, auf_cent(betrag) from sonstige
 union all
 -- T.2, § 270 Abs. 3 SGB V
-select lauf, betriebsnummer, 'verwaltung_kuerzung', auf_cent(if(kassen.kuerzung_verwaltung, -sonstige.betrag * regel.verwaltung_kuerzung, 0))
+select
+    lauf,
+    betriebsnummer,
+    'verwaltung_kuerzung',
+    auf_cent(if(kassen.kuerzung_verwaltung, -sonstige.betrag * regel.verwaltung_kuerzung, 0))
 from sonstige
 inner join {{ ref('kassen') }} as kassen using (lauf, betriebsnummer)
 cross join {{ ref('regel') }} as regel

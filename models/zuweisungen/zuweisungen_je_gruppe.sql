@@ -10,8 +10,12 @@ select
     mengen.versichertentage,
     zuschlaege.zu_abschlag_je_monat,
     zuschlaege.zu_abschlag_je_tag,
-    (mengen.menge * if(laeufe.zaehlung = 'koepfe', zuschlaege.zu_abschlag_je_monat, zuschlaege.zu_abschlag_je_tag))::decimal(28, 12)
+    (
+        mengen.menge * if(laeufe.zaehlung = 'koepfe', zuschlaege.zu_abschlag_je_monat, zuschlaege.zu_abschlag_je_tag)
+    )::decimal(28, 12)
         as betrag
 from {{ ref('mengen') }} as mengen
 inner join {{ ref('laeufe') }} as laeufe on mengen.lauf = laeufe.lauf
-inner join {{ ref('zuschlaege') }} as zuschlaege on mengen.lauf = zuschlaege.lauf and mengen.risikogruppe = zuschlaege.risikogruppe
+inner join
+    {{ ref('zuschlaege') }} as zuschlaege
+    on mengen.lauf = zuschlaege.lauf and mengen.risikogruppe = zuschlaege.risikogruppe

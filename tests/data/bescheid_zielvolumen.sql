@@ -8,7 +8,8 @@ with ziele as (
             where gruppen.lauf = bescheid.lauf and gruppen.ist = 0
         ) as leistungsausgaben,
         bescheid.monate * (
-            bescheid.werte['verwaltung_je_monat'] + bescheid.werte['verwaltung_je_euro']::double * bescheid.werte['grundpauschale_je_monat']
+            bescheid.werte['verwaltung_je_monat']
+            + bescheid.werte['verwaltung_je_euro']::double * bescheid.werte['grundpauschale_je_monat']
         ) as verwaltung,
         bescheid.monate * bescheid.werte['satzung_ermessen_je_monat'] as satzung_ermessen,
         -- Half a unit of the 12th decimal for each rounded share and factor per euro, and for each rate

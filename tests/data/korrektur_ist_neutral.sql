@@ -1,5 +1,8 @@
 -- VB IX: a correction keeps the sums of its Jahresausgleich, and on unchanged data and Kassen it changes nothing.
-with korrekturen as (select * from {{ ref('laeufe') }} where verfahren = 'korrektur' and zahlungen),
+with korrekturen as (
+    select * from {{ ref('laeufe') }}
+    where verfahren = 'korrektur' and zahlungen
+),
 
 besetzung as (select * exclude (versicherte) from {{ ref('besetzung') }}),
 
@@ -14,7 +17,9 @@ unveraendert as (
 betraege as (
     select * from {{ ref('korrekturbetraege') }}
     semi join korrekturen using (lauf)
-    anti join {{ ref('gegebene_werte') }} as werte on korrekturbetraege.lauf = werte.lauf and werte.name like 'zuweisungsfaktor%'
+    anti join
+        {{ ref('gegebene_werte') }} as werte
+        on korrekturbetraege.lauf = werte.lauf and werte.name like 'zuweisungsfaktor%'
 ),
 
 -- Half a cent per position of both Läufe, and half a unit of the 12th decimal per factor and euro
@@ -26,4 +31,5 @@ where position != 'verwaltung_kuerzung'
 group by lauf, position, grenzen.grenze
 having abs(sum(betrag)) > grenzen.grenze
 union all
-select lauf, position, betrag from betraege semi join unveraendert using (lauf) where betrag != 0
+select lauf, position, betrag from betraege semi join unveraendert using (lauf)
+where betrag != 0

@@ -3,6 +3,8 @@ with gkv as ({{ rundungsgrenze() }})
 
 select gkv.lauf, sum(zuweisungen.betrag) as summe, gkv.krankengeld
 from gkv
-left join {{ ref('zuweisungen') }} as zuweisungen on gkv.lauf = zuweisungen.lauf and zuweisungen.position like '%krankengeld'
+left join
+    {{ ref('zuweisungen') }} as zuweisungen
+    on gkv.lauf = zuweisungen.lauf and zuweisungen.position like '%krankengeld'
 group by gkv.lauf, gkv.krankengeld, gkv.grenze
 having (abs(sum(zuweisungen.betrag) - gkv.krankengeld) <= gkv.grenze + 0.005 * count(*)) is not true

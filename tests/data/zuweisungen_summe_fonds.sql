@@ -2,7 +2,10 @@
 -- in VB S.1.e but nationally in P.5, and the difference is paid at the Anpassungsbetrag.
 with gkv as ({{ rundungsgrenze() }}),
 
-mitglieder as (select lauf, sum(mitglieder) as anzahl from {{ ref('kassenwerte') }} group by all)
+mitglieder as (
+    select lauf, sum(mitglieder) as anzahl from {{ ref('kassenwerte') }}
+    group by all
+)
 
 select
     gkv.lauf,
@@ -10,6 +13,8 @@ select
     sum(zuweisungen.betrag) as summe
 from gkv
 inner join mitglieder on gkv.lauf = mitglieder.lauf
-left join {{ ref('zuweisungen') }} as zuweisungen on gkv.lauf = zuweisungen.lauf and zuweisungen.position != 'verwaltung_kuerzung'
+left join
+    {{ ref('zuweisungen') }} as zuweisungen
+    on gkv.lauf = zuweisungen.lauf and zuweisungen.position != 'verwaltung_kuerzung'
 group by gkv.lauf, soll, gkv.grenze
 having (abs(summe - soll) <= gkv.grenze + 0.005 * count(*)) is not true

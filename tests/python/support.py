@@ -1,13 +1,19 @@
 """Running the product as a user does, and reading its results."""
 
 import csv
+import os
 import shutil
 import subprocess
 import sys
+from contextlib import redirect_stderr, redirect_stdout
+from io import StringIO
 from pathlib import Path
+from unittest.mock import patch
 
 import pyarrow.parquet as pq
 import pytest
+
+from morbirsa.cli import main
 
 ROOT = Path(__file__).parents[2]
 SHARED = ROOT.parent / "shared"
@@ -15,8 +21,17 @@ needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the folder ../sha
 
 
 def morbirsa(*arguments, **options):
-    command = [sys.executable, "-m", "morbirsa", *map(str, arguments)]
-    return subprocess.run(command, capture_output=True, text=True, check=False, **options)
+    """Calls the command line: in this process, which saves importing dbt, or with any `subprocess` option in a new one."""
+    words = [str(argument) for argument in arguments]
+    if options:
+        command = [sys.executable, "-m", "morbirsa", *words]
+        return subprocess.run(command, capture_output=True, text=True, check=False, **options)
+    with redirect_stdout(StringIO()) as out, redirect_stderr(StringIO()) as err, patch.dict(os.environ):
+        try:
+            code = main(words)
+        except SystemExit as usage:
+            code = usage.code
+    return subprocess.CompletedProcess(words, code, out.getvalue(), err.getvalue())
 
 
 def run(input_dir, output_dir, *flags, year=2021, **options):

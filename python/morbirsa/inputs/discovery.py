@@ -62,7 +62,8 @@ def discover(
         elif table.name in mapping and options.file is None and not roots:
             notify(f"{MAPPING_FILE} describes {table.name}, but there is no file for it")
     for entry in entries:
-        if entry not in used and _looks_like_table(entry):
+        # The generator's true effects are there for the user, not for the run.
+        if entry not in used and _looks_like_table(entry) and not entry.name.startswith("wahre_"):
             notify(f"{entry} is not read: it matches no table that is taken from this folder")
     return found
 

@@ -1,12 +1,10 @@
-"""The closing summary of a run: one line per Kasse, then notes and warnings."""
+"""What the command line prints at the end of a run or a check."""
 
 from collections import defaultdict
 from decimal import Decimal
 from pathlib import Path
 
 import duckdb
-
-from morbirsa.results import record
 
 # Every figure is shown at the Kasse that exists at the run's last Fusionsstand.
 _FIGURES = """
@@ -37,15 +35,25 @@ _FIGURES = """
 _NOTES = """
     select format('Note ({}): {}', string_agg(lauf, ', ' order by lauf), hinweis) from hinweise group by hinweis order by all
 """
-_WARNINGS = """
-    select format('Warning ({}): {}: {} ({:,}): {}', string_agg(lauf, ', ' order by lauf), tabelle, grund, anzahl, folge)
-    from datenqualitaet where warnung group by tabelle, grund, anzahl, folge order by all
+_FINDINGS = """
+    select format(
+        '{} ({}): {}: {} ({:,}): {}',
+        if(warnung, 'Warning', 'Finding'), string_agg(lauf, ', ' order by lauf), tabelle, grund, anzahl, folge
+    )
+    from datenqualitaet where warnung or $all group by warnung, tabelle, grund, anzahl, folge order by all
 """
 
 
-def summary(output: Path) -> str:
-    with duckdb.connect(output / record.DATABASE, read_only=True) as con:
-        figures, notes, warnings = (con.sql(query).fetchall() for query in (_FIGURES, _NOTES, _WARNINGS))
+def of_check(database: Path) -> str:
+    """Notes and every finding."""
+    with duckdb.connect(database, read_only=True) as con:
+        return "\n".join(_remarks(con, only_warnings=False))
+
+
+def of_run(database: Path) -> str:
+    """One line per Kasse, then notes and warnings."""
+    with duckdb.connect(database, read_only=True) as con:
+        figures, remarks = con.sql(_FIGURES).fetchall(), _remarks(con, only_warnings=True)
     rows: dict[str, dict[str, Decimal]] = defaultdict(dict)
     totals: dict[str, Decimal] = defaultdict(Decimal)
     for number, name, column, value in figures:
@@ -56,5 +64,9 @@ def summary(output: Path) -> str:
     for label, row in [*sorted(rows.items()), ("All", totals)]:
         cells = (f"{row.get(column, 0):>21,.{0 if column == 'Insured days' else 2}f}" for column in totals)
         lines.append(f"{label:<39}" + "".join(cells))
-    remarks = [line for (line,) in notes + warnings]
-    return "\n".join([*([*lines, ""] if figures else []), *remarks, f"Results are in {output}"])
+    return "\n".join([*([*lines, ""] if figures else []), *remarks])
+
+
+def _remarks(con: duckdb.DuckDBPyConnection, *, only_warnings: bool) -> list[str]:
+    notes = con.execute(_NOTES).fetchall()
+    return [line for (line,) in notes + con.execute(_FINDINGS, {"all": not only_warnings}).fetchall()]

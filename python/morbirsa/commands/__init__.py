@@ -1,0 +1,35 @@
+"""The subcommands, and the types of their arguments.
+
+Each module has `register(subcommands)`. All are imported on every call, so they import slow libraries when they run.
+"""
+
+import argparse
+import re
+from pathlib import Path
+from typing import TypeAlias
+
+Subcommands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
+
+
+def directory(text: str) -> Path:
+    if not Path(text).is_dir():
+        raise argparse.ArgumentTypeError(f"{text} is not a folder")
+    return Path(text).resolve()
+
+
+def memory(text: str) -> str:
+    if not re.fullmatch(r"(?=.*[1-9])\d+(\.\d+)? ?[MGT]i?B", text, re.IGNORECASE):
+        raise argparse.ArgumentTypeError(f"{text} is not an amount of memory such as 8GB or 500MB")
+    return text
+
+
+def year(text: str) -> int:
+    if not re.fullmatch(r"[12]\d{3}", text):
+        raise argparse.ArgumentTypeError(f"{text} is not a year")
+    return int(text)
+
+
+def positive(text: str) -> int:
+    if not text.isdecimal() or int(text) == 0:
+        raise argparse.ArgumentTypeError(f"{text} is not a positive whole number")
+    return int(text)

@@ -1,0 +1,55 @@
+"""`morbirsa run`, and `morbirsa check`, which is a run that keeps nothing."""
+
+import argparse
+import tempfile
+from pathlib import Path
+
+from morbirsa.build import Settings, build
+from morbirsa.commands import Subcommands, directory, memory, positive, year
+from morbirsa.errors import InputError
+from morbirsa.results import folder, record, summary
+
+
+def register(subcommands: Subcommands) -> None:
+    reading = argparse.ArgumentParser(add_help=False)
+    reading.add_argument("--input", type=directory, required=True, metavar="DIR", help="the folder of input tables")
+    reading.add_argument("--year", type=year, required=True, help="the Ausgleichsjahr")
+    reading.add_argument(
+        "--lauf",
+        default="JA",
+        help="JA (default), KJA, GB1, GB2, GB3H1, GB3H2, GB4, KG, a comma-separated list, or all",
+    )
+    reading.add_argument(
+        "--rules", type=directory, metavar="DIR", help="your own rule rows (default: those in --input)"
+    )
+    reading.add_argument("--memory", type=memory, help="DuckDB's memory limit (default: half the machine's)")
+    reading.add_argument("--threads", type=positive, metavar="N", help="DuckDB's threads (default: all cores)")
+
+    run = subcommands.add_parser("run", parents=[reading], help="compute the Zuweisungen")
+    run.add_argument("--output", type=Path, required=True, metavar="DIR", help="the result folder")
+    run.set_defaults(command=_run)
+    check = subcommands.add_parser("check", parents=[reading], help="list the problems of an input folder")
+    check.set_defaults(command=_check)
+
+
+def _run(args: argparse.Namespace) -> None:
+    output = args.output.resolve()
+    if output in (args.input, args.rules):
+        raise InputError("--output must not be the input folder: result tables there would be read as input.")
+    with folder.workspace(output) as work:
+        seconds = build(_settings(args), work)
+        record.write(work, record.read(work) | {"stage_seconds": seconds})
+        text = summary.of_run(work / record.DATABASE)
+        folder.publish(work, output)
+    print(f"{text}\nResults are in {output}")
+
+
+def _check(args: argparse.Namespace) -> None:
+    with tempfile.TemporaryDirectory(prefix="morbirsa-") as work:
+        build(_settings(args), Path(work), ["--exclude", "ergebnisdateien"])
+        print(summary.of_check(Path(work) / record.DATABASE))
+    print("The input can be run.")
+
+
+def _settings(args: argparse.Namespace) -> Settings:
+    return Settings(args.input, args.year, args.lauf, args.rules, args.memory, args.threads)

@@ -1,0 +1,32 @@
+"""`morbirsa synth`."""
+
+import argparse
+from pathlib import Path
+
+from morbirsa.commands import Subcommands, positive
+from morbirsa.progress import Progress
+
+
+def register(subcommands: Subcommands) -> None:
+    synth = subcommands.add_parser("synth", help="write a synthetic input folder with an illustrative classification")
+    synth.add_argument("--output", type=Path, required=True, metavar="DIR", help="the folder to write")
+    synth.add_argument("--insured", type=positive, required=True, metavar="N", help="the size of the population")
+    synth.add_argument("--seed", type=int, default=1, metavar="S", help="the same seed gives the same files")
+    synth.add_argument("--lauf", default="JA", choices=["JA", "all"], help="the Läufe to write input for")
+    synth.add_argument("--format", default="csv", choices=["csv", "parquet"])
+    synth.set_defaults(command=_synth)
+
+
+def _synth(args: argparse.Namespace) -> None:
+    from morbirsa.synth import generate
+
+    written = 0
+
+    def report(insured: int) -> None:
+        nonlocal written
+        written += insured
+        progress.step = f"Generating: {written:,} of {args.insured:,} insured"
+
+    with Progress("Generating") as progress:
+        generate(args.output, args.insured, args.seed, args.lauf, args.format, report)
+    print(f"{args.insured:,} synthetic insured with an illustrative classification are in {args.output}")
