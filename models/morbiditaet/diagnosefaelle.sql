@@ -1,9 +1,9 @@
 -- FL 1.1-1.3.2.2: what follows from a code and the way it was reported, whoever the person is. One row per prior
 -- year, spelling and way of reporting. Rows that the law treats alike share a fall_id.
 with meldearten as (
-    select * from (
-        values (0, 'gesichert'), (1, 'nicht_gesichert'), (2, 'hauptdiagnose'), (3, 'nebendiagnose'), (4, 'anderes_jahr')
-    )
+    select
+        unnest(range(5))::integer as meldeart_id,
+        unnest(['gesichert', 'nicht_gesichert', 'hauptdiagnose', 'nebendiagnose', 'anderes_jahr']) as meldeart
 ),
 
 faelle as (

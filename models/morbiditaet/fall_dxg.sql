@@ -22,12 +22,8 @@ select
     zeilen.anlage.alter_min as anlage_alter_min,
     zeilen.anlage.alter_max as anlage_alter_max,
     nur_stationaer or coalesce(
-        muss_maennlich::integer,
-        muss_alter_min,
-        muss_alter_max,
-        anlage_maennlich::integer,
-        anlage_alter_min,
-        anlage_alter_max
+        zeilen.regeln.muss_maennlich::integer, zeilen.regeln.muss_alter_min, zeilen.regeln.muss_alter_max,
+        anlage_maennlich::integer, anlage_alter_min, anlage_alter_max
     ) is not null as beschraenkt,
     dxg.dxg_id,
     zeilen.anlage.krankheit,

@@ -23,8 +23,9 @@ kassen as (
 
 -- The years and months of which each merged Kasse has rows in the other tables
 gemeldet as (
-    {% for tabelle, monat in [('kj1', 0), ('kv45', 0), ('sa43', 0), ('km1', 'monat')] %}
-        select kassen.lauf, kassen.betriebsnummer, '{{ tabelle }}' as tabelle, zeilen.berichtsjahr, {{ monat }}
+    {% for tabelle, monat in [('kj1', 0), ('kv45', 0), ('sa43', 0), ('km1', 'zeilen.monat::integer')] %}
+        select
+            kassen.lauf, kassen.betriebsnummer, '{{ tabelle }}' as tabelle, zeilen.berichtsjahr, {{ monat }} as monat
         from {{ eingabe(tabelle) }} as zeilen
         inner join {{ ref('kassen_je_lauf') }} as kassen on zeilen.betriebsnummer = kassen.gemeldet
         {{ 'union' if not loop.last }}
