@@ -21,6 +21,9 @@ class Plugin(BasePlugin):
 
     def update_connection_config(self, creds: DuckDBCredentials, config: dict[str, Any]) -> None:
         self.database = Path(creds.path).absolute()
+        folder.keep_apart(
+            self.database.parent, *(Path(p) for p in (self.settings["input"], self.settings["rules"]) if p)
+        )
         os.umask(0o077)  # health data: everything that the build writes is its owner's alone
         self.claim = folder.lock(self.database.parent)  # held as long as dbt runs
         config["memory_limit"] = self.settings["memory"] or f"{int(available_memory() * MEMORY_SHARE)}B"

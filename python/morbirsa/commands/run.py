@@ -6,7 +6,6 @@ from pathlib import Path
 
 from morbirsa.build import Settings, build
 from morbirsa.commands import Subcommands, directory, memory, positive, year
-from morbirsa.errors import InputError
 from morbirsa.results import folder, record, summary
 
 
@@ -34,8 +33,7 @@ def register(subcommands: Subcommands) -> None:
 
 def _run(args: argparse.Namespace) -> None:
     output = args.output.resolve()
-    if output in (args.input, args.rules):
-        raise InputError("--output must not be the input folder: result tables there would be read as input.")
+    folder.keep_apart(output, args.input, args.rules)
     with folder.workspace(output) as work:
         seconds = build(_settings(args), work)
         record.write(work, record.read(work) | {"stage_seconds": seconds})

@@ -19,6 +19,11 @@ from morbirsa.results import record
 _STATE = ".morbirsa"
 
 
+def keep_apart(output: Path, *inputs: Path | None) -> None:
+    if any(folder and folder.resolve() == output.resolve() for folder in inputs):
+        raise InputError("The output must not be the input folder: result tables there would be read as input.")
+
+
 def lock(output: Path) -> FileLock:
     """Claims the folder for this process until the returned lock is released."""
     try:
