@@ -18,7 +18,7 @@ REGRESSION_AT = 10_000_000
 
 
 def floor(folder: Path) -> float:
-    """The faster of two passes. bit_xor is the cheapest way to consume the hashes; sum takes over half as long again."""
+    """The faster of two passes. bit_xor is the cheapest way to consume the hashes."""
     passes = []
     for _ in range(2):
         start = time.perf_counter()

@@ -78,7 +78,7 @@ def solve(xtwx: Floats, xtwy: Floats) -> Solution:
 def t_tests(solution: Solution, xtwy: Floats, sample: Sample) -> tuple[Floats, Floats]:
     """Classical WLS standard errors and two-sided p-values, with persons minus groups degrees of freedom."""
     freedom = sample.persons - solution.rank
-    variance = max(sample.ytwy - solution.coefficients @ xtwy, 0) / freedom if freedom > 0 else np.nan
+    variance = max(sample.ytwy - float(solution.coefficients @ xtwy), 0) / freedom if freedom > 0 else np.nan
     errors = np.sqrt(variance * solution.inverse_diagonal)
     with np.errstate(divide="ignore", invalid="ignore"):
         return errors, 2 * special.stdtr(freedom, -np.abs(solution.coefficients / errors))

@@ -21,7 +21,7 @@ needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the folder ../sha
 
 
 def morbirsa(*arguments, **options):
-    """Calls the command line: in this process, which saves importing dbt, or with any `subprocess` option in a new one."""
+    """Calls the command line in this process, which saves importing dbt, or, given options, in a subprocess."""
     words = [str(argument) for argument in arguments]
     if options:
         command = [sys.executable, "-m", "morbirsa", *words]

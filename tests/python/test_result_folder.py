@@ -1,4 +1,4 @@
-"""What a run does to its output folder, and that its results do not depend on order, threads or the way it is started."""
+"""What a run does to its output folder, and that its results do not depend on order, threads or its start."""
 
 import json
 import os

@@ -33,7 +33,8 @@ _FIGURES = """
     order by zahlen.folge, kassen.betriebsnummer
 """
 _NOTES = """
-    select format('Note ({}): {}', string_agg(lauf, ', ' order by lauf), hinweis) from hinweise group by hinweis order by all
+    select format('Note ({}): {}', string_agg(lauf, ', ' order by lauf), hinweis)
+    from hinweise group by hinweis order by all
 """
 _FINDINGS = """
     select format(
