@@ -1,0 +1,51 @@
+"""Opens a result folder for reading and runs the queries in `sql/`."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+import duckdb
+from duckdb import DuckDBPyConnection
+
+from morbirsa.errors import InputError
+from morbirsa.results import folder, record
+
+Row = dict[str, Any]
+
+
+def read_record(output: Path) -> Row:
+    folder.settle(output)
+    return record.read(output)
+
+
+@contextmanager
+def connect(output: Path) -> Iterator[DuckDBPyConnection]:
+    file = output / record.DATABASE
+    if not file.is_file():
+        raise InputError(f"{output} has no {record.DATABASE}.")
+    try:
+        with duckdb.connect(file, read_only=True, config={"autoinstall_known_extensions": False}) as con:
+            con.execute("set enable_progress_bar = false")
+            yield con
+    except duckdb.Error as error:
+        raise InputError(f"Cannot read {file}: {error}") from None
+
+
+def query(con: DuckDBPyConnection, name: str, **values: Any) -> list[Row]:
+    result = con.execute((files(__package__) / "sql" / f"{name}.sql").read_text(encoding="utf-8"), values)
+    columns = [column[0] for column in result.description]
+    return [dict(zip(columns, row, strict=True)) for row in result.fetchall()]
+
+
+def choose_lauf(con: DuckDBPyConnection, wanted: str | None, needs: str, missing: str) -> Row:
+    """The wanted Lauf, else the Jahresausgleich, else the latest, among those whose flag `needs` is set."""
+    laeufe = {row["lauf"]: row for row in query(con, "laeufe") if row[needs]}
+    if not laeufe:
+        raise InputError(f"This run has no {missing}.")
+    name = wanted.upper() if wanted else next(iter(laeufe))
+    by_upper = {key.upper(): row for key, row in laeufe.items()}
+    if name.upper() not in by_upper:
+        raise InputError(f"This run has no {missing} for Lauf {wanted}, only for {', '.join(sorted(laeufe))}.")
+    return by_upper[name.upper()]

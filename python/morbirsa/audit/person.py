@@ -1,0 +1,126 @@
+"""A person's way from diagnoses to euros, read from the views of the run."""
+
+from itertools import groupby
+from pathlib import Path
+
+from duckdb import DuckDBPyConnection
+
+from morbirsa.audit import criteria
+from morbirsa.audit.amounts import ZERO, priced
+from morbirsa.audit.database import Row, choose_lauf, connect, query, read_record
+from morbirsa.audit.inputs import states
+from morbirsa.errors import InputError, RunError
+
+
+def explain(output: Path, pseudonym: str, wanted_lauf: str | None) -> Row:
+    inputs = read_record(output)["inputs"]
+    with connect(output) as con:
+        lauf = choose_lauf(con, wanted_lauf, "mit_personen", "person-level grouping")
+        prior = {"vorjahr_id": lauf["vorjahr_id"]}
+        found = query(con, "person", pseudonym=pseudonym, lauf_id=lauf["lauf_id"], **prior)
+        if not found:
+            raise InputError(f"The master data of this run have no pseudonym {pseudonym}.")
+        person = found[0]
+        restrict_to(con, person["person_id"])
+
+        notes = list(lauf["hinweise"])
+        lost = _lost_inputs(con, inputs)
+        notes += [f"INPUT {state.upper()}: {file}, which the database reads in place." for _, file, state in lost]
+        if {"sa500", "sa600"} & {table for table, _, _ in lost}:
+            diagnoses = query(con, "diagnosen_gespeichert", **prior)
+            notes.append(
+                "The diagnoses are the stored ones: those rejected by their code or qualifier alone are missing, and "
+                "codes that count alike are not told apart. DxG, HMG and amounts are not affected."
+            )
+        else:
+            diagnoses = query(con, "diagnosen", pseudonym=pseudonym, **prior)
+        if any(table == "sa400" for table, _, _ in lost):
+            prescriptions = None
+            notes.append("The single prescriptions cannot be shown. Their BT per DxG are stored and not affected.")
+        else:
+            prescriptions = query(con, "verordnungen", pseudonym=pseudonym, **prior)
+
+        kassen = shares(con, lauf)
+        hmg = [row["hmg"] for row in query(con, "hmg", lauf=lauf["lauf"], pseudonym=pseudonym)]
+        groups = hmg + [item["posten"] for kasse in kassen for item in kasse["posten"]]
+        return {
+            "pseudonym": pseudonym,
+            "lauf": lauf["lauf"],
+            "jahr": lauf["jahr"],
+            "vorjahr": person["vorjahr"],
+            "lebensalter": person["lebensalter"],
+            "maennlich": person["maennlich"],
+            "hinweise": notes,
+            "diagnosen": diagnoses,
+            "verordnungen": prescriptions,
+            "dxg": [criteria.describe(row, person["m2q_mindesttage"]) for row in query(con, "dxg", **prior)],
+            "ohne_hmg": _why_no_hmg(person),
+            "hierarchie": query(con, "hierarchie", **prior),
+            "hmg": hmg,
+            "regression": query(con, "regression", lauf=lauf["quelle_gewichte"], gruppen=groups),
+            "kassen": kassen,
+            "betrag": sum((kasse["betrag"] for kasse in kassen), ZERO) if lauf["mit_betraegen"] else None,
+            "umfang": _scope(lauf),
+        }
+
+
+def restrict_to(con: DuckDBPyConnection, person_id: int) -> None:
+    """Makes the person the slice of the run's views."""
+    con.execute("set variable scheibe_von = $id", {"id": person_id})
+    con.execute("set variable scheibe_bis = $id", {"id": person_id})
+
+
+def shares(con: DuckDBPyConnection, lauf: Row) -> list[Row]:
+    """The quantities of the person in the slice, at the rates and factors of each of their Kassen."""
+    kassen = []
+    for kasse, rows in groupby(query(con, "mengen", lauf=lauf["lauf"]), lambda row: row.pop("betriebsnummer")):
+        items, total = list(rows), None
+        if lauf["mit_betraegen"]:
+            source = "bescheidpositionen" if lauf["ist_gb"] else "zuweisungen"
+            all_items = query(con, "posten", lauf=lauf["lauf"], kasse=kasse)
+            rates = {item["posten"]: item for item in all_items if item["tabelle"] == source}
+            if missing := [item["posten"] for item in items if item["posten"] not in rates]:
+                raise RunError(f"The run has no rate for {', '.join(missing)} at Kasse {kasse}.")
+            items = [priced(rates[item["posten"]] | item) for item in items]
+            total = sum((item["betrag"] for item in items), ZERO)
+        name = query(con, "kassen", lauf=lauf["lauf"], kasse=kasse)[0]["name"]
+        kassen.append({"betriebsnummer": kasse, "name": name, "posten": items, "betrag": total})
+    return kassen
+
+
+def _lost_inputs(con: DuckDBPyConnection, inputs: list[Row]) -> list[tuple[str, Path, str]]:
+    in_place = {row["tabelle"] for row in query(con, "im_eingang_gelesen")} & {"sa400", "sa500", "sa600"}
+    return [found for found in states([row for row in inputs if row["table"] in in_place]) if found[2] != "unchanged"]
+
+
+def _why_no_hmg(person: Row) -> str | None:
+    year = person["vorjahr"]
+    if not person["versichert"]:
+        return "no master record in the period of this Lauf (VB S.1)"
+    if not person["mit_vorjahr"]:
+        return f"no master record in {year}, the year of the diagnoses (FL 1.1)"
+    if person["konflikt_geschlecht"]:
+        return f"different sexes were reported for {year} (VB S.1.a)"
+    if person["ausland"]:
+        return (
+            f"{person['tage_ausland']} days abroad in {year}; from {person['ausland_mindesttage']} days a person has "
+            "an AusAGG instead (FL 1.8)"
+        )
+    if person["kostenerstattung"]:
+        return (
+            f"{person['tage_kostenerstattung']} days of Kostenerstattung under § {person['kostenerstattung']} SGB V in "
+            f"{year}; from {person['keg_mindesttage']} days a person has a KEG instead (FL 1.6)"
+        )
+    return None
+
+
+def _scope(lauf: Row) -> str:
+    if not lauf["mit_betraegen"]:
+        return "This run only groups: it has no Zuschläge and no amounts."
+    if lauf["ist_gb"]:
+        period = "one month" if lauf["zaehlung"] == "koepfe" else "its period"
+        return f"This is the share in the Bescheid's sums for {period}. They give the Kasse's rates and are not paid."
+    return (
+        "Not in the share, since they are fixed per Kasse: its own Krankengeld, a given Risikopool, BAS-Korrekturen, "
+        "Korrekturfaktoren, Verwaltung, Satzungs- und Ermessensleistungen and the amount per member. See --kasse."
+    )

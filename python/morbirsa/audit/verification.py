@@ -1,0 +1,44 @@
+"""Checks a result folder against its run.json."""
+
+from pathlib import Path
+
+import duckdb
+
+from morbirsa.audit import inputs
+from morbirsa.audit.database import connect, read_record
+from morbirsa.audit.tables import literal, mismatch
+from morbirsa.errors import InputError
+
+
+def verify(output: Path, moved_input: Path | None) -> tuple[list[str], list[str]]:
+    """Returns what was found in order or could not be checked, and the faults."""
+    run = read_record(output)
+    results = {name: inputs.state(output / name, checksum) for name, checksum in run["results"].items()}
+    faults = [f"Result file {state}: {name}" for name, state in results.items() if state != "unchanged"]
+    intact = [name for name, state in results.items() if state == "unchanged"]
+    remarks = [f"{len(intact)} of {len(results)} result files match run.json."]
+
+    equal, tables = 0, [Path(name) for name in results if name.endswith(".parquet")]
+    try:
+        with connect(output) as con:
+            for file in (file for file in tables if file.name in intact):
+                try:
+                    stored, written = con.table(file.stem), con.read_parquet(literal(output / file))
+                    fault = mismatch(con, stored, written, ("the database", file.name))
+                except duckdb.Error as error:
+                    fault = str(error).splitlines()[0]
+                if fault:
+                    faults.append(f"Database table {file.stem}: {fault}")
+                equal += not fault
+    except InputError as error:
+        faults.append(str(error))
+    remarks.append(f"{equal} of {len(tables)} result tables in the database equal their Parquet files.")
+
+    states = inputs.states(run["inputs"], moved_input)
+    remarks.append(f"{sum(state == 'unchanged' for *_, state in states)} of {len(states)} input files match run.json.")
+    for _, file, state in states:
+        if state == "absent" and moved_input is None:
+            remarks.append(f"Input file absent, not checked: {file}")
+        elif state != "unchanged":
+            faults.append(f"Input file {state}: {file}")
+    return remarks, faults

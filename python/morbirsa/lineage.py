@@ -1,0 +1,82 @@
+"""dbt's lineage site as one file that needs no network. Models are described by their header comments."""
+
+import ast
+import json
+import re
+import tempfile
+from importlib.resources import files
+from itertools import takewhile
+from pathlib import Path
+from typing import Any
+
+from morbirsa.build import invoke
+from morbirsa.errors import RunError
+
+# The browser itself refuses every request.
+_POLICY = (
+    "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; style-src 'unsafe-inline'; img-src data:; "
+    "font-src data:"
+)
+_OVERVIEW = """
+# morbirsa
+
+The German Morbi-RSA as a dbt project. Each model names the law that it implements and what one of its rows is.
+The result tables also describe each column and its unit. Start at `ergebnisdateien`, which writes them, or open the
+graph with the button at the bottom right.
+
+| Cited as | Text |
+|---|---|
+| SGB V | Sozialgesetzbuch, Fünftes Buch |
+| RSAV | Risikostruktur-Ausgleichsverordnung |
+| FL | Festlegungen of the BAS under § 8 Abs. 4 RSAV |
+| VB | Verfahrensbestimmung of the BAS |
+| ÄB | Änderungsbekanntgabe on Krankengeld |
+"""
+
+
+def header(code: str, language: str) -> str:
+    """A model's leading comment or docstring, as one paragraph."""
+    if language == "python":
+        return " ".join((ast.get_docstring(ast.parse(code)) or "").split())
+    comment = takewhile(lambda line: line.startswith("--") and "depends_on:" not in line, code.splitlines())
+    return " ".join(line.removeprefix("--").strip() for line in comment)
+
+
+def site() -> str:
+    manifest = _manifest()
+    catalog = {"metadata": manifest["metadata"], "nodes": {}, "sources": {}, "errors": None}
+    page = (files("dbt.task.docs") / "index.html").read_text(encoding="utf-8")
+    page = re.sub(r'<link rel="(shortcut icon|canonical)"[^>]*>', "", page, count=2)
+    page = re.sub(r"//\w+\.cloudfront\.net/[\w./]+/sp\.js", "", page)  # the tracker, which the manifest also turns off
+    for mark, text in {
+        '<meta charset="utf-8">': f'<meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="{_POLICY}">',
+        '"CATALOG.JSON INLINE DATA"': _inline(catalog),
+        '"MANIFEST.JSON INLINE DATA"': _inline(manifest),
+    }.items():
+        if mark not in page:
+            raise RunError(f"The lineage page of this dbt version lacks {mark}.")
+        page = page.replace(mark, text, 1)
+    return page
+
+
+def _manifest() -> dict[str, Any]:
+    with tempfile.TemporaryDirectory(prefix="morbirsa-") as scratch:
+        outcome = invoke(["parse", "--target=offline"], Path(scratch))
+    if not outcome.success:
+        raise RunError(f"dbt cannot parse the project.\n{outcome.exception}")
+    manifest: dict[str, Any] = outcome.result.writable_manifest().to_dict(omit_none=False, context={"artifact": True})
+    manifest["metadata"] |= {"send_anonymous_usage_stats": False, "user_id": None, "project_id": None, "env": {}}
+    manifest["docs"]["doc.dbt.__overview__"]["block_contents"] = _OVERVIEW
+    for node in manifest["nodes"].values():
+        node.pop("root_path", None)
+        if node["resource_type"] == "model":
+            text = re.sub(r"(?<=\.) (?=One row\b)", "\n\n", header(node["raw_code"], node["language"]))
+            node["description"] = f"{text}\n\n{node['description']}".strip()
+        for column in node["columns"].values():
+            if unit := column["config"]["meta"].get("unit"):
+                column["description"] += f" Unit: {unit}."
+    return manifest
+
+
+def _inline(value: object) -> str:
+    return json.dumps(value, default=str).replace("<", "\\u003c")

@@ -1,0 +1,204 @@
+"""`morbirsa explain` on the worked cases, and its sums against the Kassen's amounts."""
+
+import json
+import shutil
+from collections import Counter, defaultdict
+from decimal import Decimal
+
+import duckdb
+import pyarrow.csv
+import pyarrow.parquet as pq
+import pytest
+from plain.folder import write_folder
+from plain.worked_cases import cases, input_tables
+from support import morbirsa, payments, run, table
+
+from morbirsa.audit import database, person
+
+CASES = cases()
+
+
+def explained(output, *arguments):
+    done = morbirsa("explain", "--output", output, *arguments, "--json")
+    assert done.returncode == 0, done.stderr
+    return json.loads(done.stdout)
+
+
+def case(name):
+    (found,) = (case for case in CASES if case.name == name)
+    return found
+
+
+@pytest.fixture(scope="module")
+def worked(tmp_path_factory):
+    """The worked cases, with the outpatient diagnoses as Parquet, which a run reads in place."""
+    folder = write_folder(tmp_path_factory.mktemp("cases"), input_tables(CASES))
+    options = pyarrow.csv.ConvertOptions(column_types={"betriebsnummer": "string"})
+    pq.write_table(pyarrow.csv.read_csv(folder / "sa600.csv", convert_options=options), folder / "sa600.parquet")
+    (folder / "sa600.csv").unlink()
+    output = tmp_path_factory.mktemp("output")
+    run(folder, output)
+    return folder, output
+
+
+@pytest.mark.parametrize(
+    ("name", "line", "hmg"),
+    [
+        (
+            "FL 1.3.2.4.2 b: chronisch with Nebendiagnose: 174.9 BT",
+            "FAILED  174.9 BT of 175 needed (8 fewer for an inpatient diagnosis), FL 1.3.2.4.2 b",
+            [],
+        ),
+        (
+            "FL 1.3.2.4.1: 87.5 BT in 183 days annualise to exactly 175",
+            "passed  175.0 BT of 175 needed (87.5 BT in 183 of 366 days)",
+            ["HMG0006"],
+        ),
+        (
+            "FL 1.3.2.2 a: star code in Sonderfall 1 with 175 BT",
+            "passed  175.0 BT of 175 needed (8 fewer for an inpatient diagnosis), FL 1.3.3.1",
+            ["HMG0096"],
+        ),
+        (
+            "FL 1.1: Kennzeichen V under § 295 rejects an outpatient diagnosis",
+            "code not admitted for this sector, FL 1.1",
+            [],
+        ),
+    ],
+)
+def test_the_reason_is_given_with_its_numbers(worked, name, line, hmg):
+    assert line in morbirsa("explain", "--output", worked[1], case(name).pseudonym).stdout
+    assert explained(worked[1], case(name).pseudonym)["hmg"] == hmg
+
+
+def test_every_worked_case_has_the_days_that_the_text_gives(worked):
+    with database.connect(worked[1]) as con:
+        ids = dict(con.sql("select pseudonym, person_id from personen").fetchall())
+        for worked_case in (c for c in CASES if c.prefix == "" and c.pseudonym in ids):
+            person.restrict_to(con, ids[worked_case.pseudonym])
+            days = {
+                (row["betriebsnummer"], row["posten"]): row["menge"]
+                for row in database.query(con, "mengen", lauf="JA")
+                if row["posten"] != "Grundpauschale"
+            }
+            expected = {(worked_case.kasse(k), group): n for (k, group), n in worked_case.expected.items()}
+            assert days == expected, worked_case.name
+
+
+@pytest.mark.parametrize(
+    ("condition", "reason"),
+    [
+        ("ausland", "days abroad in 2020; from 183 days"),
+        ("kostenerstattung = 13", "Kostenerstattung under § 13 SGB V"),
+        ("konflikt_geschlecht", "different sexes"),
+    ],
+)
+def test_it_says_why_a_person_has_no_hmg(worked, condition, reason):
+    with database.connect(worked[1]) as con:
+        query = f"select min(pseudonym) from vorjahr join personen using (person_id) where {condition}"
+        pseudonym = con.sql(query).fetchall()[0][0]
+    found = explained(worked[1], pseudonym)
+    assert reason in found["ohne_hmg"]
+    assert found["hmg"] == []
+
+
+@pytest.mark.parametrize("state", ["ABSENT", "CHANGED"])
+def test_a_lost_input_is_named_and_the_stored_tables_still_answer(worked, tmp_path, state):
+    pseudonym = case("FL 1.3.2.4.4: with Nebendiagnose: 175 BT").pseudonym
+    before, file = explained(worked[1], pseudonym), worked[0] / "sa600.parquet"
+    kept = shutil.move(file, tmp_path)
+    try:
+        if state == "CHANGED":
+            pq.write_table(pq.read_table(kept).slice(0, 1), file)
+        after = explained(worked[1], pseudonym)
+    finally:
+        shutil.move(kept, file)
+    assert any(f"INPUT {state}: {file}" in note for note in after["hinweise"])
+    assert not any("INPUT" in note for note in before["hinweise"])
+    assert (after["hmg"], after["dxg"]) == (["HMG0008"], before["dxg"])
+    assert [(d["quartal"], "X00.8" in d["icd"]) for d in after["diagnosen"]] == [(1, True), (2, True)]
+
+
+def test_displaced_and_final_groups_agree_with_hmg_zuordnung(small_output):
+    with database.connect(small_output) as con:
+        displaced = con.sql(
+            "select distinct pseudonym from hmg_hierarchie join personen using (person_id) "
+            "semi join versicherte using (person_id) where verdraengt_durch is not null order by 1 limit 3"
+        ).fetchall()
+    assert len(displaced) == 3
+    for (pseudonym,) in displaced:
+        found = explained(small_output, pseudonym)
+        final = sorted(row["hmg"] for row in table(small_output, "hmg_zuordnung") if row["pseudonym"] == pseudonym)
+        assert found["hmg"] == final == [row["hmg"] for row in found["hierarchie"] if not row["verdraengt_durch"]]
+        assert len(found["hierarchie"]) > len(final)
+
+
+def test_the_shares_of_all_persons_sum_to_their_kassen_amounts(small_output):
+    """The slice is all persons at once, which the same query sums."""
+    with database.connect(small_output) as con:
+        kassen = person.shares(con, database.query(con, "laeufe")[0])
+        own = dict(con.sql("select betriebsnummer, (krankengeld + krankengeld_voll) * 0.5 from kassenwerte").fetchall())
+    sums = defaultdict(Decimal, {("JA", kasse, "krankengeld"): amount for kasse, amount in own.items()})
+    for kasse in kassen:
+        for item in kasse["posten"]:
+            sums["JA", kasse["betriebsnummer"], item["position"]] += item["betrag"]
+    per_kasse = ("verwaltung", "verwaltung_kuerzung", "satzung_ermessen", "mitglieder")
+    paid = {key: amount for key, amount in payments(small_output).items() if key[2] not in per_kasse}
+    assert set(sums) <= set(paid)
+    assert {key: amount for key, amount in paid.items() if abs(amount - sums[key]) > Decimal("0.005")} == {}
+
+
+def test_single_persons_add_up_to_their_slice(small_output):
+    with database.connect(small_output) as con:
+        first = con.sql("select coalesce(min(person_id), 1) from risikopool_faelle").fetchall()[0][0]
+        pseudonyms = con.sql(
+            f"select pseudonym from personen where person_id between {first} and {first + 4}"
+        ).fetchall()
+        con.execute(f"set variable scheibe_von = {first}; set variable scheibe_bis = {first + 4}")
+        together = person.shares(con, database.query(con, "laeufe")[0])
+    single = Counter()
+    for (pseudonym,) in pseudonyms:
+        single.update({k["betriebsnummer"]: Decimal(k["betrag"]) for k in explained(small_output, pseudonym)["kassen"]})
+    assert together
+    assert single == pytest.approx({k["betriebsnummer"]: k["betrag"] for k in together}, abs=Decimal("1e-9"))
+
+
+def test_every_line_of_every_kasse_is_explained_to_the_cent(small_output):
+    paid, found = payments(small_output), {}
+    for kasse in {kasse for _, kasse, _ in paid}:
+        for line in explained(small_output, "--kasse", kasse)["positionen"]:
+            products = sum(Decimal(i["menge"]) * Decimal(i["satz"]) * Decimal(i["faktor"]) for i in line["posten"])
+            found["JA", kasse, line["position"]] = Decimal(products).quantize(Decimal("0.01"), "ROUND_HALF_UP")
+    assert found == paid
+
+
+def test_a_line_that_its_items_do_not_give_is_an_error(small_output, tmp_path):
+    copy = shutil.copytree(small_output, tmp_path / "copy")
+    with duckdb.connect(copy / "morbirsa.duckdb") as con:
+        con.execute("update zuweisungen set betrag = betrag + 0.02 where position = 'hmg'")
+    done = morbirsa("explain", "--output", copy, "--kasse", table(copy, "zuweisungen")[0]["betriebsnummer"], "hmg")
+    assert (done.returncode, "NOT EXPLAINED" in done.stdout) == (1, True)
+
+
+def test_a_run_without_persons_is_refused(small_output, tmp_path):
+    copy = shutil.copytree(small_output, tmp_path / "copy")
+    with duckdb.connect(copy / "morbirsa.duckdb") as con:
+        con.execute("update laeufe set gruppierung = false, besetzung_gegeben = true")
+    done = morbirsa("explain", "--output", copy, "anyone")
+    assert (done.returncode, "no person-level grouping" in done.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["o'neill"], "no pseudonym o'neill"),
+        ([], "Give a PSEUDONYM"),
+        (["--kasse", "1"], "no Kasse 1"),
+        (["--kasse", "00900001", "--position", "x"], "no position x"),
+        (["anyone", "--lauf", "GB1"], "only for JA"),
+    ],
+)
+def test_bad_usage_exits_with_2(small_output, arguments, message):
+    done = morbirsa("explain", "--output", small_output, *arguments)
+    assert done.returncode == 2
+    assert message in done.stderr
