@@ -48,8 +48,9 @@ def site() -> str:
     page = (files("dbt.task.docs") / "index.html").read_text(encoding="utf-8")
     page = re.sub(r'<link rel="(shortcut icon|canonical)"[^>]*>', "", page, count=2)
     page = re.sub(r"//\w+\.cloudfront\.net/[\w./]+/sp\.js", "", page)  # the tracker, which the manifest also turns off
+    policy = f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
     for mark, text in {
-        '<meta charset="utf-8">': f'<meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="{_POLICY}">',
+        '<meta charset="utf-8">': f'<meta charset="utf-8">{policy}',
         '"CATALOG.JSON INLINE DATA"': _inline(catalog),
         '"MANIFEST.JSON INLINE DATA"': _inline(manifest),
     }.items():

@@ -8,9 +8,8 @@ import duckdb
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
 import pytest
-from support import morbirsa, payments, run, table
-
 from morbirsa.audit.difference import split
+from support import morbirsa, payments, run, table
 
 
 @pytest.fixture

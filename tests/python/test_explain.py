@@ -9,11 +9,10 @@ import duckdb
 import pyarrow.csv
 import pyarrow.parquet as pq
 import pytest
+from morbirsa.audit import database, person
 from plain.folder import write_folder
 from plain.worked_cases import cases, input_tables
 from support import morbirsa, payments, run, table
-
-from morbirsa.audit import database, person
 
 CASES = cases()
 
@@ -71,10 +70,12 @@ def test_the_reason_is_given_with_its_numbers(worked, name, line, hmg):
     assert explained(worked[1], case(name).pseudonym)["hmg"] == hmg
 
 
-def test_every_worked_case_has_the_days_that_the_text_gives(worked):
+def test_the_worked_cases_of_master_data_have_the_days_that_the_text_gives(worked):
     with database.connect(worked[1]) as con:
         ids = dict(con.sql("select pseudonym, person_id from personen").fetchall())
-        for worked_case in (c for c in CASES if c.prefix == "" and c.pseudonym in ids):
+        complete = [c for c in CASES if c.prefix == "" and c.pseudonym in ids]
+        assert len(complete) > 10
+        for worked_case in complete:
             person.restrict_to(con, ids[worked_case.pseudonym])
             days = {
                 (row["betriebsnummer"], row["posten"]): row["menge"]
