@@ -1,9 +1,10 @@
-"""Writes the result tables as Parquet and, unless person-level, as CSV."""
+"""Writes the result tables as Parquet and, unless person-level, as CSV, and the report on them."""
 
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
+from morbirsa.documents import report
 from morbirsa.results import folder, record
 
 
@@ -14,6 +15,7 @@ def write(session: DuckDBPyConnection, output: Path, tables: dict[str, DuckDBPyR
             table.order("all").write_parquet(str(work / f"{name}.parquet"), compression="zstd")
             if "pseudonym" not in table.columns:
                 _as_spreadsheet_text(table.order("all")).write_csv(str(work / f"{name}.csv"))
+        (work / report.FILE).write_bytes(report.html(session).encode())
         files = sorted(work.iterdir())
         record.write(work, record.describe(session, files))
         folder.publish(work, output)

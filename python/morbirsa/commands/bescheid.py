@@ -1,0 +1,72 @@
+"""`morbirsa bescheid`: each Kasse's recalculated Bescheid as xlsx and printable HTML."""
+
+import argparse
+import sys
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote
+
+from morbirsa.commands import Subcommands, directory
+from morbirsa.errors import InputError
+
+
+def register(subcommands: Subcommands) -> None:
+    parser = subcommands.add_parser("bescheid", help="write each Kasse's recalculated Bescheid as xlsx and HTML")
+    parser.add_argument("--output", type=directory, required=True, metavar="DIR", help="the result folder of a run")
+    parser.add_argument("--to", type=Path, required=True, metavar="DIR", help="the folder for the Bescheide")
+    parser.add_argument("--kasse", type=lambda text: text.zfill(8), metavar="N", help="only this Betriebsnummer")
+    parser.add_argument("--lauf", type=str.upper, metavar="L", help="only this Lauf")
+    parser.add_argument(
+        "--official", type=Path, metavar="FILE", help="figures to compare with: lauf?, betriebsnummer, position, betrag"
+    )
+    parser.set_defaults(command=_bescheid)
+
+
+def _bescheid(args: argparse.Namespace) -> None:
+    import duckdb
+
+    from morbirsa.documents import bescheid, delivery, official, sheets
+    from morbirsa.documents.rendering import german
+    from morbirsa.results import folder, record
+
+    folder.settle(args.output)
+    record.read(args.output)
+    figures = official.read(args.official, lambda text: print(text, file=sys.stderr)) if args.official else None
+    try:
+        con = duckdb.connect(args.output / record.DATABASE, read_only=True)
+    except duckdb.IOException as error:
+        raise InputError(f"Cannot open the results in {args.output}: {error}") from None
+    files, report = {}, []
+    with con:
+        known = bescheid.available(con)
+        chosen = _chosen(_chosen(known, "lauf", args.lauf), "betriebsnummer", args.kasse)
+        assigned = official.assign(figures, known, chosen) if figures else None
+        compared = 0
+        for kasse in chosen:
+            one = bescheid.read(con, kasse)
+            comparisons = official.compare(one, assigned[one.lauf, one.betriebsnummer]) if assigned else None
+            tables = sheets.of(one, comparisons)
+            stem = quote(f"bescheid_{one.lauf}_{one.betriebsnummer}", safe="")
+            files |= {f"{stem}.html": sheets.as_html(one, tables), f"{stem}.xlsx": sheets.as_xlsx(one, tables)}
+            compared += len(comparisons or [])
+            report += [
+                f"{one.lauf} {one.betriebsnummer} {each.line.key}: recalculated {german(each.line.value, each.places)}, "
+                f"official {german(each.official, each.places)}, difference {german(each.difference, each.places)}"
+                for each in comparisons or []
+                if each.difference
+            ]
+    delivery.deliver(args.to, files)
+    if figures:
+        print(*report, f"{len(report)} of {compared} compared figures differ.", sep="\n")
+        if compared < len(figures):
+            print(f"Not compared: {len(figures) - compared} figures of other Kassen or Läufe.")
+    print(f"{len(files)} files are in {args.to}")
+
+
+def _chosen(kassen: list[dict[str, Any]], column: str, value: str | None) -> list[dict[str, Any]]:
+    if not kassen:
+        raise InputError("This run has no Bescheid: it computed neither Zuweisungen nor a Grundlagenbescheid.")
+    if chosen := [kasse for kasse in kassen if value in (None, kasse[column])]:
+        return chosen
+    present = ", ".join(dict.fromkeys(kasse[column] for kasse in kassen))
+    raise InputError(f"This run has no Bescheid with {column} {value}. It has {present}.")

@@ -1,0 +1,97 @@
+"""Reads the official figures and holds them against the recalculated Bescheide."""
+
+import tempfile
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+
+import duckdb
+
+from morbirsa.documents.bescheid import RATE, Bescheid, Line
+from morbirsa.documents.rendering import Row, rounded, rows
+from morbirsa.errors import InputError
+from morbirsa.inputs import kinds
+from morbirsa.inputs.discovery import Part
+from morbirsa.inputs.keys import distinct_rows
+from morbirsa.inputs.mapping import Options
+from morbirsa.inputs.problems import Problems, raise_if_any
+from morbirsa.inputs.raw import Reading
+from morbirsa.inputs.reading import read_table
+from morbirsa.inputs.tables import Column, Table, optional
+
+_TABLE = Table(
+    "official",
+    {
+        "lauf": optional(kinds.UPPER),
+        "betriebsnummer": Column(kinds.BETRIEBSNUMMER),
+        "position": Column(kinds.LOWER),
+        "betrag": Column(kinds.FACTOR),
+    },
+    key=("lauf", "betriebsnummer", "position"),
+)
+
+
+@dataclass(frozen=True)
+class Comparison:
+    line: Line
+    official: Decimal
+
+    @property
+    def difference(self) -> Decimal:
+        return self.line.value - self.official
+
+    @property
+    def places(self) -> int:
+        """Enough to show every digit of the difference."""
+        return self.line.places if rounded(self.official, self.line.places) == self.official else RATE
+
+
+def read(file: Path, notify: Callable[[str], None]) -> list[Row]:
+    if not file.is_file():
+        raise InputError(f"{file} is not a file.")
+    problems = Problems()
+    with tempfile.TemporaryDirectory(prefix="morbirsa-") as scratch, duckdb.connect() as con:
+        reading = Reading(con, Path(scratch).resolve(), problems, notify)
+        contents = read_table(reading, _TABLE, [Part(_TABLE, file.resolve(), file.name, Options(), {})])
+        raise_if_any([problems])
+        figures = rows(con, distinct_rows(_TABLE, contents.staged)) if contents.staged else []
+    if not figures:
+        raise InputError(f"{file} holds no figures.")
+    return figures
+
+
+def assign(figures: list[Row], known: list[Row], chosen: list[Row]) -> dict[tuple[str, str], list[Row]]:
+    """The figures of each chosen Lauf and Kasse. One that belongs to no Bescheid of the run is an error."""
+    laeufe = sorted({kasse["lauf"] for kasse in chosen})
+    exists = {(kasse["lauf"], kasse["betriebsnummer"]) for kasse in known}
+    assigned: dict[tuple[str, str], list[Row]] = {(kasse["lauf"], kasse["betriebsnummer"]): [] for kasse in chosen}
+    for figure in figures:
+        if figure["lauf"] is None and len(laeufe) > 1:
+            raise InputError(
+                f"An official figure names no Lauf. Fill the column lauf, or pass --lauf with one of {', '.join(laeufe)}."
+            )
+        key = figure["lauf"] or laeufe[0], figure["betriebsnummer"]
+        if key not in exists:
+            raise InputError(
+                f"The official figures name Lauf {key[0]}, Kasse {key[1]}, for which the run has no Bescheid."
+            )
+        if key in assigned:
+            assigned[key].append(figure)
+    if not any(assigned.values()):
+        raise InputError("None of the official figures belongs to the chosen Kasse and Lauf.")
+    return assigned
+
+
+def compare(bescheid: Bescheid, figures: list[Row]) -> list[Comparison]:
+    """A position is named by its number in VB X or by its key."""
+    lines = {name: line for line in bescheid.lines for name in (line.number, line.key) if name}
+    where = f"Official figures of Lauf {bescheid.lauf}, Kasse {bescheid.betriebsnummer}"
+    official: dict[Line, Decimal] = {}
+    for figure in figures:
+        if (line := lines.get(figure["position"])) is None:
+            raise InputError(f"{where}: there is no position {figure['position']!r}. There are {', '.join(lines)}.")
+        if line in official:
+            raise InputError(f"{where}: position {line.key} is given twice.")
+        official[line] = figure["betrag"]
+    return [Comparison(line, official[line]) for line in bescheid.lines if line in official]

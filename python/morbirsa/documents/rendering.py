@@ -1,0 +1,46 @@
+"""What the documents share: queries as rows, German numbers, and the HTML templates."""
+
+from decimal import ROUND_HALF_UP, Decimal, localcontext
+from functools import cache
+from typing import Any, TypeAlias
+
+from duckdb import DuckDBPyConnection
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+Row: TypeAlias = dict[str, Any]
+Number: TypeAlias = Decimal | int | float
+
+_GERMAN = str.maketrans(",.", ".,")
+
+
+def rows(con: DuckDBPyConnection, query: str, **parameters: str) -> list[Row]:
+    result = con.execute(query, parameters)
+    names = [column[0] for column in result.description]
+    return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+
+
+def rounded(value: Number, places: int) -> Decimal:
+    """Halves go away from zero, as in the models."""
+    with localcontext(prec=50):
+        return Decimal(value).quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP) + 0
+
+
+def german(value: Number | None, places: int = 0) -> str:
+    return "" if value is None else f"{rounded(value, places):,f}".translate(_GERMAN)
+
+
+def render(template: str, **values: object) -> str:
+    return _environment().get_template(template).render(values)
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=PackageLoader("morbirsa.documents"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters["german"] = german
+    return environment

@@ -1,0 +1,255 @@
+"""report.html: one run at a glance. Suppressed values are replaced here and never reach the template."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from decimal import Decimal
+from importlib.metadata import version
+
+from duckdb import DuckDBPyConnection
+
+from morbirsa.documents.charts import Chart, Column, chart
+from morbirsa.documents.positions import ordered
+from morbirsa.documents.rendering import Row, german, render, rows
+from morbirsa.documents.suppression import MIN_DAYS, MIN_PERSONS, Cell, hidden_parts, is_small, with_complements
+
+FILE = "report.html"
+
+_LAENDER = "SH HH NI HB NW HE RP BW BY SL BE BB MV SN ST TH"
+_MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec"
+_SEXES = {"W": "female", "M": "male"}
+
+_GROUPS = """
+    with belegt as (
+        select risikogruppe, sum(versichertentage) as tage from besetzung where lauf = $lauf group by all
+    ),
+    -- The days on which a group's weight was estimated. An AusAGG takes its weight from the AGG.
+    geschaetzt as (
+        select risikogruppe, min(tage) as tage from (
+            select lauf, unnest([gruppe_a, 'Aus' || gruppe_a]) as risikogruppe, tage
+            from normalgleichungen where gruppe_a = gruppe_b
+            union all select lauf, gruppe_a, tage from kg_normalgleichungen where gruppe_a = gruppe_b
+            union all select lauf, kagg, tage_mit_anspruch from vollerhebung_summen
+        ) where lauf = $quelle group by all
+    )
+    select
+        gruppen.*, belegt.tage, geschaetzt.tage as tage_geschaetzt,
+        z.gewichtungsfaktor, z.zu_abschlag_je_tag, s.koeffizient, s.standardfehler
+    from gruppen
+    left join belegt using (risikogruppe)
+    left join geschaetzt using (risikogruppe)
+    left join (select * from zuschlaege where lauf = $lauf) as z using (risikogruppe)
+    left join (select * from standardfehler where lauf = $quelle) as s using (risikogruppe)
+    where belegt.tage is not null or coalesce(z.gewichtungsfaktor, z.zu_abschlag_je_tag) is not null
+    order by risikogruppe
+"""
+_ROUNDS = """
+    select
+        lauf, rechnung, runde, count(*) as gruppen,
+        count(*) filter (schritt = 'auf_null_gesetzt') as auf_null, count(*) filter (schritt = 'vereinigt') as vereinigt
+    from regressionsrunden group by all order by all
+"""
+_PAYMENTS = """
+    with tage as (
+        select betriebsnummer, art as position, sum(versichertentage) as tage
+        from mengen where lauf = $lauf group by all
+        union all
+        select betriebsnummer, 'krankengeld', sum(versichertentage)
+        from mengen where lauf = $lauf and art in ('kagg', 'kemg') group by all
+    )
+    select
+        betriebsnummer, position, z.betrag, tage.tage, kassentage.tage as tage_kasse,
+        if(position = 'risikopool', risikopool.versicherte, null) as faelle
+    from zuweisungen as z
+    inner join kassentage using (lauf, betriebsnummer)
+    left join risikopool using (lauf, betriebsnummer)
+    left join tage using (betriebsnummer, position)
+    where lauf = $lauf
+"""
+_YEAR = """
+    with kleinste as (select betriebsnummer, min(tage) filter (tage > 0) as tage from kassentage group by all),
+    betraege as (
+        select -1 as folge, 'Instalments' as position, betriebsnummer, betrag from monatszuweisungen
+        union all
+        select folge, 'Balance ' || lauf, betriebsnummer, betrag from korrekturbetraege inner join laeufe using (lauf)
+    )
+    select folge, position, betriebsnummer, kleinste.tage as tage_kasse, sum(betrag) as betrag
+    from betraege left join kleinste using (betriebsnummer) group by all order by all
+"""
+_NOTES = "select string_agg(lauf, ', ' order by lauf) as laeufe, hinweis from hinweise group by all order by hinweis"
+_FINDINGS = """
+    select warnung, tabelle, grund, folge, if(anzahl < $least::integer, null, anzahl) as anzahl,
+        string_agg(lauf, ', ' order by lauf) as laeufe
+    from datenqualitaet group by all order by warnung desc, tabelle, grund, folge, laeufe
+"""
+
+
+def html(con: DuckDBPyConnection) -> str:
+    laeufe = rows(con, "select * from laeufe order by folge, lauf")
+    # The Lauf whose model is shown: the Jahresausgleich, or else the last that was asked for.
+    main = max(laeufe, key=lambda lauf: (lauf["ist_ja"], lauf["gewaehlt"], lauf["mit_besetzung"], lauf["folge"]))
+    lauf = main["lauf"]
+    source = main["grundlage"] if main["ist_gb"] else lauf
+    names = {row["betriebsnummer"]: row["name"] for row in rows(con, "select * from kassenliste")}
+    notes = rows(con, _NOTES)
+    fit = rows(con, f"select * from modellguete where versichertentage >= {MIN_DAYS} order by lauf")
+    coverage = _coverage(con, source, names)
+    year = rows(con, _YEAR)
+    return render(
+        "report.html",
+        version=version("morbirsa"),
+        jahr=main["jahr"],
+        laeufe=[each["lauf"] for each in laeufe],
+        lauf=lauf,
+        source=source,
+        min_persons=MIN_PERSONS,
+        min_days=MIN_DAYS,
+        illustrative=[note for note in notes if note["hinweis"].startswith("ILLUSTRATIVE")],
+        notes=[note for note in notes if not note["hinweis"].startswith("ILLUSTRATIVE")],
+        names=names,
+        fit=fit,
+        payments={
+            each["lauf"]: _payments(rows(con, _PAYMENTS, lauf=each["lauf"])) for each in laeufe if each["zahlungen"]
+        },
+        coverage=coverage,
+        coverage_charts=_coverage_charts(coverage),
+        groups=_groups(con, lauf, source),
+        rounds=rows(con, _ROUNDS),
+        excluded=_excluded(con),
+        year=_matrix(year, dict.fromkeys(row["position"] for row in year), set()),
+        months=None if _all_small(year) else _months(con),
+        findings=rows(con, _FINDINGS, least=str(MIN_PERSONS)),
+    )
+
+
+def _all_small(cells: list[Row]) -> bool:
+    return is_small(sum({cell["betriebsnummer"]: cell["tage_kasse"] or 0 for cell in cells}.values()))
+
+
+def _payments(cells: list[Row]) -> Row | None:
+    small = {
+        (cell["betriebsnummer"], cell["position"])
+        for cell in cells
+        if is_small(cell["tage"]) or 0 < (cell["faelle"] or 0) < MIN_PERSONS
+    }
+    days: dict[str, int] = defaultdict(int)
+    for cell in cells:
+        days[cell["position"]] += cell["tage"] or 0
+    few = {position for position, count in days.items() if is_small(count)}
+    if 0 < sum(cell["faelle"] or 0 for cell in cells) < MIN_PERSONS:
+        few.add("risikopool")
+    return _matrix(cells, ordered(days), small, few)
+
+
+def _matrix(cells: list[Row], positions: Iterable[str], small: set[Cell], few: Iterable[str] = ()) -> Row | None:
+    """Amounts by Kasse and position, and their totals under the key "". `few` are the positions with a small total."""
+    if not cells:
+        return None
+    amounts: dict[Cell, Decimal] = defaultdict(Decimal)
+    for cell in cells:
+        for kasse in (cell["betriebsnummer"], ""):
+            for position in (cell["position"], ""):
+                amounts[kasse, position] += cell["betrag"]
+    tiny = {cell["betriebsnummer"] for cell in cells if is_small(cell["tage_kasse"])}
+    if _all_small(cells):
+        tiny.add("")
+    small = small | {cell for cell in amounts if cell[0] in tiny} | {("", position) for position in few}
+    hidden = with_complements(amounts, {cell for cell in small if amounts[cell]})
+    return {
+        "kassen": [*sorted({cell["betriebsnummer"] for cell in cells}), ""],
+        "positions": ["", *positions],
+        "amounts": {cell: None if cell in hidden else amount for cell, amount in amounts.items()},
+    }
+
+
+def _ages(group: Row) -> str:
+    low, high = group["alter_von"], group["alter_bis"]
+    if low is None:
+        return ""
+    return str(low) if low == high else f"{low}+" if high is None or high >= 120 else f"{low}-{high}"
+
+
+def _groups(con: DuckDBPyConnection, lauf: str, source: str) -> list[Row]:
+    groups = rows(con, _GROUPS, lauf=lauf, quelle=source)
+    by_kind: dict[str, dict[str, int]] = defaultdict(dict)
+    for group in groups:
+        by_kind[group["art"]][group["risikogruppe"]] = group["tage"] or 0
+    hidden = {name for days in by_kind.values() for name in hidden_parts(days)}
+    for group in groups:
+        group["label"] = f"{_SEXES.get(group['geschlecht'], '')} {_ages(group)}".strip()
+        group["hide_days"] = group["risikogruppe"] in hidden
+        group["hide_rates"] = is_small(group.pop("tage_geschaetzt"))
+        if group["hide_days"]:
+            group["tage"] = None
+        if group["hide_rates"]:
+            group |= dict.fromkeys(("gewichtungsfaktor", "zu_abschlag_je_tag", "koeffizient", "standardfehler"))
+    return groups
+
+
+def _coverage(con: DuckDBPyConnection, lauf: str, names: dict[str, str]) -> dict[str, list[Row]]:
+    query = """
+        select d.*, g.geschlecht, g.alter_von, g.alter_bis, r.risikofaktor
+        from deckungsquoten as d
+        left join gruppen as g on d.auspraegung = g.risikogruppe
+        left join risikofaktoren as r on d.lauf = r.lauf and d.auspraegung = r.betriebsnummer
+        where d.lauf = $lauf order by d.merkmal, length(d.auspraegung), d.auspraegung
+    """
+    laender = {f"{number:02}": land for number, land in enumerate(_LAENDER.split(), start=1)}
+    tables: dict[str, list[Row]] = defaultdict(list)
+    for row in rows(con, query, lauf=lauf):
+        key = row["auspraegung"]
+        row["short"] = {"agg": _ages(row), "land": laender.get(key, key)}.get(row["merkmal"], key)
+        row["label"] = {
+            "agg": f"{_SEXES.get(row['geschlecht'], key)} {row['short']}",
+            "kasse": f"{key} {names.get(key)}",
+        }.get(row["merkmal"], row["short"])
+        tables[row["merkmal"]].append(row)
+    for table in tables.values():
+        hidden = hidden_parts({row["auspraegung"]: row["versichertentage"] for row in table})
+        for row in table:
+            row["hidden"] = row["auspraegung"] in hidden
+            if row["hidden"]:
+                row |= dict.fromkeys(("versichertentage", "ausgaben", "deckung", "deckungsquote", "risikofaktor"))
+    return dict(tables)
+
+
+def _coverage_charts(coverage: dict[str, list[Row]]) -> list[Chart]:
+    def of(title: str, table: list[Row], name: str = "deckungsquote") -> Chart | None:
+        values = [None if row[name] is None else row[name] * 100 for row in table]
+        columns = [
+            Column(row["short"], f"{row['label']}: {german(value, 1)} %", value)
+            for row, value in zip(table, values, strict=True)
+            if row["hidden"] or value is not None
+        ]
+        return chart(title, columns, base=100, least_span=4)
+
+    ages = coverage.get("agg", [])
+    charts = [
+        of("By Kasse (Zuweisungen over KJ1), %", coverage.get("kasse", [])),
+        of("Risk factor by Kasse, % of all Kassen", coverage.get("kasse", []), "risikofaktor"),
+        *(of(f"By age, {word}, %", [row for row in ages if row["geschlecht"] == sex]) for sex, word in _SEXES.items()),
+        of("By number of HMG, %", coverage.get("anzahl_hmg", [])),
+        of("By Land, %", coverage.get("land", [])),
+    ]
+    return [each for each in charts if each]
+
+
+def _excluded(con: DuckDBPyConnection) -> list[Row]:
+    excluded = rows(con, "select * from hmg_ausschluss_pruefung where ausgeschlossen order by lauf, rang_volumen")
+    for row in excluded:
+        if is_small(row["tage"]) or is_small(row["tage_basis"]):
+            row |= dict.fromkeys(("tage", "tage_basis", "steigerungsrate", "zuweisungsvolumen"))
+    return excluded
+
+
+def _months(con: DuckDBPyConnection) -> Chart | None:
+    months = rows(con, "select monat, lauf, sum(betrag) as betrag from monatszuweisungen group by all order by all")
+    unit, scale = ("billion", 10**9) if any(row["betrag"] >= 10**9 for row in months) else ("million", 10**6)
+    columns = [
+        Column(
+            f"{_MONTHS.split()[row['monat'] - 1]} {row['lauf']}",
+            f"{german(row['betrag'], 2)} EUR",
+            row["betrag"] / scale,
+        )
+        for row in months
+    ]
+    return chart(f"Monthly instalments to all Kassen, {unit} EUR", columns, least_span=0.001)

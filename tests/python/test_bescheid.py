@@ -1,0 +1,171 @@
+"""`morbirsa bescheid`, and that names from the input stay text in every kind of file."""
+
+import re
+from decimal import Decimal
+
+import openpyxl
+import pytest
+from support import morbirsa, payments, read_csv, rewrite, run, table
+
+from morbirsa.documents.rendering import german
+
+NAMES = ["<b>Fett</b>", "=SUM(A1)"]
+LAEUFE = ["GB1", "GB2", "GB3H1", "GB3H2", "GB4", "JA", "KJA"]
+
+
+@pytest.fixture(scope="module")
+def output(tmp_path_factory):
+    """All Läufe. The first two Kassen have the `NAMES`."""
+    folder = tmp_path_factory.mktemp("bescheid")
+    done = morbirsa(
+        "synth", "--output", folder / "input", "--insured", 2000, "--seed", 3, "--lauf", "all", "--format", "csv"
+    )
+    assert done.returncode == 0, done.stderr
+    rewrite(
+        folder / "input/kassen.csv",
+        lambda rows: [row | {"name": name} for row, name in zip(rows, NAMES, strict=False)] + rows[2:],
+    )
+    run(folder / "input", folder / "output", "--lauf", "all")
+    return folder / "output"
+
+
+@pytest.fixture(scope="module")
+def kassen(output):
+    return [row["betriebsnummer"] for row in read_csv(output.parent / "input/kassen.csv")[:2]]
+
+
+@pytest.fixture(scope="module")
+def written(output, kassen):
+    for kasse in kassen:
+        done = bescheid(output, output.parent / "bescheide", "--kasse", kasse)
+        assert done.returncode == 0, done.stderr
+    return output.parent / "bescheide"
+
+
+def bescheid(output, to, *flags):
+    return morbirsa("bescheid", "--output", output, "--to", to, *flags)
+
+
+def sheet(file, name):
+    """The rows below the heading."""
+    rows = list(openpyxl.load_workbook(file)[name].values)
+    start = next(index for index, row in enumerate(rows) if row[0] in ("Pos.", "Risikogruppe"))
+    return [row for row in rows[start + 1 :] if any(isinstance(cell, int | float) for cell in row)]
+
+
+def by_number(file):
+    return {row[0] or row[2]: row[4] if row[3] is None else row[3] for row in sheet(file, "Bescheid")}
+
+
+@pytest.mark.parametrize("lauf", ["JA", "KJA"])
+def test_jahresausgleich_adds_up_to_what_is_paid(output, written, kassen, lauf):
+    file = written / f"bescheid_{lauf}_{kassen[0]}.xlsx"
+    paid = {key[2]: amount for key, amount in payments(output).items() if key[:2] == (lauf, kassen[0])}
+    paid["summe"] = sum(paid.values())
+    assert {row[2]: Decimal(str(row[4])) for row in sheet(file, "Bescheid") if row[4] is not None} == paid
+    page = file.with_suffix(".html").read_text(encoding="utf-8")
+    assert all(f">{german(amount, 2)}<" in page for amount in paid.values())
+    assert "kein amtlicher Bescheid des" in page and "ILLUSTRATIVE" in page
+
+    pos = by_number(file)
+    base = (pos["8"] - pos["5"] + pos["8a"]) * pos["8b"] + (pos["5"] + pos["8c"]) * pos["8d"] + pos["risikopool"]
+    derived = {
+        "1": pos["1a"] * pos["1b"],
+        "5": (pos["5a"] + pos["5b"]) / 2 + pos["5c"],
+        "9": pos["9a"] * pos["1b"] * pos.get("9c", 1) + pos["9b"] * base * pos.get("9d", 1),
+        "10": pos["10a"] * pos["1b"] * pos.get("10b", 1),
+        "11": pos["11a"] * pos["11b"],
+        "12": pos["12a"] * pos["12b"],
+        "3": sum(row[2] * row[4] for row in sheet(file, "Anlage 1") if row[0].startswith("HMG")),
+    }
+    assert derived == pytest.approx({number: pos[number] for number in derived}, abs=0.01)
+
+
+@pytest.mark.parametrize("lauf", LAEUFE[:5])
+def test_grundlagenbescheid_derives_its_rates(output, written, kassen, lauf):
+    file = written / f"bescheid_{lauf}_{kassen[0]}.xlsx"
+    pos = by_number(file)
+    [own] = [
+        row for row in table(output, "grundlagenbescheide") if (row["lauf"], row["betriebsnummer"]) == (lauf, kassen[0])
+    ]
+    hmg = [row for row in sheet(file, "Anlage 1") if row[0].startswith("HMG")]
+    derived = {
+        "1": pos["1a"] * pos["1b"],
+        "3": sum(row[1] * row[3] if own["einheit"] == "monat" else row[2] * row[4] for row in hmg),
+        "hmg": pos["3"] * pos["3a"],
+        "summe": pos["10"] * pos["1b"],
+    }
+    assert derived == pytest.approx({number: pos[number] for number in derived}, abs=0.02)
+    assert pos["10"] == float(own["risikoadjustierte_grundpauschale"])
+    assert pos["11"] == pytest.approx((pos["11a"] + pos["11b"] * pos["10"]) * pos["11d"])
+    assert pos["12"] == pytest.approx(pos["12a"] * pos["12b"])
+
+
+def test_names_stay_text(output, written, kassen):
+    for page in (output / "report.html", written / f"bescheid_JA_{kassen[0]}.html"):
+        text = page.read_text(encoding="utf-8")
+        assert "&lt;b&gt;Fett&lt;/b&gt;" in text and "<b>" not in text
+    for kasse, name in zip(kassen, NAMES, strict=True):
+        book = openpyxl.load_workbook(written / f"bescheid_JA_{kasse}.xlsx")
+        assert {cell.data_type for page in book for row in page for cell in row if cell.value == name} == {"s"}
+    assert {"<b>Fett</b>", "'=SUM(A1)"} <= {row["name"] for row in read_csv(output / "risikofaktoren.csv")}
+
+
+def test_report_shows_the_year(output):
+    text = (output / "report.html").read_text(encoding="utf-8")
+    assert f">{german(sum(row['betrag'] for row in table(output, 'monatszuweisungen')), 2)}<" in text
+    assert re.findall(r">Balance (\w+)<", text) == LAEUFE[1:]
+
+
+def test_files_are_private_and_foreign_ones_are_kept(output, kassen, tmp_path):
+    flags = ("--kasse", kassen[0], "--lauf", "JA")
+    assert [bescheid(output, tmp_path, *flags).returncode for _ in range(2)] == [0, 0]
+    assert {file.stat().st_mode & 0o777 for file in tmp_path.iterdir()} == {0o600}
+    edited = tmp_path / f"bescheid_JA_{kassen[0]}.xlsx"
+    edited.write_text("mine")
+    done = bescheid(output, tmp_path, "--kasse", kassen[0])
+    assert (done.returncode, edited.name in done.stderr, edited.read_text()) == (2, True, "mine")
+    assert len(list(tmp_path.glob("bescheid*"))) == 2
+
+
+@pytest.mark.parametrize("suffix", ["csv", "xlsx"])
+def test_differences_from_the_official_figures(output, kassen, tmp_path, suffix):
+    kasse, paid = kassen[0], payments(output)
+    figures = {"2": paid["JA", kasse, "agg"], "HMG": paid["JA", kasse, "hmg"] + Decimal("1000.01")}
+    file = tmp_path / f"amtlich.{suffix}"
+    if suffix == "csv":
+        lines = (f"{kasse};{position};{german(amount, 2)}\n" for position, amount in figures.items())
+        file.write_text("Betriebsnummer;Position;Betrag\n" + "".join(lines), encoding="cp1252")
+    else:
+        book = openpyxl.Workbook()
+        book.active.append(["betriebsnummer", "position", "betrag"])
+        for position, amount in figures.items():
+            book.active.append([int(kasse), position, float(amount)])
+        book.save(file)
+    done = bescheid(output, tmp_path / "to", "--lauf", "JA", "--kasse", kasse, "--official", file)
+    assert done.returncode == 0, done.stderr
+    assert "difference -1.000,01\n1 of 2 compared figures differ." in done.stdout
+    compared = sheet(tmp_path / f"to/bescheid_JA_{kasse}.xlsx", "Abgleich")
+    assert {row[0]: row[4] for row in compared} == {"2": 0, "3": -1000.01}
+
+
+@pytest.mark.parametrize(
+    ("rows", "message"),
+    [
+        (",{},hmg,1", "names no Lauf"),
+        ("JA,99999999,hmg,1", "Kasse 99999999"),
+        ("JA,{},hmgs,1", "no position 'hmgs'"),
+        ("JA,{0},hmg,1\nJA,{0},3,1", "given twice"),
+        ("JA,{},hmg,viel", "betrag"),
+        ("", "no figures"),
+    ],
+)
+def test_official_figures_that_fit_nothing_are_refused(output, kassen, tmp_path, rows, message):
+    (tmp_path / "amtlich.csv").write_text(f"lauf,betriebsnummer,position,betrag\n{rows.format(kassen[0])}\n")
+    done = bescheid(output, tmp_path / "to", "--kasse", kassen[0], "--official", tmp_path / "amtlich.csv")
+    assert (done.returncode, message in done.stderr, (tmp_path / "to").exists()) == (2, True, False), done.stderr
+
+
+def test_a_lauf_without_bescheid_is_refused(output, tmp_path):
+    done = bescheid(output, tmp_path, "--lauf", "KG")
+    assert (done.returncode, ", ".join(LAEUFE) in done.stderr) == (2, True)
