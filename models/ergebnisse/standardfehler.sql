@@ -2,4 +2,4 @@
 -- Lauf with a regression and regressor.
 select lauf, risikogruppe, koeffizient, standardfehler, p_wert, geschaetzt_mit, unbestimmt
 from {{ ref('regressionsrunden') }}
-where letzte_runde and rechnung = 'endgueltig'
+where letzte_runde and rechnung in ('endgueltig', 'krankengeld')

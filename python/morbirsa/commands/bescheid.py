@@ -36,7 +36,8 @@ def _bescheid(args: argparse.Namespace) -> None:
         con = duckdb.connect(args.output / record.DATABASE, read_only=True)
     except duckdb.IOException as error:
         raise InputError(f"Cannot open the results in {args.output}: {error}") from None
-    files, report = {}, []
+    files: dict[str, bytes] = {}
+    report = []
     with con:
         known = bescheid.available(con)
         chosen = _chosen(_chosen(known, "lauf", args.lauf), "betriebsnummer", args.kasse)
@@ -50,7 +51,8 @@ def _bescheid(args: argparse.Namespace) -> None:
             files |= {f"{stem}.html": sheets.as_html(one, tables), f"{stem}.xlsx": sheets.as_xlsx(one, tables)}
             compared += len(comparisons or [])
             report += [
-                f"{one.lauf} {one.betriebsnummer} {each.line.key}: recalculated {german(each.line.value, each.places)}, "
+                f"{one.lauf} {one.betriebsnummer} {each.line.key}: "
+                f"recalculated {german(each.line.value, each.places)}, "
                 f"official {german(each.official, each.places)}, difference {german(each.difference, each.places)}"
                 for each in comparisons or []
                 if each.difference

@@ -69,7 +69,7 @@ def assign(figures: list[Row], known: list[Row], chosen: list[Row]) -> dict[tupl
     for figure in figures:
         if figure["lauf"] is None and len(laeufe) > 1:
             raise InputError(
-                f"An official figure names no Lauf. Fill the column lauf, or pass --lauf with one of {', '.join(laeufe)}."
+                f"An official figure names no Lauf. Fill the column lauf, or choose --lauf from {', '.join(laeufe)}."
             )
         key = figure["lauf"] or laeufe[0], figure["betriebsnummer"]
         if key not in exists:

@@ -16,6 +16,7 @@ FILE = "report.html"
 
 _LAENDER = "SH HH NI HB NW HE RP BW BY SL BE BB MV SN ST TH"
 _MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec"
+_FLAT = Decimal("0.05")  # Percentage points
 _SEXES = {"W": "female", "M": "male"}
 
 _GROUPS = """
@@ -220,6 +221,8 @@ def _coverage_charts(coverage: dict[str, list[Row]]) -> list[Chart]:
             for row, value in zip(table, values, strict=True)
             if row["hidden"] or value is not None
         ]
+        if all(value is None or abs(value - 100) < _FLAT for value in values):
+            return None
         return chart(title, columns, base=100, least_span=4)
 
     ages = coverage.get("agg", [])

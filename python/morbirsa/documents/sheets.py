@@ -90,8 +90,13 @@ def as_xlsx(bescheid: Bescheid, sheets: list[Sheet]) -> bytes:
     stream = BytesIO()
     with Workbook(stream, {"in_memory": True}) as book:
         book.set_properties({"title": bescheid.title, "created": datetime(2000, 1, 1)})  # Equal results, equal files.
-        warning = {"bold": True, "font_color": "#9a3412"}
-        styles = {"": {}, "detail": {"font_color": "#555555"}, "total": {"bold": True, "top": 1}, "different": warning}
+        warning: dict[str, object] = {"bold": True, "font_color": "#9a3412"}
+        styles: dict[str, dict[str, object]] = {
+            "": {},
+            "detail": {"font_color": "#555555"},
+            "total": {"bold": True, "top": 1},
+            "different": warning,
+        }
         texts = {name: book.add_format(style | {"num_format": "@"}) for name, style in styles.items()}
         numbers = {
             (name, places): book.add_format(style | {"num_format": f"#,##0.{'0' * places}".rstrip(".")})
