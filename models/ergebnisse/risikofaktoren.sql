@@ -1,7 +1,10 @@
 -- VB R.1.c, R.2, R.5.b: a Kasse's mean Gewichtungsfaktor per insured day, without Krankengeld, over that of all Kassen.
 -- One row per Jahresausgleich with a regression and merged Kasse with insured days.
 with gewichtet as (
-    select besetzung.lauf, besetzung.betriebsnummer, sum(besetzung.versichertentage * gewichte.gewichtungsfaktor) as tage
+    select
+        besetzung.lauf,
+        besetzung.betriebsnummer,
+        sum(besetzung.versichertentage * gewichte.gewichtungsfaktor) as tage
     from {{ ref('besetzung') }} as besetzung
     inner join {{ ref('gewichte') }} as gewichte
         on besetzung.lauf = gewichte.lauf and besetzung.risikogruppe = gewichte.risikogruppe

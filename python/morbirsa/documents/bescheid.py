@@ -100,6 +100,7 @@ def read(con: DuckDBPyConnection, kasse: Row) -> Bescheid:
     if kasse["ist_gb"]:
         lines = _grundlagenbescheid(own("bescheidpositionen"), own("grundlagenbescheide")[0], rates)
         remarks.append("Die Positionen 1 bis 7 werden nicht gezahlt; aus ihrer ungerundeten Summe folgt Position 10.")
+        remarks.append("Die Faktoren 2a und 6a gelten auch für die Grundpauschalen der AGG und AusAGG (VB F.2).")
     else:
         figures = rates | rows(con, _KJ1, lauf=lauf, kasse=number)[0]
         figures["kagg"] = sum((row["betrag"] for row in anlage if row["art"] in ("kagg", "kemg")), Decimal())

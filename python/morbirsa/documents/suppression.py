@@ -34,5 +34,7 @@ def with_complements(amounts: Mapping[Cell, Decimal], small: set[Cell]) -> set[C
             lines[1, cell[1]].append(cell)
     hidden = set(small)
     while lonely := [line for line in lines.values() if len(line) > 1 and len(hidden.intersection(line)) == 1]:
-        hidden.add(next(cell for cell in lonely[0] if cell not in hidden))
+        # The smallest amount, preferably where a cell is hidden across too, so that no further one has to follow.
+        shown = [cell for cell in lonely[0] if cell not in hidden]
+        hidden.add(min(shown, key=lambda cell: any(hidden.isdisjoint(lines[key]) for key in enumerate(cell))))
     return hidden
