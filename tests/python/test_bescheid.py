@@ -1,10 +1,13 @@
 """`morbirsa bescheid`, and that names from the input stay text in every kind of file."""
 
 import re
+import shutil
 from decimal import Decimal
 
+import duckdb
 import openpyxl
 import pytest
+from morbirsa.documents import report
 from morbirsa.documents.rendering import german
 from support import morbirsa, payments, read_csv, rewrite, run, table
 
@@ -168,3 +171,13 @@ def test_official_figures_that_fit_nothing_are_refused(output, kassen, tmp_path,
 def test_a_lauf_without_bescheid_is_refused(output, tmp_path):
     done = bescheid(output, tmp_path, "--lauf", "KG")
     assert (done.returncode, ", ".join(LAEUFE) in done.stderr) == (2, True)
+
+
+def test_a_position_that_vb_x_lacks_is_shown_and_summed(output, written, kassen, tmp_path):
+    changed = shutil.copytree(output, tmp_path / "output")
+    with duckdb.connect(changed / "morbirsa.duckdb") as con:
+        con.execute("insert into zuweisungen values ('JA', ?, 'neu', 1234.56)", [kassen[0]])
+        assert '<th class="n">neu</th>' in report.html(con)
+    assert bescheid(changed, tmp_path, "--kasse", kassen[0], "--lauf", "JA").returncode == 0
+    before, after = (by_number(folder / f"bescheid_JA_{kassen[0]}.xlsx") for folder in (written, tmp_path))
+    assert (after["neu"], after["summe"] - before["summe"]) == pytest.approx((1234.56, 1234.56))
