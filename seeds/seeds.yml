@@ -35,3 +35,9 @@ seeds:
     description: Why a diagnosis or prescription does not count (FL 1.1-1.3), in words. One row per value of type `befund`.
     config:
       column_types: {befund: varchar, grund: varchar, quelle: varchar}
+  - name: konten
+    description: >
+      The KJ1 accounts that the texts name (§ 4 RSAV). One row per account or Kontenart and span of Berichtsjahre;
+      `abzug` marks receipts, which lower their position.
+    config:
+      column_types: {konto: varchar, von: smallint, bis: smallint, position: varchar, abzug: boolean, quelle: varchar}

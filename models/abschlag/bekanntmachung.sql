@@ -29,7 +29,7 @@ grundlagen as (
         * (1 + max(prognose.krankengeld_veraenderung)) as krankengeld
     from laeufe
     cross join prognose
-    inner join {{ eingabe('kj1') }} as kj1 on laeufe.berichtsjahr = kj1.berichtsjahr
+    inner join {{ ref('jahresrechnung') }} as kj1 on laeufe.berichtsjahr = kj1.berichtsjahr
     where not laeufe.istwerte
     group by all
     union all

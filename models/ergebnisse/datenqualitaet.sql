@@ -13,6 +13,8 @@ funde as (
     union all by name
     select * from {{ ref('qualitaet_rechnung') }}
     union all by name
+    select * from {{ ref('qualitaet_rsav') }}
+    union all by name
     select
         laeufe.lauf,
         umfang.tabelle,

@@ -64,6 +64,31 @@ hinweise as (
         on laeufe.grundlage = damals.lauf and damals.zuschlaege_gegeben and laeufe.verfahren = 'korrektur'
     anti join {{ ref('gegebene_werte') }} as werte on laeufe.lauf = werte.lauf and werte.name like 'zuweisungsfaktor%'
     union all
+    select lauf, 'Skipped for lack of input (docs/rsav.md): ' || string_agg(was, ', ' order by nummer) || ' RSAV.'
+    from (
+        {% for paragraf, was, modell, bedingung in [
+            (6, 'Verrechnung', 'verrechnungen', 'true'),
+            (14, 'next threshold', 'rsav_kenngroessen', "ergebnis.name = 'risikopool_schwellenwert_folgejahr'"),
+            (15, 'Vorsorge', 'vorsorge_zuweisungen', 'true'),
+            (15.7, 'DMP days', 'dmp_tage', 'true'),
+            (20, 'Hochrechnung', 'stichprobenkorrektur', 'true'),
+            (21, 'Korrekturbetrag', 'diagnosekorrektur', 'true'),
+            (22, 'Einkommensausgleich', 'einkommensausgleich', 'true'),
+            (23, 'Innovationsfonds', 'innovationsfonds', 'true'),
+            (26, 'fees', 'zulassungsgebuehren', 'true'),
+            (26.2, 'Vorhaltekosten', 'rsav_kenngroessen', "ergebnis.name = 'vorhaltekosten'"),
+        ] %}
+            select {{ paragraf }} as nummer, '{{ was }} § {{ paragraf | int }}' as was
+            where not exists (
+                select 1 from {{ ref(modell) }} as ergebnis
+                where {{ bedingung }}
+            )
+            {{ 'union all' if not loop.last }}
+        {% endfor %}
+    ) as ausgelassen
+    inner join laeufe on laeufe.ist_gb or (laeufe.ist_ja and laeufe.zahlungen)
+    group by lauf
+    union all
     select laeufe.lauf, format('Own rule: {} {} = {}.', regeln.tabelle, regeln.name, regeln.wert) as hinweis
     from laeufe, {{ ref('eigene_regeln') }} as regeln
 )

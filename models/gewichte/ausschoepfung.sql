@@ -9,7 +9,7 @@ with kj1 as (
     from {{ ref('laeufe') }} as laeufe
     inner join {{ ref('kassen_je_lauf') }} as kassen on laeufe.lauf = kassen.lauf
     inner join
-        {{ eingabe('kj1') }} as kj1
+        {{ ref('jahresrechnung') }} as kj1
         on kassen.gemeldet = kj1.betriebsnummer and laeufe.berichtsjahr = kj1.berichtsjahr
     group by all
 )

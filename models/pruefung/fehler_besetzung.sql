@@ -26,7 +26,7 @@ gemeldet as (
     {% for tabelle, monat in [('kj1', 0), ('kv45', 0), ('sa43', 0), ('km1', 'zeilen.monat::integer')] %}
         select
             kassen.lauf, kassen.betriebsnummer, '{{ tabelle }}' as tabelle, zeilen.berichtsjahr, {{ monat }} as monat
-        from {{ eingabe(tabelle) }} as zeilen
+        from {{ ref('jahresrechnung') if tabelle == 'kj1' else eingabe(tabelle) }} as zeilen
         inner join {{ ref('kassen_je_lauf') }} as kassen on zeilen.betriebsnummer = kassen.gemeldet
         {{ 'union' if not loop.last }}
     {% endfor %}

@@ -9,3 +9,6 @@ where not exists (select 1 from regeln)
 union all
 select meldung from {{ ref('fehler_klassifikation') }}
 where not exists (select 1 from regeln)
+union all
+select meldung from {{ ref('fehler_rsav') }}
+where not exists (select 1 from regeln)

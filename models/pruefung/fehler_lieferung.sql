@@ -6,7 +6,7 @@ bedarf as (select * from {{ ref('bedarf') }}),
 
 umfang as (select * from {{ ref('lieferumfang') }}),
 
-geliefert as (select tabelle from {{ ref('lieferungen') }}),
+geliefert as (select if(tabelle = 'kj1_konten', 'kj1', tabelle) as tabelle from {{ ref('lieferungen') }}),
 
 -- ist_vorjahr is null for a delivery that no Lauf reads.
 gemeldet as (select * from umfang left join bedarf using (tabelle, berichtsjahr, meldung, zeitraum)),
@@ -23,7 +23,7 @@ genannte_kassen as (
         )
     union all
     select 'fusionen' as tabelle, unnest([betriebsnummer, nachfolger]) from {{ eingabe('fusionen') }}
-    {% for tabelle in ['kj1', 'sa701', 'sa821', 'sa43'] %}
+    {% for tabelle in ['kj1', 'kj1_konten', 'sa701', 'sa821', 'sa43'] %}
         union all
         select '{{ tabelle }}' as tabelle, betriebsnummer from {{ eingabe(tabelle) }}
         where berichtsjahr in (

@@ -109,7 +109,9 @@ fehler as (
             when 'risikopool' then laeufe.risikopool or (laeufe.regression and laeufe.mit_risikopool)
             when 'zahlungen' then laeufe.zahlungen or laeufe.ist_gb
             when 'krankengeld' then laeufe.verfahren = 'krankengeld'
-            else true
+            when 'immer' then true
+            -- The rules of an optional calculation name its input table.
+            else bekannt.stufe in (select lieferungen.tabelle from {{ ref('lieferungen') }} as lieferungen)
         end
     anti join regelwerte on bekannt.name = regelwerte.name and regelwerte.wert is not null
     union all

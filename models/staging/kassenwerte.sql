@@ -58,7 +58,7 @@ select
     coalesce(sum(korrekturen.krankengeld), 0) as bas_korrektur_krankengeld
 from kassen
 cross join {{ ref('regel') }} as regel
-left join {{ eingabe('kj1') }} as kj1 on kassen.gemeldet = kj1.betriebsnummer and kassen.jahr = kj1.berichtsjahr
+left join {{ ref('jahresrechnung') }} as kj1 on kassen.gemeldet = kj1.betriebsnummer and kassen.jahr = kj1.berichtsjahr
 left join {{ eingabe('bas_korrekturen') }} as korrekturen on kassen.gemeldet = korrekturen.betriebsnummer
 left join mitglieder on kassen.lauf = mitglieder.lauf and kassen.betriebsnummer = mitglieder.betriebsnummer
 group by all

@@ -53,7 +53,8 @@ stufen as (
         (alle.ist_ja or alle.ist_gb) and 'zuschlaege' in alle.gegebene as zuschlaege_gegeben,
         alle.ist_ja and 'gewichtungsfaktoren' in alle.gegebene and not zuschlaege_gegeben as gewichte_gegeben,
         alle.verfahren in ('jahresausgleich', 'korrektur') and list_has_any(
-            geliefert.tabellen, ['sa700', 'sa703', 'sa701', 'kj1', 'besetzung', 'gewichtungsfaktoren', 'zuschlaege']
+            geliefert.tabellen,
+            ['sa700', 'sa703', 'sa701', 'kj1', 'kj1_konten', 'besetzung', 'gewichtungsfaktoren', 'zuschlaege']
         ) as zahlungen,
         zahlungen and regel.risikopool_quote != 0 as mit_risikopool,
         zahlungen and regel.blg_faktor != 0 and regel.regionalgruppen = 1 as mit_blg,

@@ -40,6 +40,20 @@ sources:
       - name: risikopool
       - name: blg_zuschlaege
       - name: bas_korrekturen
+      - name: kj1_konten
+      - name: kontenzuordnung
+      - name: rsav_werte
+      - name: forderungen
+      - name: vorsorge
+      - name: vorsorge_leistungen
+      - name: vorsorge_stufen
+      - name: dmp_einschreibungen
+      - name: dmp_dokumentationen
+      - name: dmp_zugehoerigkeit
+      - name: stichproben
+      - name: beanstandete_diagnosen
+      - name: zusatzbeitraege
+      - name: zulassungsantraege
       - name: herkunft
       - name: regeln
       - name: regeln_sonderfaelle

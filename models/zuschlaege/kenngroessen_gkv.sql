@@ -16,12 +16,16 @@ with summen as (
         sum(werte.verwaltung) as verwaltung,
         sum(werte.satzung_ermessen) as satzung_ermessen,
         coalesce(sum(pool.betrag), 0) as risikopool,
-        coalesce(sum(pool.betrag_ausland), 0) as risikopool_ausland
+        coalesce(sum(pool.betrag_ausland), 0) as risikopool_ausland,
+        (
+            select coalesce(sum(vorsorge.betrag), 0) from {{ ref('vorsorge_zuweisungen') }} as vorsorge
+            where vorsorge.lauf = werte.lauf
+        ) as vorsorge
     from {{ ref('kassenwerte') }} as werte
     inner join {{ ref('laeufe') }} as laeufe on werte.lauf = laeufe.lauf and laeufe.zuschlaege
     inner join {{ ref('kassentage') }} as tage on werte.lauf = tage.lauf and werte.betriebsnummer = tage.betriebsnummer
     left join {{ ref('risikopool') }} as pool on werte.lauf = pool.lauf and werte.betriebsnummer = pool.betriebsnummer
-    group by all
+    group by werte.lauf
 )
 
 select
@@ -39,7 +43,10 @@ select
     bekanntgabe(summen.satzung_ermessen / summen.tage) as satzung_ermessen_je_tag,
     -- P.5
     bekanntgabe(
-        (pauschalen.zuweisungsvolumen - summen.leistungsausgaben - summen.verwaltung - summen.satzung_ermessen)
+        (
+            pauschalen.zuweisungsvolumen - summen.leistungsausgaben - summen.verwaltung - summen.satzung_ermessen
+            - summen.vorsorge
+        )
         / summen.mitglieder
     ) as anpassung_je_mitglied,
     -- P.6.b

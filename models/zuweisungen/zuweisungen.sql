@@ -15,6 +15,10 @@ select lauf, betriebsnummer, position, auf_cent(betrag) as betrag from {{ ref('l
 union all
 select lauf, betriebsnummer, position, auf_cent(betrag) from sonstige
 union all
+-- § 15 Abs. 1 RSAV
+select lauf, betriebsnummer, 'vorsorge', auf_cent(sum(betrag)) from {{ ref('vorsorge_zuweisungen') }}
+group by all
+union all
 -- T.2, § 270 Abs. 3 SGB V
 select
     lauf,

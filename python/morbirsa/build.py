@@ -27,6 +27,7 @@ STAGES = {
     "zuweisungen": "Zuweisungen",
     "abschlag": "Monthly procedure",
     "krankengeld": "Krankengeld regression",
+    "rsav": "Further calculations of the RSAV",
     "ergebnisse": "Result files",
 }
 _DISK_FULL = ("No space left on device", "Disk quota exceeded", "max_temp_directory_size", "File too large")

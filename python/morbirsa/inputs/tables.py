@@ -70,7 +70,11 @@ _STAMMSATZ: dict[str, k.Kind | Column] = {
     **_each("tage_kostenerstattung_13 tage_kostenerstattung_53 tage_dmp", k.DAYS),
     "tage_erwerbsminderung": optional(k.DAYS, "0"),
     **_each("blutreinigung verstorben letzter_tag", k.FLAG),
+    "ruhend": _FLAG,
 }
+_KONTO = k.Kind("varchar", "an account of up to five digits", r"nullif(regexp_extract($, '^\d{1,5}\z'), '')")
+_STUFE = k.whole("tinyint", 1, 3)
+_DMP_PERSON = {**_KASSE, "pseudonym": k.PSEUDONYM}
 
 _DECLARED = (
     _table("sa100", _STAMMSATZ),
@@ -83,6 +87,7 @@ _DECLARED = (
             **{name: _STAMMSATZ[name] for name in ("geburtsjahr", "geschlecht", "ags")},
             **_each("versichertentage tage_krankengeld tage_dmp", k.DAYS),
             **_each("verstorben letzter_tag", k.FLAG),
+            "ruhend": _FLAG,
         },
     ),
     _table("sa700", {**_PERSON, **_each("hlb1 hlb2 hlb3 hlb4 hlb5 hlb7", optional(k.AMOUNT)), "hlb6": k.AMOUNT}),
@@ -222,6 +227,78 @@ _DECLARED = (
         "blg_zuschlaege", {**_LAUF, "risikogruppe": k.RISIKOGRUPPE, "zu_abschlag_je_tag": k.FACTOR}, "lauf risikogruppe"
     ),
     _table("bas_korrekturen", {**_KASSE, **_each("laokg krankengeld", optional(k.AMOUNT, "0"))}, "betriebsnummer"),
+    _table("kj1_konten", {**_KASSE_JAHR, "konto": _KONTO, "betrag": k.AMOUNT}, "berichtsjahr betriebsnummer konto"),
+    _table(
+        "kontenzuordnung",
+        {
+            "konto": _KONTO,
+            "position": _one_of(
+                "leistungsausgaben krankengeld_44 krankengeld_45 nicht_morbiditaet ausland verwaltung satzung_ermessen "
+                "keine"
+            ),
+            "abzug": _FLAG,
+        },
+        "konto",
+    ),
+    _table(
+        "rsav_werte",
+        {
+            "name": _one_of(
+                "ausgleichsfaehige_ausgaben_vorjahr versichertenjahre_vorjahr einnahmen_je_mitglied innovationsfonds "
+                "versichertentage_gkv zulassung_personal_sachkosten"
+            ),
+            "wert": k.FACTOR,
+        },
+        "name",
+    ),
+    _table(
+        "forderungen",
+        {"forderung": k.TEXT, **_KASSE, "betrag": k.AMOUNT, **_each("erster_monat monate", k.MONAT)},
+        "forderung",
+    ),
+    _table("vorsorge", {**_PERSON, "leistung": k.UPPER}),
+    _table("vorsorge_leistungen", {"leistung": k.UPPER, "stufe": _STUFE, "kosten": may_be_empty(k.AMOUNT)}, "leistung"),
+    _table("vorsorge_stufen", {"stufe": _STUFE, "pauschale": k.AMOUNT}, "stufe"),
+    _table(
+        "dmp_einschreibungen",
+        {
+            **_DMP_PERSON,
+            "programm": k.UPPER,
+            **_each("diagnose erstdokumentation einwilligung information datenstand", k.DATE),
+            "intervall": k.whole("tinyint", 1, 2, "1 or 2 quarters"),
+            **_each("zulassung_ende widerruf teilnahme_ende", optional(k.DATE)),
+        },
+    ),
+    _table("dmp_dokumentationen", {**_DMP_PERSON, "programm": k.UPPER, **_each("datum eingang", k.DATE)}),
+    _table("dmp_zugehoerigkeit", {**_DMP_PERSON, "von": k.DATE, "bis": may_be_empty(k.DATE)}),
+    _table(
+        "stichproben",
+        {
+            **_KASSE,
+            "pruefung": _one_of("versichertenzeiten morbiditaet risikopool"),
+            **_each("faelle fehlerhafte_faelle", k.COUNT),
+            **_each("zuweisung_stichprobe zuweisung_fehlerhaft zuweisung_grundgesamtheit", k.AMOUNT),
+            "zulaessige_quote": optional(k.QUANTITY),
+        },
+        "betriebsnummer pruefung",
+    ),
+    _table(
+        "beanstandete_diagnosen", {**_PERSON, "satzart": _one_of("sa500 sa600"), "quartal": k.QUARTAL, "icd": k.ICD}
+    ),
+    _table(
+        "zusatzbeitraege", {**_KASSE_JAHR, "monat": k.MONAT, "prozent": k.QUANTITY}, "berichtsjahr betriebsnummer monat"
+    ),
+    _table(
+        "zulassungsantraege",
+        {
+            "antrag": k.TEXT,
+            **_KASSE,
+            "laufbahn": k.TEXT,
+            "stunden": k.QUANTITY,
+            **_each("personalkostensatz sachkostenpauschale auslagen", k.AMOUNT),
+        },
+        "antrag laufbahn",
+    ),
     _table("herkunft", {"name": k.TEXT, "wert": may_be_empty(k.TEXT, "''")}, "name"),
     _table("regeln", {"name": k.LOWER, "wert": may_be_empty(k.FACTOR), **_REGEL}, "name von", rule=True),
     _table("regeln_sonderfaelle", {"dxg": k.DXG, "sonderfall": k.TEXT, **_REGEL}, "dxg sonderfall von", rule=True),

@@ -14,6 +14,17 @@ RESERVED_NAMES = frozenset(
     {"sa100", "sa110", "sa111", "sa400", "sa500", "sa600", "sa700", "sa701", "sa703", "sa821"}
     | {"kassen", "fusionen", "kj1", "km1", "km6", "km7", "kv45", "parameter", "prognose", "hmg_basis", "hmg_ausnahmen"}
     | {"icd_meta", "icd_dxg", "dxg", "hierarchie", "dxg_atc", "pzn", "kreis_rgg"}
+    | {
+        "kj1_konten",
+        "kontenzuordnung",
+        "rsav_werte",
+        "forderungen",
+        "vorsorge",
+        "vorsorge_leistungen",
+        "vorsorge_stufen",
+    }
+    | {"dmp_einschreibungen", "dmp_dokumentationen", "dmp_zugehoerigkeit", "stichproben"}
+    | {"beanstandete_diagnosen", "zusatzbeitraege", "zulassungsantraege"}
     | {"herkunft", "wahre_effekte", "wahre_besetzung", "readme"}
 )
 

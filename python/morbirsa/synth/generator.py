@@ -15,6 +15,7 @@ from morbirsa.synth.encoding import FORMATS, encode_chunk, encode_table
 from morbirsa.synth.folder import OutputFolder
 from morbirsa.synth.occupancy import occupancy_tables
 from morbirsa.synth.population import YEAR
+from morbirsa.synth.rsav import rsav_account_tables, rsav_person_tables
 from morbirsa.synth.totals import Totals, add_totals
 from morbirsa.synth.world import build_world, world_tables
 
@@ -79,8 +80,12 @@ def _fill(
     chunks = -(-insured * (4 if monthly else 1) // CHUNK_INSURED)
     sizes = [insured // chunks + (index < insured % chunks) for index in range(chunks)]
 
+    rsav_tables: dict[str, pa.Table] = {}
+
     def encoded(index: int) -> tuple[dict[str, list[bytes | pa.Buffer]], Totals]:
         chunk = draw_chunk(world, seed, index, sizes[index], monthly)
+        if monthly and index == 0:
+            rsav_tables.update(rsav_person_tables(chunk.tables))
         part = f"/part-{index:05d}" if file_format == "parquet" and chunks > 1 else ""
         files = {
             f"{table}{part}.{file_format}": encode_chunk(row_groups, file_format, first=index == 0)
@@ -104,6 +109,8 @@ def _fill(
         **account_tables(world.kassen, totals, monthly),
         **occupancy_tables(totals[YEAR, "hmg_tage"]),
     }
+    if monthly:
+        tables |= rsav_tables | rsav_account_tables(tables)
     # No run starts without `kassen`. It comes last, so that a folder whose writer was killed is refused as input.
     for name in sorted(tables, key=lambda name: name == "kassen"):
         folder.publish(f"{name}.{file_format}", encode_table(tables[name], file_format))

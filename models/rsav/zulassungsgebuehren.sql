@@ -1,0 +1,15 @@
+-- § 26 Abs. 1 RSAV: the fee for deciding on a DMP, or for the work until its withdrawal. One row per Jahresausgleich
+-- and application.
+-- depends_on: {{ ref('fehler_eingabe') }}
+select
+    laeufe.lauf,
+    antraege.antrag,
+    kassen.betriebsnummer,
+    auf_cent(sum(antraege.stunden::decimal(24, 6) * (antraege.personalkostensatz + antraege.sachkostenpauschale)))
+        as gebuehr,
+    auf_cent(sum(antraege.auslagen)) as auslagen,
+    auf_cent(gebuehr + auf_cent(sum(antraege.auslagen))) as betrag
+from {{ eingabe('zulassungsantraege') }} as antraege
+inner join {{ ref('kassen_je_lauf') }} as kassen on antraege.betriebsnummer = kassen.gemeldet
+inner join {{ ref('laeufe') }} as laeufe on kassen.lauf = laeufe.lauf and laeufe.ist_ja
+group by laeufe.lauf, antraege.antrag, kassen.betriebsnummer
