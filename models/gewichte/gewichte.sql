@@ -1,6 +1,6 @@
--- VB D.1.c, D.2, D.3, R.1.c, R.2, R.3: coefficients and Gewichtungsfaktoren, computed or given. One row per Lauf,
--- calculation and group. An empty, excluded or reference group has weight 0. The calculation without RGG keeps the
--- AusAGG weights (T.6.c).
+-- VB D.1.c, D.2, D.3, R.1.c, R.2, R.3, FL 2.2.4, 2.3, 2.4.2, 2.4.4: coefficients and Gewichtungsfaktoren, computed or
+-- given. One row per Lauf, calculation and group. An empty, excluded or reference group has weight 0. The calculation
+-- without RGG keeps the AusAGG weights (T.6.c).
 with gruppen as (
     select * from {{ ref('gruppen') }}
     where art not in ('blg', 'dmp')

@@ -1,6 +1,6 @@
--- VB R.1.b.ii-iv: the normal equations. One row per Lauf and pair of groups that some person has.
--- Spending per day is weighted with days, so X'WX is `tage`, exact in integers, and X'Wy is `ausgaben` on the
--- diagonal. `koepfe` counts the persons of a pair whose first group is an AGG (for VB R.2).
+-- VB R.1.b.ii-iv, FL 2.2.2: the normal equations. One row per Lauf and pair of groups that some person has. Spending
+-- per day is weighted with days, so X'WX is `tage`, exact in integers, and X'Wy is `ausgaben` on the diagonal. `koepfe`
+-- counts the persons of a pair whose first group is an AGG (for VB R.2).
 with zellen as (
     select lauf_id, a, b, agg_id, kreis_id, sum(tage) as tage, sum(koepfe) as koepfe, sum(ausgaben) as ausgaben
     from {{ ref('kreuzprodukte') }}

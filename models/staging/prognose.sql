@@ -1,4 +1,5 @@
--- VB A.2, B.1: the forecast behind the monthly procedure, and the Grundpauschale that follows from it. One row.
+-- VB A.2, B.1, § 12 RSAV: the forecast behind the monthly procedure, and the Grundpauschale that follows from it. One
+-- row.
 with werte as (
     select
         {% for name in ['leistungsausgaben', 'verwaltung', 'satzung_ermessen', 'versichertenjahre', 'mitglieder',

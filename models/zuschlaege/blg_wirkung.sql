@@ -1,5 +1,5 @@
--- VB T.6.b-e: what the RGG change in each Land, and the Zu- oder Abschlag that takes back a share of it.
--- One row per Lauf with a regression and BLG. Both sums leave out the Grundpauschale, which cancels.
+-- VB T.6.b-e, FL 2.6.2: what the RGG change in each Land, and the Zu- oder Abschlag that takes back a share of it. One
+-- row per Lauf with a regression and BLG. Both sums leave out the Grundpauschale, which cancels.
 with laeufe as (
     select * from {{ ref('laeufe') }}
     where regression and mit_blg

@@ -1,4 +1,4 @@
--- VB D.5, D.6, R.5, R.6: the figures that scale the weights, under common names. One row per Lauf that computes
+-- VB D.4, D.5, D.6, R.5, R.6: the figures that scale the weights, under common names. One row per Lauf that computes
 -- Zuschläge. They are per day in the Jahresausgleich. In a Bekanntmachung they are per month, the Zuschläge are scaled
 -- on the insured of its Grundlagenbescheid, and Auslandsversicherte have no cap.
 select

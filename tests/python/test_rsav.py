@@ -146,6 +146,9 @@ def worked(tmp_path_factory):
     reported = [("KODIERT", A, dominant), ("KODIERT", A, dominated)]
     reported += [("AUCH_ANDERSWO", A, dominant), ("AUCH_ANDERSWO", B, dominant)]
     append(folder, "sa500", *(stay | {"pseudonym": p, "betriebsnummer": k, "icd": icd} for p, k, icd in reported))
+    # High spending lifts the dominant HMG above the dominated one.
+    costly = {"berichtsjahr": 2021, "meldung": "EM", "betriebsnummer": A, "hlb4": 90000}
+    append(folder, "sa703", *(costly | {"pseudonym": name} for name in ("KODIERT", "AUCH_ANDERSWO")))
     person = "berichtsjahr meldung betriebsnummer pseudonym"
     contested = ((2020, "KM", A, name, "sa500", 2, dominant) for name in ("KODIERT", "AUCH_ANDERSWO"))
     put(folder, "beanstandete_diagnosen", f"{person} satzart quartal icd", *contested)
