@@ -68,7 +68,7 @@ hinweise as (
     from (
         {% for paragraf, was, modell, bedingung in [
             (6, 'Verrechnung', 'verrechnungen', 'true'),
-            (14, 'next threshold', 'rsav_kenngroessen', "ergebnis.name = 'risikopool_schwellenwert_folgejahr'"),
+            (14, 'next threshold', 'rsav_kenngroessen', "name = 'risikopool_schwellenwert_folgejahr'"),
             (15, 'Vorsorge', 'vorsorge_zuweisungen', 'true'),
             (15.7, 'DMP days', 'dmp_tage', 'true'),
             (20, 'Hochrechnung', 'stichprobenkorrektur', 'true'),
@@ -76,13 +76,12 @@ hinweise as (
             (22, 'Einkommensausgleich', 'einkommensausgleich', 'true'),
             (23, 'Innovationsfonds', 'innovationsfonds', 'true'),
             (26, 'fees', 'zulassungsgebuehren', 'true'),
-            (26.2, 'Vorhaltekosten', 'rsav_kenngroessen', "ergebnis.name = 'vorhaltekosten'"),
+            (26.2, 'Vorhaltekosten', 'rsav_kenngroessen', "name = 'vorhaltekosten'"),
         ] %}
             select {{ paragraf }} as nummer, '{{ was }} § {{ paragraf | int }}' as was
-            where not exists (
-                select 1 from {{ ref(modell) }} as ergebnis
-                where {{ bedingung }}
-            )
+            from {{ ref(modell) }}
+            where {{ bedingung }}
+            having count(*) = 0
             {{ 'union all' if not loop.last }}
         {% endfor %}
     ) as ausgelassen

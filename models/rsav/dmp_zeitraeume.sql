@@ -102,7 +102,7 @@ enden as (
         select * from beendet
         union all
         select * from unterbrochen
-    )
+    ) as gruende
     group by id
 )
 

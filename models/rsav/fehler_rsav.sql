@@ -16,6 +16,13 @@ zuordnung as (
     select * from {{ ref('konten') }}
 ),
 
+positionen as (
+    select unnest([
+        'leistungsausgaben', 'krankengeld_44', 'krankengeld_45', 'nicht_morbiditaet', 'ausland', 'verwaltung',
+        'satzung_ermessen'
+    ]) as position
+),
+
 leistungen as (select * from {{ eingabe('vorsorge_leistungen') }}),
 
 stufen as (select * from {{ eingabe('vorsorge_stufen') }}),
@@ -46,12 +53,7 @@ anti join vorhanden as auch on paare.noetig = auch.name
 union
 select format('kontenzuordnung maps no account of spending to {} for {}.', position, berichtsjahr)
 from (select distinct konten.berichtsjahr from {{ eingabe('kj1_konten') }} as konten) as jahre
-cross join (
-    select unnest([
-        'leistungsausgaben', 'krankengeld_44', 'krankengeld_45', 'nicht_morbiditaet', 'ausland', 'verwaltung',
-        'satzung_ermessen'
-    ]) as position
-) as positionen
+cross join positionen
 anti join zuordnung
     on positionen.position = zuordnung.position and berichtsjahr between von and bis and not zuordnung.abzug
 union
@@ -59,7 +61,7 @@ select format('kj1_konten: the account {} is too coarse, as its parts are mapped
 from {{ eingabe('kj1_konten') }} as konten
 semi join zuordnung
     on
-        starts_with(zuordnung.konto, konten.konto) and zuordnung.konto != konten.konto
+        starts_with(zuordnung.konto, konten.konto) and konten.konto != zuordnung.konto
         and konten.berichtsjahr between zuordnung.von and zuordnung.bis
 union
 select format('kj1 and kj1_konten both hold {} of the Kasse {}.', berichtsjahr, betriebsnummer)

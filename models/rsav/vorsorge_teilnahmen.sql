@@ -18,7 +18,7 @@ with teilnahmen as (
 versichert as (
     select distinct teilnahmen.lauf, teilnahmen.kasse_id, teilnahmen.pseudonym
     from teilnahmen
-    inner join {{ ref('personen') }} as personen using (pseudonym)
+    inner join {{ ref('personen') }} using (pseudonym)
     inner join {{ ref('stammsaetze_fusioniert') }} using (bestand_id, person_id, kasse_id)
 )
 

@@ -73,6 +73,7 @@ def rsav_account_tables(tables: dict[str, pa.Table]) -> dict[str, pa.Table]:
         "versichertenjahre_vorjahr": round(forecast["versichertenjahre"]),
         "einnahmen_je_mitglied": 26_400,
         "innovationsfonds": round(0.0004 * sum(spending.values())),
+        "versichertentage_gkv": round(365 * forecast["versichertenjahre"]),
         "zulassung_personal_sachkosten": 90_000,
     }
     sample = {"betriebsnummer": first, "pruefung": "morbiditaet", "faelle": 200, "fehlerhafte_faelle": 5}
