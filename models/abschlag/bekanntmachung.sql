@@ -1,5 +1,6 @@
--- VB B, III: the key figures of the monthly procedure. One row per Bekanntmachung: from the forecast or, for the third
--- Strukturanpassung, from KV 45, Satzart 111 and KM1. The Grundpauschale paid is always that of the forecast.
+-- VB B.1-B.3, B.5-B.8, III, § 13, § 17 RSAV: the key figures of the monthly procedure. One row per Bekanntmachung: from
+-- the forecast or, for the third Strukturanpassung, from KV 45, Satzart 111 and KM1. The Grundpauschale paid is always
+-- that of the forecast.
 -- depends_on: {{ ref('fehler_besetzung') }}
 with laeufe as (
     select *, kalendertage(jahr) as kalendertage from {{ ref('laeufe') }}
@@ -29,7 +30,7 @@ grundlagen as (
         * (1 + max(prognose.krankengeld_veraenderung)) as krankengeld
     from laeufe
     cross join prognose
-    inner join {{ eingabe('kj1') }} as kj1 on laeufe.berichtsjahr = kj1.berichtsjahr
+    inner join {{ ref('jahresrechnung') }} as kj1 on laeufe.berichtsjahr = kj1.berichtsjahr
     where not laeufe.istwerte
     group by all
     union all
