@@ -4,7 +4,7 @@ with summen as (
     select
         lauf,
         unnest(['verwaltung', 'satzung_ermessen']) as position,
-        unnest([sum(menge * verwaltung), sum(menge * satzung_ermessen)]) as ist
+        unnest([sum(menge * verwaltung)::double, sum(menge * satzung_ermessen)::double]) as ist
     from {{ ref('bescheidsaetze_vorlaeufig') }}
     group by lauf
 )

@@ -18,7 +18,7 @@ summen as (
         sum(je_kagg.krankengeld) as krankengeld,
         sum(je_kagg.tage_krankengeld) as tage_krankengeld,
         -- The averages times their days
-        coalesce(sum(je_kagg.krankengeld_mit_anspruch), 0) as standardisiert
+        coalesce(sum(je_kagg.krankengeld_mit_anspruch), 0)::decimal(28, 8) as standardisiert
     from laeufe
     left join je_kagg on laeufe.lauf = je_kagg.lauf
     group by all
@@ -63,7 +63,7 @@ select
     bekanntgabe((summen.krankengeld - erstattungen.ekg) / nullif(summen.tage_krankengeld, 0))
         as hundert_prozent_wert_kg,
     faktor(
-        coalesce(neu.standardisiert - neu.ekg, summen.standardisiert - erstattungen.ekg),
+        coalesce(neu.standardisiert - neu.ekg, summen.standardisiert - erstattungen.ekg::decimal(28, 8)),
         coalesce(neu.standardisiert, summen.standardisiert)
     ) as erstattungsfaktor_kg
 from summen

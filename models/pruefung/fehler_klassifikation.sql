@@ -34,8 +34,8 @@ fehler as (
             select dxg.dxg from dxg
             union
             select dxg.hmg from dxg
-        ) and exists (select 1 from dxg
         )
+        and 'dxg' in (select lieferungen.tabelle from {{ ref('lieferungen') }} as lieferungen)
     union all
     select 'hierarchie has a cycle through ' || string_agg(dominant, ', ' order by dominant) || '.' as meldung
     from erreichbar

@@ -101,7 +101,10 @@ anti join umfang using (tabelle, berichtsjahr, meldung, zeitraum)
 where
     berichtsjahr is not null and (
         ist_vorjahr is not true
-        or tabelle in (select gemeldet.tabelle from gemeldet where gemeldet.ist_vorjahr is not false)
+        or tabelle in (
+            select gemeldet.tabelle from gemeldet
+            where gemeldet.ist_vorjahr is not false
+        )
         or (
             tabelle in ('sa100', 'sa110')
             and (berichtsjahr, meldung) in (select (gemeldet.berichtsjahr, gemeldet.meldung) from gemeldet)

@@ -17,6 +17,11 @@ faktoren as (
     {% endfor %}
 ),
 
+arten as (
+    select distinct art from {{ ref('gruppen') }}
+    where art in ('hmg', 'rgg', 'emg', 'kagg', 'dmp')
+),
+
 funde as (
     select
         laeufe.lauf, 'hierarchie' as tabelle, 'not transitive; unlisted pairs' as grund,
@@ -25,6 +30,26 @@ funde as (
     inner join paare as unten on oben.dominiert = unten.dominant
     anti join paare on oben.dominant = paare.dominant and unten.dominiert = paare.dominiert
     where laeufe.gruppierung
+    union all
+    select laeufe.lauf, 'besetzung', 'kinds of group without any insured day', 'nothing is paid for them', arten.art
+    from laeufe
+    cross join arten
+    anti join {{ ref('mengen') }} as mengen
+        on laeufe.lauf = mengen.lauf and arten.art = mengen.art and mengen.risikogruppe != 'RGG0000'
+    where laeufe.mit_besetzung
+    union all
+    select lauf, 'kassen', 'only one Kasse', 'its figures are taken for those of the whole GKV', max(betriebsnummer)
+    from {{ ref('kassentage') }} as tage
+    semi join laeufe
+        on tage.lauf = laeufe.lauf and (laeufe.zuschlaege or (laeufe.ist_gb and not laeufe.zuschlaege_gegeben))
+    where tage.tage > 0
+    group by lauf
+    having count(*) = 1
+    union all
+    select lauf, 'sa100', 'kinds of group without any coefficient', 'their refunds lower no weight (ÄB IV Nr. 5)', art
+    from {{ ref('kg_gewichte') }}
+    group by lauf, art
+    having max(regressionskoeffizient) = 0
     union all
     select
         laeufe.lauf,
@@ -96,7 +121,7 @@ funde as (
         'used (VB Q.2)',
         betriebsnummer
     from {{ ref('ausschoepfung') }}
-    semi join laeufe on ausschoepfung.lauf = laeufe.lauf and laeufe.regression
+    semi join laeufe on ausschoepfung.lauf = laeufe.lauf and (laeufe.regression or laeufe.risikopool)
     where (quote_laokg not between 0.8 and 1.2 and not ausschluss_laokg)
     union all
     select je_lauf.lauf, 'kassen', 'flag taken over from a merged Kasse', 'holds for the merged Kasse', je_lauf.gemeldet

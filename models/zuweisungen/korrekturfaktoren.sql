@@ -24,7 +24,11 @@ jahresausgleich as (
         summen.*,
         coalesce(
             gegeben.wert,
-            if(summen.korrigiert, faktor(if(summen.bereich = 'laokg', gkv.laokg, gkv.krankengeld), summen.betrag), 1)
+            case
+                when not summen.korrigiert then 1
+                when summen.bereich = 'laokg' then faktor(gkv.laokg, summen.betrag)
+                else faktor(gkv.krankengeld, summen.betrag)
+            end
         ) as faktor
     from summen
     left join {{ ref('kenngroessen_gkv') }} as gkv on summen.lauf = gkv.lauf

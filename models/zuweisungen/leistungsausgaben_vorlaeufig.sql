@@ -49,11 +49,15 @@ positionen as (
     cross join {{ ref('regel') }} as regel
     left join krankengeld on werte.lauf = krankengeld.lauf and werte.betriebsnummer = krankengeld.betriebsnummer
     union all
-    select lauf, betriebsnummer, 'bas_korrektur_laokg' as position, bas_korrektur_laokg as betrag
+    select
+        lauf, betriebsnummer, 'bas_korrektur_laokg' as position,
+        bas_korrektur_laokg::decimal(28, 12) as betrag
     from werte
     qualify bool_or(bas_korrektur_laokg != 0) over (partition by lauf)
     union all
-    select lauf, betriebsnummer, 'bas_korrektur_krankengeld' as position, bas_korrektur_krankengeld as betrag
+    select
+        lauf, betriebsnummer, 'bas_korrektur_krankengeld' as position,
+        bas_korrektur_krankengeld::decimal(28, 12) as betrag
     from werte
     qualify bool_or(bas_korrektur_krankengeld != 0) over (partition by lauf)
 )

@@ -7,9 +7,10 @@ from decimal import Decimal
 import duckdb
 import openpyxl
 import pytest
+from support import morbirsa, payments, read_csv, rewrite, run, table
+
 from morbirsa.documents import report
 from morbirsa.documents.rendering import german
-from support import morbirsa, payments, read_csv, rewrite, run, table
 
 NAMES = ["<b>Fett</b>", "=SUM(A1)"]
 LAEUFE = ["GB1", "GB2", "GB3H1", "GB3H2", "GB4", "JA", "KJA"]

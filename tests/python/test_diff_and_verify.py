@@ -8,8 +8,9 @@ import duckdb
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
 import pytest
-from morbirsa.audit.difference import split
 from support import morbirsa, payments, run, table
+
+from morbirsa.audit.difference import split
 
 
 @pytest.fixture

@@ -9,10 +9,11 @@ import duckdb
 import pyarrow.csv
 import pyarrow.parquet as pq
 import pytest
-from morbirsa.audit import database, person
 from plain.folder import write_folder
 from plain.worked_cases import cases, input_tables
 from support import morbirsa, payments, run, table
+
+from morbirsa.audit import database, person
 
 CASES = cases()
 

@@ -5,6 +5,7 @@ from typing import Any
 
 import duckdb
 import pytest
+
 from morbirsa.errors import InputError
 from morbirsa.inputs import Delivery, load
 

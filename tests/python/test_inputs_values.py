@@ -5,6 +5,7 @@ from decimal import Decimal
 
 import duckdb
 import pytest
+
 from morbirsa.inputs import kinds as k
 from morbirsa.inputs.notation import COMMA, FRACTION, POINT, UNDECIDED, Notation
 from morbirsa.inputs.tables import Column

@@ -2,7 +2,6 @@
 
 from decimal import Decimal
 
-import pytest
 from support import SHARED, needs_shared, read_csv, run, table, write_csv
 
 PUBLISHED = SHARED / "data" / "published_2016"

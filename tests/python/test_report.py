@@ -8,11 +8,12 @@ from decimal import Decimal
 
 import duckdb
 import pytest
+from support import read_csv, table
+
 from morbirsa.documents import report
 from morbirsa.documents.rendering import german
 from morbirsa.documents.suppression import MIN_DAYS, MIN_PERSONS, hidden_parts, with_complements
 from morbirsa.results.checksums import sha256
-from support import read_csv, table
 
 QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 

@@ -12,6 +12,7 @@ import time
 from pathlib import Path
 
 import pytest
+from plans import models_that_drop_decimals
 from support import ROOT, copy_of, morbirsa, read_csv, rewrite, run, table
 
 from morbirsa.results import folder as result_folder
@@ -68,6 +69,7 @@ def test_dbt_build_gives_the_same_tables_also_over_an_earlier_run(small_input, s
     done = dbt_build(tmp_path, input=small_input, output=earlier, year=2021)
     assert done.returncode == 0, done.stdout
     assert tables(earlier) == tables(small_output)
+    assert models_that_drop_decimals(earlier / "morbirsa.duckdb", tmp_path / "target/compiled") == []
     assert (earlier / "notes.txt").read_text() == "mine"
 
 

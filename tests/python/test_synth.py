@@ -6,6 +6,7 @@ from pathlib import Path
 import duckdb
 import pyarrow.parquet
 import pytest
+
 from morbirsa.errors import InputError
 from morbirsa.synth import generate, generator
 from morbirsa.synth.classification import AUSNAHME_DXG, SONDERFAELLE

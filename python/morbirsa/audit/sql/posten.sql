@@ -128,6 +128,11 @@ jahresausgleich as (
     left join sonstige_faktoren using (lauf, teil)
     cross join regel
     where teil like 'verwaltung%' and kassen.kuerzung_verwaltung
+    union all
+    select
+        lauf, betriebsnummer, 'vorsorge', 'Stufe ' || stufe, versicherte, 'heads', pauschale::decimal(28, 12), 1,
+        '§ 15 Abs. 1 RSAV'
+    from vorsorge_zuweisungen
 ),
 
 bescheid as (
