@@ -1,15 +1,18 @@
 models:
   - name: verrechnungen
-    description: Claims set off against the monthly Zuweisungen (§ 6 RSAV).
     columns:
       - name: lauf
         description: The Bescheid that pays the month; the run's last one for a month that it does not pay.
+        config: {meta: {unit: key}}
       - name: forderung
         description: The claim.
+        config: {meta: {unit: key}}
       - name: betriebsnummer
         description: The Kasse as merged on the first of the month.
+        config: {meta: {unit: key}}
       - name: monat
         description: The month; above 12 in the next year.
+        config: {meta: {unit: month}}
       - name: rueckstand
         description: What the plan leaves outstanding at the start of the month.
         config: {meta: {unit: "EUR"}}
@@ -29,39 +32,47 @@ models:
         description: faellig less verrechnet.
         config: {meta: {unit: "EUR"}}
   - name: klaerungsliste
-    description: Conflicting reports to clear (§ 7 Abs. 6 RSAV). Person-level.
     columns:
       - name: lauf
         description: The Lauf.
+        config: {meta: {unit: key}}
       - name: berichtsjahr
         description: The year of the reports.
+        config: {meta: {unit: year}}
       - name: betriebsnummer
         description: The merged Kasse.
+        config: {meta: {unit: key}}
       - name: pseudonym
         description: The insured person.
+        config: {meta: {unit: key}}
       - name: fehlerart
         description: versichertentage, geburtsjahr or geschlecht.
+        config: {meta: {unit: key}}
       - name: andere_kasse
         description: Another Kasse that reported the person; empty if it is not in kassen.
+        config: {meta: {unit: key}}
   - name: rsav_kenngroessen
-    description: Single figures of § 14 Abs. 1 and § 26 Abs. 2 RSAV.
     columns:
       - name: lauf
         description: The Lauf.
+        config: {meta: {unit: key}}
       - name: name
         description: risikopool_veraenderungsrate, risikopool_schwellenwert_folgejahr or vorhaltekosten.
+        config: {meta: {unit: key}}
       - name: wert
         description: The figure.
         config: {meta: {unit: "EUR, or a ratio for the rate"}}
   - name: vorsorge_zuweisungen
-    description: The Pauschalen for Vorsorge (§ 15 Abs. 1-3 RSAV).
     columns:
       - name: lauf
         description: The Lauf.
+        config: {meta: {unit: key}}
       - name: betriebsnummer
         description: The merged Kasse.
+        config: {meta: {unit: key}}
       - name: stufe
         description: The Stufe, 1 to 3.
+        config: {meta: {unit: key}}
       - name: pauschale
         description: The Pauschale of the Stufe.
         config: {meta: {unit: "EUR per insured"}}
@@ -72,14 +83,16 @@ models:
         description: versicherte times pauschale.
         config: {meta: {unit: "EUR"}}
   - name: dmp_tage
-    description: DMP days from enrolment and documentation dates (§ 15 Abs. 5 and 7 RSAV). Person-level.
     columns:
       - name: lauf
         description: The Lauf.
+        config: {meta: {unit: key}}
       - name: betriebsnummer
         description: The merged Kasse.
+        config: {meta: {unit: key}}
       - name: pseudonym
         description: The insured person.
+        config: {meta: {unit: key}}
       - name: tage_dmp
         description: The days that the dates support.
         config: {meta: {unit: "days"}}
@@ -87,16 +100,19 @@ models:
         description: The days in the master data; empty without a record.
         config: {meta: {unit: "days"}}
   - name: stichprobenkorrektur
-    description: Audit samples extrapolated (§ 20 Abs. 5-6 RSAV).
     columns:
       - name: lauf
         description: The Lauf.
+        config: {meta: {unit: key}}
       - name: betriebsnummer
         description: The merged Kasse.
+        config: {meta: {unit: key}}
       - name: gepruefte_kasse
         description: The Kasse as audited.
+        config: {meta: {unit: key}}
       - name: pruefung
         description: The audit.
+        config: {meta: {unit: key}}
       - name: fehlerquote
         description: Faulty cases over all cases of the sample.
         config: {meta: {unit: "ratio"}}
@@ -105,18 +121,21 @@ models:
         config: {meta: {unit: "ratio"}}
       - name: hochgerechnet
         description: Whether fehlerquote exceeds the permitted quota.
+        config: {meta: {unit: flag}}
       - name: korrekturbetrag
         description: What the Kasse owes.
         config: {meta: {unit: "EUR"}}
   - name: diagnosekorrektur_hmg
-    description: What contested diagnoses changed in each HMG (§ 21 Abs. 2 RSAV).
     columns:
       - name: lauf
         description: The Lauf.
+        config: {meta: {unit: key}}
       - name: betriebsnummer
         description: The merged Kasse.
+        config: {meta: {unit: key}}
       - name: hmg
         description: The HMG.
+        config: {meta: {unit: key}}
       - name: versichertentage
         description: Days as reported less days without the contested diagnoses.
         config: {meta: {unit: "days"}}
@@ -127,12 +146,13 @@ models:
         description: The Zuschlag with no HMG excluded; zuschlag_gezahlt if the run has no regression.
         config: {meta: {unit: "EUR per day"}}
   - name: diagnosekorrektur
-    description: The Korrekturbetrag for unlawfully reported diagnoses (§ 21 Abs. 2 RSAV).
     columns:
       - name: lauf
         description: The Lauf.
+        config: {meta: {unit: key}}
       - name: betriebsnummer
         description: The merged Kasse.
+        config: {meta: {unit: key}}
       - name: erhoehung_gezahlt
         description: The rise in Zuweisungen at zuschlag_gezahlt, for comparison.
         config: {meta: {unit: "EUR"}}
@@ -146,18 +166,22 @@ models:
         description: What the Kasse owes; never below 0.
         config: {meta: {unit: "EUR"}}
   - name: einkommensausgleich
-    description: The Einkommensausgleich (§ 22 RSAV).
     columns:
       - name: lauf
         description: The Lauf.
+        config: {meta: {unit: key}}
       - name: art
         description: abschlag, neuberechnung or jahresausgleich.
+        config: {meta: {unit: key}}
       - name: monat
         description: The month, 1 to 12.
+        config: {meta: {unit: month}}
       - name: betriebsnummer
         description: The Kasse that is paid.
+        config: {meta: {unit: key}}
       - name: kasse_im_monat
         description: The Kasse as merged on the first of the month.
+        config: {meta: {unit: key}}
       - name: mitglieder
         description: Its members.
         config: {meta: {unit: "persons"}}
@@ -171,12 +195,13 @@ models:
         description: betrag less the amount fixed before; empty for an abschlag or without the earlier Läufe.
         config: {meta: {unit: "EUR"}}
   - name: innovationsfonds
-    description: The shares of the Innovationsfonds (§ 23 RSAV).
     columns:
       - name: lauf
         description: The Lauf.
+        config: {meta: {unit: key}}
       - name: betriebsnummer
         description: The merged Kasse.
+        config: {meta: {unit: key}}
       - name: versichertentage
         description: Its insured days.
         config: {meta: {unit: "days"}}
@@ -190,14 +215,16 @@ models:
         description: The sum of its zuweisungen less its share.
         config: {meta: {unit: "EUR"}}
   - name: zulassungsgebuehren
-    description: Fees for the approval of a DMP (§ 26 Abs. 1 RSAV).
     columns:
       - name: lauf
         description: The Lauf.
+        config: {meta: {unit: key}}
       - name: antrag
         description: The application.
+        config: {meta: {unit: key}}
       - name: betriebsnummer
         description: The merged Kasse.
+        config: {meta: {unit: key}}
       - name: gebuehr
         description: Hours times the hourly rates for staff and material.
         config: {meta: {unit: "EUR"}}

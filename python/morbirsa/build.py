@@ -2,9 +2,11 @@
 
 import os
 import shutil
+import tempfile
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -55,9 +57,7 @@ def build(settings: Settings, work: Path, selection: Sequence[str] = ()) -> dict
                 stage = STAGES[Path(node.node_path).parts[0]]
                 progress.step = f"{event.data.index}/{event.data.total} {stage}: {node.node_name}"
 
-        outcome = invoke(["build", *selection], work / "dbt", on_event)
-    if isinstance(outcome.exception, KeyboardInterrupt):
-        raise KeyboardInterrupt
+        outcome = invoke(["build", *selection], work / "dbt", on_event, manifest=_manifest())
     results = list(outcome.result or [])
     if not outcome.success:
         failed = [result for result in results if result.status in ("error", "fail")]
@@ -70,7 +70,17 @@ def build(settings: Settings, work: Path, selection: Sequence[str] = ()) -> dict
     return dict(seconds)
 
 
-def invoke(arguments: Sequence[str], scratch: Path, *callbacks: Any) -> Any:
+@cache
+def _manifest() -> Any:
+    """The parsed project, which no setting changes. Further builds in this process save a quarter of a small run."""
+    with tempfile.TemporaryDirectory(prefix="morbirsa-") as scratch:
+        outcome = invoke(["parse"], Path(scratch))
+    if not outcome.success:
+        raise RunError(f"dbt cannot parse the project.\n{outcome.exception}")
+    return outcome.result
+
+
+def invoke(arguments: Sequence[str], scratch: Path, *callbacks: Any, manifest: Any = None) -> Any:
     """Calls dbt in this process. It writes to `scratch` only, and the user's own dbt settings do not apply."""
     for name in [name for name in os.environ if name.startswith("DBT_")]:
         del os.environ[name]
@@ -81,11 +91,14 @@ def invoke(arguments: Sequence[str], scratch: Path, *callbacks: Any) -> Any:
     options = [f"--{name}={path}" for name, path in places.items()]
     options += ["--log-level=none", "--log-level-file=none", "--no-send-anonymous-usage-stats", "--no-partial-parse"]
     try:
-        return dbtRunner(callbacks=list(callbacks)).invoke([*arguments, *options, "--no-write-json"])
+        outcome = dbtRunner(manifest, list(callbacks)).invoke([*arguments, *options, "--no-write-json"])
     finally:
         if DuckDBConnectionManager._ENV:
             DuckDBConnectionManager._ENV.close()
         DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
+    if isinstance(outcome.exception, KeyboardInterrupt):
+        raise KeyboardInterrupt
+    return outcome
 
 
 def _explain(failures: list[str], work: Path) -> BaseException:
