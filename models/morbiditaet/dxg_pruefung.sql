@@ -1,5 +1,5 @@
--- FL 1.3: which criteria a DxG asks of a person, and whether they are met. One row per prior year, person and DxG
--- with a valid diagnosis. Each `_erfuellt` is null where the criterion is not asked.
+-- FL 1.3.1, 1.3.2.3-1.3.3.4: which criteria a DxG asks of a person, and whether they are met. One row per prior year,
+-- person and DxG with a valid diagnosis. Each `_erfuellt` is null where the criterion is not asked.
 {{ config(materialized='view') }}
 
 with vorjahr as (

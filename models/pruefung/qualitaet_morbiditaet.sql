@@ -1,4 +1,4 @@
--- FL 1.1-1.3: diagnoses and prescriptions that do not count, by reason. One row per Lauf, table and reason.
+-- FL 1.1, 1.3.2: diagnoses and prescriptions that do not count, by reason. One row per Lauf, table and reason.
 with faelle as (select distinct fall_id, bestand_id, stationaer, befund from {{ ref('diagnosefaelle') }}),
 
 diagnosen as (

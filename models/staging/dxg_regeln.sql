@@ -1,4 +1,4 @@
--- FL 1.3: the Aufgreifkriterien of each DxG, with its BT thresholds. One row per DxG.
+-- FL 1.3.2.2, 1.3.2.4-1.3.3.4: the Aufgreifkriterien of each DxG, with its BT thresholds. One row per DxG.
 with sonderfaelle as ({{ geltende_regeln('regeln_sonderfaelle', 'dxg') }})
 
 select

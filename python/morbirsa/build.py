@@ -2,11 +2,9 @@
 
 import os
 import shutil
-import tempfile
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -33,6 +31,7 @@ STAGES = {
     "ergebnisse": "Result files",
 }
 _DISK_FULL = ("No space left on device", "Disk quota exceeded", "max_temp_directory_size", "File too large")
+_parsed: dict[Path, Any] = {}
 
 
 @dataclass(frozen=True)
@@ -57,7 +56,7 @@ def build(settings: Settings, work: Path, selection: Sequence[str] = ()) -> dict
                 stage = STAGES[Path(node.node_path).parts[0]]
                 progress.step = f"{event.data.index}/{event.data.total} {stage}: {node.node_name}"
 
-        outcome = invoke(["build", *selection], work / "dbt", on_event, manifest=_manifest())
+        outcome = invoke(["build", *selection], work / "dbt", on_event, manifest=_manifest(work))
     results = list(outcome.result or [])
     if not outcome.success:
         failed = [result for result in results if result.status in ("error", "fail")]
@@ -70,14 +69,14 @@ def build(settings: Settings, work: Path, selection: Sequence[str] = ()) -> dict
     return dict(seconds)
 
 
-@cache
-def _manifest() -> Any:
+def _manifest(work: Path) -> Any:
     """The parsed project, which no setting changes. Further builds in this process save a quarter of a small run."""
-    with tempfile.TemporaryDirectory(prefix="morbirsa-") as scratch:
-        outcome = invoke(["parse"], Path(scratch))
-    if not outcome.success:
-        raise RunError(f"dbt cannot parse the project.\n{outcome.exception}")
-    return outcome.result
+    if PROJECT not in _parsed:
+        outcome = invoke(["parse"], work / "dbt")
+        if not outcome.success:
+            raise _explain([str(outcome.exception)], work)
+        _parsed[PROJECT] = outcome.result
+    return _parsed[PROJECT]
 
 
 def invoke(arguments: Sequence[str], scratch: Path, *callbacks: Any, manifest: Any = None) -> Any:

@@ -112,13 +112,14 @@ def test_a_stopped_run_leaves_the_previous_results_whole(small_input, earlier, h
     assert [path.name for path in (earlier / ".morbirsa").iterdir()] == ["lock"]
 
 
-def test_a_run_on_a_full_disk_says_so_and_keeps_the_previous_results(small_input, earlier):
+@pytest.mark.parametrize("room", [1_000_000, 4_000_000], ids=["for dbt", "for the database"])
+def test_a_run_on_a_full_disk_says_so_and_keeps_the_previous_results(small_input, earlier, room):
     import resource
 
     before = contents(earlier)
     done = morbirsa(
         *("run", "--input", small_input, "--output", earlier, "--year", 2021),
-        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (1_000_000, 1_000_000)),
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room)),
     )
     assert (done.returncode, "is full" in done.stderr) == (1, True), done.stderr
     assert contents(earlier) == before
