@@ -20,6 +20,11 @@
     -- Berichtsjahr and Meldung as one small number, which DuckDB joins by array lookup.
     create or replace macro lieferung(berichtsjahr, meldung) as 2 * berichtsjahr::integer + (meldung = 'KM')::integer;
 
+    -- Deliveries of master data are sets of bits too, so that the large inputs find their person by the pseudonym alone.
+    create or replace macro bestand_bit(bestand_id) as (1::integer << bestand_id);
+
+    create or replace macro im_bestand(bestaende, bestand_id) as (bestaende & bestand_bit(bestand_id)) != 0;
+
     -- Whether a person belongs to the slice being built (see in_scheiben.sql). Outside a build, all do.
     create or replace macro in_scheibe(person_id) as person_id
     between coalesce(getvariable('scheibe_von')::integer, 1)

@@ -11,12 +11,6 @@ with gemeldet as (
 laeufe as (
     select *, verfahren = 'bekanntmachung' as monatlich from {{ ref('laeufe') }}
     where vollerhebung or risikopool
-),
-
-versicherte as (
-    select versicherte.lauf_id, personen.*
-    from {{ ref('versicherte') }} as versicherte
-    inner join {{ ref('personen') }} as personen on versicherte.person_id = personen.person_id
 )
 
 select
@@ -24,7 +18,7 @@ select
     gemeldet.betriebsnummer,
     kassen.kasse_id,
     gemeldet.pseudonym,
-    versicherte.person_id,
+    if(im_bestand(personen.bestaende, laeufe.bestand_id), personen.person_id, null) as person_id,
     gemeldet.hlb1 + gemeldet.hlb2 + gemeldet.hlb3 + gemeldet.hlb4 + gemeldet.hlb5 + gemeldet.hlb7 as laokg,
     gemeldet.hlb4,
     -- C.4.c: only the monthly procedure has factors of their own for doctors and pharmacies.
@@ -42,4 +36,4 @@ inner join laeufe
 inner join
     {{ ref('kassen_je_lauf') }} as kassen
     on laeufe.lauf = kassen.lauf and gemeldet.betriebsnummer = kassen.gemeldet
-left join versicherte on laeufe.lauf_id = versicherte.lauf_id and gemeldet.pseudonym = versicherte.pseudonym
+left join {{ ref('personen') }} as personen on gemeldet.pseudonym = personen.pseudonym

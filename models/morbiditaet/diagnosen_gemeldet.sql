@@ -13,19 +13,13 @@ with gemeldet as (
         ((entlassungsmonat % 100 + 2) // 3)::tinyint as quartal,
         if(entlassungsmonat // 100 = berichtsjahr, 1 + art, 4) as meldeart_id
     from {{ eingabe('sa500') }}
-),
-
-personen as (
-    select vorjahr.bestand_id, personen.*
-    from {{ ref('vorjahr') }} as vorjahr
-    inner join {{ ref('personen') }} as personen on vorjahr.person_id = personen.person_id
 )
 
 select
     bestaende.bestand_id,
     gemeldet.betriebsnummer,
     gemeldet.pseudonym,
-    personen.person_id,
+    if(im_bestand(personen.bestaende, bestaende.bestand_id), personen.person_id, null) as person_id,
     gemeldet.icd,
     gemeldet.quartal,
     faelle.meldeart,
@@ -40,4 +34,4 @@ inner join {{ ref('diagnosefaelle') }} as faelle
         (bestaende.bestand_id::integer * 5 + gemeldet.meldeart_id) * schreibweisen.anzahl
         + schreibweisen.schreibweise_id
         = faelle.schluessel
-left join personen on bestaende.bestand_id = personen.bestand_id and gemeldet.pseudonym = personen.pseudonym
+left join {{ ref('personen') }} as personen on gemeldet.pseudonym = personen.pseudonym

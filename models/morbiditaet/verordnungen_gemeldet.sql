@@ -2,17 +2,11 @@
 -- that its ATC code belongs to.
 {{ config(materialized='view') }}
 
-with personen as (
-    select vorjahr.bestand_id, personen.*
-    from {{ ref('vorjahr') }} as vorjahr
-    inner join {{ ref('personen') }} as personen on vorjahr.person_id = personen.person_id
-)
-
 select
     bestaende.bestand_id,
     sa400.betriebsnummer,
     sa400.pseudonym,
-    personen.person_id,
+    if(im_bestand(personen.bestaende, bestaende.bestand_id), personen.person_id, null) as person_id,
     sa400.verordnungsdatum,
     quarter(sa400.verordnungsdatum)::tinyint as quartal,
     sa400.pzn,
@@ -22,7 +16,7 @@ select
     sa400.packungen,
     sa400.packungen * pzn.ddd_je_packung::decimal(24, 6) as bt,
     case
-        when personen.person_id is null then 'ohne_stammsatz'::befund
+        when im_bestand(personen.bestaende, bestaende.bestand_id) is not true then 'ohne_stammsatz'::befund
         -- § 7 Abs. 1 Satz 2 RSAV
         when year(sa400.verordnungsdatum) != sa400.berichtsjahr then 'anderes_jahr'::befund
         when pzn.erste_zeile is null then 'pzn_unbekannt'::befund
@@ -32,4 +26,4 @@ from {{ eingabe('sa400') }} as sa400
 inner join {{ ref('bestaende') }} as bestaende
     on lieferung(sa400.berichtsjahr, sa400.meldung) = bestaende.lieferung and bestaende.mit_diagnosen
 left join {{ ref('pzn_regeln') }} as pzn on bestaende.bestand_id = pzn.bestand_id and sa400.pzn = pzn.pzn
-left join personen on bestaende.bestand_id = personen.bestand_id and sa400.pseudonym = personen.pseudonym
+left join {{ ref('personen') }} as personen on sa400.pseudonym = personen.pseudonym

@@ -2,10 +2,13 @@
 -- persons have one record per delivery; the costly handling of several, and of days to deduct, is kept to the others.
 -- depends_on: {{ ref('fehler_eingabe') }}
 with pseudonyme as (
-    select pseudonym, count(*) > bit_count(bit_or(1::integer << bestand_id)) or bool_or(zu_kuerzen) as mehrere_saetze
+    select
+        pseudonym,
+        bit_or(bestand_bit(bestand_id)) as bestaende,
+        count(*) > bit_count(bestaende) or bool_or(zu_kuerzen) as mehrere_saetze
     from {{ ref('stammsaetze_gemeldet') }}
     group by all
 )
 
-select (row_number() over (order by pseudonym))::integer as person_id, pseudonym, mehrere_saetze
+select (row_number() over (order by pseudonym))::integer as person_id, pseudonym, bestaende, mehrere_saetze
 from pseudonyme
