@@ -123,7 +123,7 @@ def book_by_account(folder):
 def worked(tmp_path_factory):
     folder = tmp_path_factory.mktemp("rsav") / "input"
     generate(folder, 2000, seed=1, lauf="all")
-    rewrite(folder / "sa100.csv", lambda rows: [row | {"ruhend": 0} for row in rows])
+    rewrite(folder / "sa100.csv", lambda rows: [row for row in rows if row["ruhend"] == "0"])
     append(
         folder,
         "sa100",

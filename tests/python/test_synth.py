@@ -268,6 +268,17 @@ def test_all_laeufe_get_their_meldungen(monthly):
     assert {table: monthly.count(table) / kassen for table in sizes} == sizes
 
 
+@pytest.mark.parametrize("table", ["sa100", "sa110", "sa111"])
+def test_every_earlier_delivery_has_a_suspended_person_who_is_otherwise_unknown(monthly, table):
+    """§ 2 Abs. 5 RSAV"""
+    deliveries = f"select distinct berichtsjahr, meldung from {table}"
+    assert set(monthly.rows(f"{deliveries} where ruhend = 1")) == set(
+        monthly.rows(f"{deliveries} where berichtsjahr < 2021")
+    )
+    known = f"select pseudonym from {table} where ruhend = 0 union select pseudonym from sa703"
+    assert not monthly.count(f"{table} where ruhend = 1 and pseudonym in ({known})")
+
+
 def test_the_years_describe_one_population(monthly):
     assert monthly.count("(select 1 from sa100 group by pseudonym having count(distinct geburtsjahr) > 1)") == 0
     assert not monthly.count(

@@ -15,7 +15,7 @@ from morbirsa.synth.encoding import FORMATS, encode_chunk, encode_table
 from morbirsa.synth.folder import OutputFolder
 from morbirsa.synth.occupancy import occupancy_tables
 from morbirsa.synth.population import YEAR
-from morbirsa.synth.rsav import rsav_account_tables, rsav_person_tables
+from morbirsa.synth.rsav import rsav_account_tables, rsav_person_tables, with_suspended
 from morbirsa.synth.totals import Totals, add_totals
 from morbirsa.synth.world import build_world, world_tables
 
@@ -86,10 +86,11 @@ def _fill(
         chunk = draw_chunk(world, seed, index, sizes[index], monthly)
         if monthly and index == 0:
             rsav_tables.update(rsav_person_tables(chunk.tables))
+        deliveries = chunk.tables | with_suspended(chunk.tables) if monthly else chunk.tables
         part = f"/part-{index:05d}" if file_format == "parquet" and chunks > 1 else ""
         files = {
             f"{table}{part}.{file_format}": encode_chunk(row_groups, file_format, first=index == 0)
-            for table, row_groups in chunk.tables.items()
+            for table, row_groups in deliveries.items()
         }
         return files, chunk.totals
 

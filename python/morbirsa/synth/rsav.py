@@ -3,11 +3,13 @@
 from datetime import date, timedelta
 from typing import Any
 
+import numpy as np
 import pyarrow as pa
 
 from morbirsa.synth.population import YEAR
 
 SAMPLE = 400
+MASTER_TABLES = ("sa100", "sa110", "sa111")
 LEISTUNGEN = {"IMPFUNG": (1, None), "CHECKUP": (1, 36.0), "MAMMOGRAPHIE": (2, 62.0), "KOLOSKOPIE": (3, 196.0)}
 PAUSCHALEN = {1: 6.0, 2: 20.0, 3: 60.0}
 # Account, position and share of the Kasse's leistungsausgaben. Those without a position are named by the texts.
@@ -59,6 +61,27 @@ def rsav_person_tables(tables: dict[str, list[pa.Table]]) -> dict[str, pa.Table]
         dmp_dokumentationen=documents,
         dmp_zugehoerigkeit=spells,
     )
+
+
+def with_suspended(tables: dict[str, list[pa.Table]]) -> dict[str, list[pa.Table]]:
+    """Return the master tables of a chunk with `ruhend` (§ 2 Abs. 5 RSAV).
+
+    Each row group of a year before the Ausgleichsjahr gets a suspended copy of its first record, under a pseudonym of
+    its own. In the Ausgleichsjahr every record keeps its spending row.
+    """
+
+    def flagged(rows: pa.Table, ruhend: int) -> pa.Table:
+        return rows.append_column("ruhend", pa.array(np.full(len(rows), ruhend, np.int8)))
+
+    def copy_of_first(rows: pa.Table) -> pa.Table:
+        pseudonym = pa.array([rows["pseudonym"][0].as_py()[::-1]]).dictionary_encode()
+        return rows.slice(0, 1).set_column(rows.column_names.index("pseudonym"), "pseudonym", pseudonym)
+
+    return {
+        name: [flagged(rows, 0) for rows in tables[name]]
+        + [flagged(copy_of_first(rows), 1) for rows in tables[name] if rows["berichtsjahr"][0].as_py() < YEAR]
+        for name in MASTER_TABLES
+    }
 
 
 def rsav_account_tables(tables: dict[str, pa.Table]) -> dict[str, pa.Table]:
