@@ -5,7 +5,8 @@ import os
 import pkgutil
 import signal
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from importlib import import_module
 from importlib.metadata import version
 
@@ -22,12 +23,32 @@ def main(argv: Sequence[str] | None = None) -> int:
     args = parser.parse_args(argv)
 
     os.umask(0o077)  # health data
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
-        return int(args.command(args) or 0)
+        with _interruptible():
+            return int(args.command(args) or 0)
     except (InputError, RunError, OSError) as error:
         print(f"morbirsa: {error}", file=sys.stderr)
         return 2 if isinstance(error, InputError) else 1
     except KeyboardInterrupt:
         print("morbirsa: interrupted.", file=sys.stderr)
         return 130
+
+
+@contextmanager
+def _interruptible() -> Iterator[None]:
+    """Ends in KeyboardInterrupt after SIGINT or SIGTERM, although DuckDB turns that into an error of its query."""
+    interrupted = False
+
+    def interrupt(*_: object) -> None:
+        nonlocal interrupted
+        interrupted = True
+        raise KeyboardInterrupt
+
+    signal.signal(signal.SIGTERM, interrupt)
+    if signal.getsignal(signal.SIGINT) != signal.SIG_IGN:  # as it is for a shell's background job
+        signal.signal(signal.SIGINT, interrupt)
+    try:
+        yield
+    finally:
+        if interrupted:
+            raise KeyboardInterrupt

@@ -34,10 +34,17 @@ def earlier(small_output, tmp_path):
     return output
 
 
+def heed_sigint():
+    """Tests that run as a background job would hand an ignored SIGINT down."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
 def started(small_input, output):
     """A run that has begun to write its database."""
     command = [sys.executable, "-m", "morbirsa", "run", "--input", small_input, "--output", output, "--year", "2021"]
-    process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True)
+    process = subprocess.Popen(
+        command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, preexec_fn=heed_sigint
+    )
     while not list(output.glob(".morbirsa/work/*.wal")):
         assert process.poll() is None
         time.sleep(0.02)
@@ -110,6 +117,28 @@ def test_a_stopped_run_leaves_the_previous_results_whole(small_input, earlier, h
     else:
         assert (process.returncode, "Traceback" in errors) == (130, False)
     assert [path.name for path in (earlier / ".morbirsa").iterdir()] == ["lock"]
+
+
+LONG_QUERY = """
+import os, sys, threading, duckdb
+from morbirsa import cli, commands
+
+def query(_):
+    con = duckdb.connect(config={"threads": 1})  # with more, DuckDB may finish its one long task first
+    threading.Timer(0.3, os.kill, (os.getpid(), int(sys.argv[1]))).start()
+    con.execute("select sum(hash(range)) from range(100_000_000_000)").fetchall()
+
+commands.__path__ = []
+cli.argparse.ArgumentParser.parse_args = lambda *_: cli.argparse.Namespace(command=query)
+sys.exit(cli.main())
+"""
+
+
+@pytest.mark.parametrize("how", [signal.SIGINT, signal.SIGTERM])
+def test_a_signal_during_a_query_is_an_interruption_and_no_failure(how):
+    command = [sys.executable, "-c", LONG_QUERY, str(how.value)]
+    done = subprocess.run(command, capture_output=True, text=True, preexec_fn=heed_sigint, timeout=60)
+    assert (done.returncode, done.stderr) == (130, "morbirsa: interrupted.\n")
 
 
 @pytest.mark.parametrize("room", [1_000_000, 4_000_000], ids=["for dbt", "for the database"])
