@@ -11,7 +11,7 @@ flags:
   send_anonymous_usage_stats: false
   skip_nodes_if_on_run_start_fails: true
 
-on-run-start: "{{ funktionen() }}"
+on-run-start: "{{ funktionen() }} {{ fehlerarten() }}"
 
 seeds:
   +full_refresh: true  # an existing seed table would be reloaded by position

@@ -17,6 +17,8 @@
     -- Quarters are sets of bits, so that bit_or collects them and bit_count counts them.
     create or replace macro quartal_bit(quartal) as (1::tinyint << quartal::tinyint);
 
+    create or replace macro quartal_des_monats(jjjjmm) as ((jjjjmm % 100 + 2) // 3)::tinyint;
+
     -- Berichtsjahr and Meldung as one small number, which DuckDB joins by array lookup.
     create or replace macro lieferung(berichtsjahr, meldung) as 2 * berichtsjahr::integer + (meldung = 'KM')::integer;
 
@@ -34,9 +36,12 @@
     create or replace macro stopp(meldung) as
     error('<input-error>' || chr(10) || meldung || chr(10) || '</input-error>');
 
-    -- A key figure from a map of them. One that is missing ends the build.
+    -- A key figure from a map of them. One that is missing ends the build; benoetigte_werte lists them beforehand.
     create or replace macro noetig(werte, name) as
     coalesce(werte[name], stopp('kenngroessen has no value named ' || name || '.'));
+
+    create or replace macro anpassungsfaktor_name(art, posten, monat) as
+    format('{}anpassungsfaktor_{}_{:02d}', if(art = 'abschlag', '', 'rueckwirkender_'), posten, monat);
 
     -- VB F.1, L.1: a factor whose denominator is 0 is 1. datenqualitaet warns of it.
     create or replace macro faktor(soll, ist) as bekanntgabe(if(ist = 0, 1, soll / ist));

@@ -12,10 +12,7 @@ ziele as (
         zeitraeume.lauf,
         summen.position,
         summen.ist,
-        format(
-            '{}_{}_{:02d}', if(zeitraeume.art = 'abschlag', 'anpassungsfaktor', 'rueckwirkender_anpassungsfaktor'),
-            summen.position, zeitraeume.von
-        ) as name,
+        anpassungsfaktor_name(zeitraeume.art, summen.position, zeitraeume.von) as name,
         (zeitraeume.bis - zeitraeume.von + 1) / 12 as jahresanteil,
         (dmp.ist - volumen.volumen_dmp * jahresanteil)
         / nullif(pauschalen.dmp_pauschale_leistung + pauschalen.dmp_pauschale_verwaltung, 0)

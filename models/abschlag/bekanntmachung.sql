@@ -1,7 +1,7 @@
 -- VB B.1-B.3, B.5-B.8, III, § 13, § 17 RSAV: the key figures of the monthly procedure. One row per Bekanntmachung: from
 -- the forecast or, for the third Strukturanpassung, from KV 45, Satzart 111 and KM1. The Grundpauschale paid is always
 -- that of the forecast.
--- depends_on: {{ ref('fehler_besetzung') }}
+-- depends_on: {{ ref('freigabe_besetzung') }}
 with laeufe as (
     select *, kalendertage(jahr) as kalendertage from {{ ref('laeufe') }}
     where verfahren = 'bekanntmachung'

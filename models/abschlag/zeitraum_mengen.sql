@@ -36,8 +36,6 @@ zahlen as (
     select
         kassen.zeitraum_id,
         kassen.betriebsnummer,
-        count(distinct statistik.monat) filter (statistik.versicherte is not null) as monate_km1,
-        count(distinct statistik.monat) filter (statistik.dmp_versicherte is not null) as monate_dmp,
         sum(statistik.versicherte) as versicherte,
         sum(statistik.mitglieder) as mitglieder,
         sum(statistik.dmp_versicherte) as dmp_versicherte
@@ -53,8 +51,6 @@ select
     zeitraeume.*,
     betriebsnummer,
     saetze.* exclude (zeitraum_id, betriebsnummer, tage, tage_dmp),
-    coalesce(zahlen.monate_km1, 0) as monate_km1,
-    coalesce(zahlen.monate_dmp, 0) as monate_dmp,
     if(zeitraeume.nach_tagen, saetze.tage, zahlen.versicherte / len(zeitraeume.quellen))::decimal(18, 1) as versicherte,
     if(zeitraeume.nach_tagen, saetze.tage_dmp, zahlen.dmp_versicherte / len(zeitraeume.quellen))::decimal(18, 1)
         as dmp_versicherte,

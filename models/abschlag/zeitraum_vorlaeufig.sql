@@ -1,6 +1,6 @@
 -- VB L.1, M.2.a-c, N.2.a, N.3.a-c, O.2.a: rates times numbers, before the Anpassungsfaktoren. One row per period, Kasse
 -- and position.
--- depends_on: {{ ref('fehler_abschlag') }}
+-- depends_on: {{ ref('freigabe_besetzung') }}
 select
     zeitraum_id,
     betriebsnummer,

@@ -10,11 +10,7 @@ zeilen as (
     inner join {{ ref('kassen') }} as kassen on laeufe.lauf = kassen.lauf and teile.kasse_id = kassen.kasse_id
     inner join {{ ref('gruppen') }} as gruppen on teile.gruppe_id = gruppen.gruppe_id
     union all
-    select laeufe.lauf, kassen.betriebsnummer, gegeben.risikogruppe, gegeben.versichertentage, gegeben.versicherte
-    from {{ eingabe('besetzung') }} as gegeben
-    inner join laeufe on laeufe.lauf = coalesce(gegeben.lauf, laeufe.lauf) and laeufe.besetzung_gegeben
-    inner join {{ ref('kassen_je_lauf') }} as kassen
-        on laeufe.lauf = kassen.lauf and gegeben.betriebsnummer = kassen.gemeldet
+    select * from {{ ref('gegebene_besetzung') }}
 ),
 
 -- VB X Pos. 11b: a correction keeps the DMP days of its Jahresausgleich.

@@ -1,7 +1,7 @@
 -- VB C.5, D.3.d, Q.5, R.3.d, FL 2.2.3, 2.4.3: the Hundert-Prozent-Werte of the Vollerhebung and the
 -- KG-Erstattungsfaktor. One row per Lauf with KAGG averages. The refunds of a Kasse excluded for Krankengeld are left
 -- out with its insured.
--- depends_on: {{ ref('fehler_besetzung') }}
+-- depends_on: {{ ref('freigabe_besetzung') }}
 with laeufe as (
     select * from {{ ref('laeufe') }}
     where vollerhebung and not krankengeld_regression

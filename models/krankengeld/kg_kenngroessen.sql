@@ -1,5 +1,5 @@
 -- ÄB IV Nr. 5, 6: the two refund factors and the Hundert-Prozent-Wert, which is over all insured. One row per Lauf.
--- depends_on: {{ ref('fehler_besetzung') }}
+-- depends_on: {{ ref('freigabe_besetzung') }}
 with laeufe as (
     select * from {{ ref('laeufe') }}
     where krankengeld_regression

@@ -10,7 +10,7 @@ with gemeldet as (
     union all
     select
         lieferung(berichtsjahr, meldung) as lieferung, betriebsnummer, pseudonym, icd,
-        ((entlassungsmonat % 100 + 2) // 3)::tinyint as quartal,
+        quartal_des_monats(entlassungsmonat) as quartal,
         if(entlassungsmonat // 100 = berichtsjahr, 1 + art, 4) as meldeart_id
     from {{ eingabe('sa500') }}
 )

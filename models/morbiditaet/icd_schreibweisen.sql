@@ -1,6 +1,6 @@
 -- FL 1.1: each way in which the input spells an ICD code, numbered, so that a code is cleaned once and not per row.
 -- One row per spelling.
--- depends_on: {{ ref('fehler_eingabe') }}
+-- depends_on: {{ ref('freigabe_eingabe') }}
 with schreibweisen as (
     select distinct icd from {{ eingabe('sa600') }}
     union

@@ -1,4 +1,4 @@
--- FL 1.1, 1.4, 1.7: faults in the classification. One row per fault; any stops the build.
+-- FL 1.1, 1.4, 1.7: faults in the classification. One row per fault.
 with recursive gruppen as (select * from {{ ref('gruppen') }}),
 
 dxg as (select * from {{ eingabe('dxg') }}),
@@ -15,78 +15,81 @@ erreichbar as (
 ),
 
 genannt as (
-    select 'hierarchie' as tabelle, unnest([dominant, dominiert]) as gruppe from paare
-    union all
-    select 'hmg_basis' as tabelle, hmg as gruppe from {{ eingabe('hmg_basis') }}
-    union all
-    select 'hmg_ausnahmen' as tabelle, hmg as gruppe from {{ eingabe('hmg_ausnahmen') }}
-    union all
-    select 'icd_dxg' as tabelle, dxg as gruppe from {{ eingabe('icd_dxg') }}
-    union all
-    select 'dxg_atc' as tabelle, dxg as gruppe from {{ eingabe('dxg_atc') }}
+    {% for tabelle, spalte in [('hierarchie', 'dominant'), ('hierarchie', 'dominiert'), ('hmg_basis', 'hmg'),
+        ('hmg_ausnahmen', 'hmg'), ('icd_dxg', 'dxg'), ('dxg_atc', 'dxg')] %}
+        select '{{ tabelle }}' as tabelle, '{{ spalte }}' as spalte, {{ spalte }} as gruppe from {{ eingabe(tabelle) }}
+        {{ 'union' if not loop.last }}
+    {% endfor %}
 ),
 
-fehler as (
-    select format('{} names {}, which is not in the table dxg.', tabelle, gruppe) as meldung
+bekannt as (select unnest([dxg.dxg, dxg.hmg]) as gruppe from dxg),
+
+rgg as (
+    select * from gruppen
+    where art = 'rgg'
+),
+
+alle as (
+    select
+        falscher_wert(
+            tabelle, spalte, gruppe, format('{} names {}, which is not in the table dxg.', tabelle, gruppe),
+            if(spalte = 'dxg', ['dxg'], ['dxg', 'dxg.hmg'])
+        ) as fehler
     from genannt
-    where
-        gruppe not in (
-            select dxg.dxg from dxg
-            union
-            select dxg.hmg from dxg
-        )
-        and 'dxg' in (select lieferungen.tabelle from {{ ref('lieferungen') }} as lieferungen)
-    union all
-    select 'hierarchie has a cycle through ' || string_agg(dominant, ', ' order by dominant) || '.' as meldung
-    from erreichbar
-    where dominant = dominiert
-    having count(*) > 0
-    union all
-    select format('dxg: {} has arzneimittel {} but no verlauf (akut or chronisch).', dxg, arzneimittel) as meldung
-    from dxg
-    where
-        arzneimittel != 'keine' and verlauf is null and dxg in (
-            select regeln.dxg from {{ ref('dxg_regeln') }} as regeln
-            where regeln.sonderfall in (0, 4)
-        )
-    union all
-    select format('kreis_rgg names {}, which is no RGG of a valid Kreis in this year.', rgg) as meldung
-    from kreis_rgg
-    where
-        rgg not in (
-            select gruppen.risikogruppe from gruppen
-            where gruppen.art = 'rgg' and gruppen.merkmal is not null
-        )
-        and exists (
-            select 1 from gruppen
-            where gruppen.art = 'rgg'
-        )
+    anti join bekannt using (gruppe)
     union all
     select
-        format('kreis_rgg: the Kreis {} must have exactly one RGG of each regional variable.', kreis_rgg.kreis)
-            as meldung
+        falsche_zeile(
+            'hierarchie', 'dominiert', paare,
+            'hierarchie has a cycle through '
+            || (
+                select string_agg(kreis.dominant, ', ' order by kreis.dominant) from erreichbar as kreis
+                where kreis.dominant = kreis.dominiert
+            )
+            || '.'
+        )
+    from paare
+    semi join erreichbar on paare.dominiert = erreichbar.dominant and paare.dominant = erreichbar.dominiert
+    union all
+    select
+        falsche_zeile(
+            'dxg', 'verlauf', struct_pack(dxg.dxg),
+            format('{} has arzneimittel {} but no verlauf (akut or chronisch).', dxg.dxg, dxg.arzneimittel),
+            ['dxg.verlauf']
+        )
+    from dxg
+    semi join {{ ref('dxg_regeln') }} as regeln on dxg.dxg = regeln.dxg and regeln.sonderfall in (0, 4)
+    where dxg.arzneimittel != 'keine' and dxg.verlauf is null
+    union all
+    select
+        falscher_wert(
+            'kreis_rgg', 'rgg', kreis_rgg.rgg,
+            format('kreis_rgg names {}, which is no RGG of a valid Kreis in this year.', kreis_rgg.rgg)
+        )
+    from kreis_rgg
+    anti join rgg on kreis_rgg.rgg = rgg.risikogruppe and rgg.merkmal is not null
+    where (select count(alle_rgg.risikogruppe) from rgg as alle_rgg) > 0
+    union all
+    select
+        falsche_zeile(
+            'kreis_rgg', 'rgg', struct_pack(kreis_rgg.kreis),
+            format('the Kreis {} must have exactly one RGG of each regional variable.', kreis_rgg.kreis), ['kreis_rgg']
+        )
     from kreis_rgg
     inner join gruppen on kreis_rgg.rgg = gruppen.risikogruppe
     group by kreis_rgg.kreis
-    having
-        count(*) != count(distinct gruppen.merkmal)
-        or count(
-            *) != (
-            select count(distinct alle.merkmal) from gruppen as alle
-            where alle.art = 'rgg'
-        )
+    having count(*) != count(distinct gruppen.merkmal) or count(*) != (select count(distinct rgg.merkmal) from rgg)
     union all
-    select format('kreis_rgg: the Kreis {} lies in no Land.', kreis) as meldung
-    from {{ ref('kreise') }}
-    where
-        kreis is not null and (
-            blg_id is null or kreis like '99%') and exists (
-            select 1 from gruppen
-            where gruppen.art = 'blg'
-        )
+    select falscher_wert('kreis_rgg', 'kreis', kreise.kreis, format('the Kreis {} lies in no Land.', kreise.kreis))
+    from {{ ref('kreise') }} as kreise
+    semi join gruppen on gruppen.art = 'blg'
+    where kreise.kreis is not null and (kreise.blg_id is null or kreise.kreis like '99%')
     {% for tabelle in ['icd_meta', 'icd_dxg', 'pzn'] %}
         union all
-        select format('{{ tabelle }} has no rows for the diagnosis year {}.', vorjahre.berichtsjahr) as meldung
+        select
+            luecke(
+                '{{ tabelle }}', format('{{ tabelle }} has no rows for the diagnosis year {}.', vorjahre.berichtsjahr)
+            )
         from {{ ref('bestaende') }} as vorjahre, {{ eingabe(tabelle) }} as katalog
         where vorjahre.mit_diagnosen
         group by vorjahre.berichtsjahr
@@ -94,8 +97,5 @@ fehler as (
     {% endfor %}
 )
 
-select distinct meldung from fehler
-where exists (
-    select 1 from {{ ref('laeufe') }} as laeufe
-    where laeufe.gruppierung
-)
+select distinct alle.fehler from alle
+semi join {{ ref('laeufe') }} as laeufe on laeufe.gruppierung

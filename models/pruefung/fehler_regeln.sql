@@ -1,4 +1,4 @@
--- § 8 Abs. 4 RSAV: faults in the choice of year and Lauf, and in the rules. One row per fault; any stops the build.
+-- § 8 Abs. 4 RSAV: faults in the choice of year and Lauf, and in the rules. One row per fault.
 with regel as (select * from {{ ref('regel') }}),
 
 regelwerte as (select * from {{ ref('regelwerte') }}),
@@ -14,17 +14,17 @@ sonderfaelle as ({{ geltende_regeln('regeln_sonderfaelle', 'dxg') }}),
 gruppen as (select * from {{ ref('gruppen') }}),
 
 mehrfach as (
-    select 'regeln' as tabelle, name from regelwerte
+    select 'regeln' as tabelle, 'name' as spalte, name from regelwerte
     union all
-    select 'regeln_risikogruppen' as tabelle, risikogruppe as name from gruppen
+    select 'regeln_risikogruppen', 'risikogruppe', risikogruppe from gruppen
     union all
-    select 'regeln_sonderfaelle' as tabelle, dxg as name from sonderfaelle
+    select 'regeln_sonderfaelle', 'dxg', dxg from sonderfaelle
     union all
-    select 'regeln_laeufe' as tabelle, lauf as name from moegliche
+    select 'regeln_laeufe', 'lauf', lauf from moegliche
 ),
 
--- Each fault hides those of a higher rank, which mostly follow from it.
-fehler as (
+-- Each fault hides those of a higher rank, which mostly follow from it. Nothing follows from a `folgenlos` one.
+texte as (
     select
         1 as rang,
         format(
@@ -37,7 +37,7 @@ fehler as (
         ) as meldung
     from regel
     where not exists (select 1 from moegliche)
-    union all
+    union all by name
     select
         2 as rang,
         format(
@@ -48,7 +48,7 @@ fehler as (
         ) as meldung
     from regel, (select unnest(getvariable('laeufe')) as lauf) as gewuenscht
     where gewuenscht.lauf != 'ALL' and gewuenscht.lauf not in (select moegliche.lauf from moegliche)
-    union all
+    union all by name
     select
         3 as rang,
         format(
@@ -64,43 +64,51 @@ fehler as (
             ) or exists (select 1 from {{ ref('lieferumfang') }}
             )
         )
-    union all
+    union all by name
     select
         3 as rang,
         format(
             'Lauf {}: the regression of a year with EMG is not implemented. Give its zuschlaege and kenngroessen.', lauf
-        )
+        ) as meldung
     from laeufe
     where
         regression and exists (
             select 1 from gruppen
             where gruppen.art = 'emg'
         )
-    union all
+    union all by name
     select
-        4 as rang,
-        format('regeln_laeufe: {} builds on {}, which the year does not have.', lauf, coalesce(grundlage, 'nothing'))
+        4 as rang, 'regeln_laeufe' as tabelle, 'grundlage' as spalte, map(['lauf'], [lauf]) as zeile,
+        format('The Lauf {} builds on {}, which the year does not have.', lauf, coalesce(grundlage, 'nothing'))
+            as meldung
     from moegliche
     where
         verfahren not in ('jahresausgleich', 'krankengeld')
         and (grundlage in (select alle.lauf from moegliche as alle)) is not true
-    union all
-    select 4 as rang, format('regeln: there is no rule named {}.', name) as meldung
+    union all by name
+    select
+        4 as rang, 'regeln' as tabelle, 'name' as spalte, map(['name'], [name]) as zeile, true as folgenlos,
+        format('there is no rule named {}.', name) as meldung
     from {{ eingabe('regeln') }}
     where name != 'regeln_wie' and name not in (select bekannt.name from bekannt)
-    union all
-    select 4 as rang, format('{}: several rows hold for {} in {}.', tabelle, name, getvariable('jahr')) as meldung
-    from mehrfach
-    group by tabelle, name
-    having count(*) > 1
-    union all
+    union all by name
     select
-        4 as rang,
-        format('regeln_sonderfaelle: {} has sonderfall {}; it must be 1-4 or ausnahme.', dxg, sonderfall) as meldung
+        4 as rang, tabelle, spalte, map([spalte], [name]) as zeile,
+        format('several rows hold for {} in {}.', name, getvariable('jahr')) as meldung
+    from mehrfach
+    group by tabelle, spalte, name
+    having count(*) > 1 and name is not null
+    union all by name
+    select
+        4 as rang, 'regeln_sonderfaelle' as tabelle, 'sonderfall' as spalte, true as folgenlos,
+        map(['dxg', 'sonderfall'], [dxg, sonderfall]) as zeile,
+        format('{} has sonderfall {}; it must be 1-4 or ausnahme.', dxg, sonderfall) as meldung
     from sonderfaelle
     where sonderfall not in ('1', '2', '3', '4', 'ausnahme')
-    union all
-    select distinct 4 as rang, format('The rule {} has no value for {}.', bekannt.name, laeufe.jahr) as meldung
+    union all by name
+    select distinct
+        4 as rang, 'regeln' as tabelle,
+        format('The rule {} has no value for {}.', bekannt.name, laeufe.jahr) as meldung
     from bekannt
     inner join laeufe
         on case bekannt.stufe
@@ -114,10 +122,10 @@ fehler as (
             else bekannt.stufe in (select lieferungen.tabelle from {{ ref('lieferungen') }} as lieferungen)
         end
     anti join regelwerte on bekannt.name = regelwerte.name and regelwerte.wert is not null
-    union all
+    union all by name
     select
-        4 as rang,
-        format('regeln_risikogruppen: the age bands overlap or leave a gap at age {}.', min(lebensalter)) as meldung
+        4 as rang, 'regeln_risikogruppen' as tabelle, true as folgenlos,
+        format('the age bands overlap or leave a gap at age {}.', min(lebensalter)) as meldung
     from {{ ref('altersgruppen') }}
     where
         (treffer != 5 or (agg_id + ausagg_id + kagg_id + keg_13_id + keg_53_id) is null)
@@ -128,5 +136,6 @@ fehler as (
     having count(*) > 0
 )
 
-select distinct meldung from fehler
-where rang = (select min(alle.rang) from fehler as alle)
+select distinct falsche_zeile(tabelle, spalte, zeile, meldung) as fehler, folgenlos is not true as verdeckt_andere
+from texte
+where rang = (select min(alle.rang) from texte as alle)

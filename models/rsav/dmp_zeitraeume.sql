@@ -1,7 +1,7 @@
 -- § 15 Abs. 7, § 24 Abs. 1-3, § 25 Abs. 2 RSAV: the part of the year in which an enrolment earns the DMP-Pauschale.
 -- One row per Jahresausgleich, enrolment and period with the Kasse; `von` is after `bis` where there is none.
 -- Quarters are numbered as 4 * year + quarter - 1.
--- depends_on: {{ ref('fehler_eingabe') }}
+-- depends_on: {{ ref('freigabe_eingabe') }}
 with regel as (
     select
         jahr,

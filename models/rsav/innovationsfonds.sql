@@ -18,14 +18,8 @@ saetze as (
     select
         tage.*,
         bekanntgabe(
-            werte.wert['innovationsfonds'] / case
-                when not tage.zuschlaege_gegeben then tage.alle_tage
-                else
-                    coalesce(
-                        werte.wert['versichertentage_gkv'],
-                        stopp('Beside given zuschlaege, the Innovationsfonds needs versichertentage_gkv in rsav_werte.')
-                    )
-            end
+            werte.wert['innovationsfonds']
+            / if(tage.zuschlaege_gegeben, werte.wert['versichertentage_gkv'], tage.alle_tage)
         ) as anteil_je_tag
     from tage
     inner join werte on werte.wert['innovationsfonds'] is not null

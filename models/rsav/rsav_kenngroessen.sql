@@ -23,9 +23,7 @@ gebuehren as (
 zulassung as (
     select
         laeufe.lauf,
-        werte.wert['zulassung_personal_sachkosten'] - coalesce(gebuehren.betrag, 0) as rest,
-        if(rest < 0, stopp('The fees of zulassungsantraege exceed zulassung_personal_sachkosten.'), rest)
-            as vorhaltekosten
+        werte.wert['zulassung_personal_sachkosten'] - coalesce(gebuehren.betrag, 0) as vorhaltekosten
     from {{ ref('laeufe') }} as laeufe
     cross join werte
     left join gebuehren on laeufe.lauf = gebuehren.lauf

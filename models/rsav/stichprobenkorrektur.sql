@@ -1,6 +1,6 @@
 -- § 20 Abs. 5-6 RSAV: an audit sample extrapolated to a Korrekturbetrag. One row per Jahresausgleich, audited Kasse and
 -- audit. The BAS sets the method; this ratio estimator is ours.
--- depends_on: {{ ref('fehler_eingabe') }}
+-- depends_on: {{ ref('freigabe_eingabe') }}
 select
     laeufe.lauf,
     kassen.betriebsnummer,

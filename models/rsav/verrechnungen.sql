@@ -1,6 +1,6 @@
 -- § 6 RSAV: claims set off against the monthly Zuweisungen, in equal parts. One row per claim and month; months above
 -- 12 lie in the next year. `verrechnet` is null where the run has no Zuweisung for the month.
--- depends_on: {{ ref('fehler_eingabe') }}
+-- depends_on: {{ ref('freigabe_eingabe') }}
 with zuweisungen as (
     select lauf, monat, betriebsnummer, sum(betrag) as betrag from {{ ref('monatszuweisungen') }}
     group by all

@@ -1,6 +1,6 @@
 -- § 15 Abs. 1, 6 RSAV: the insured by the highest Stufe of their Vorsorge at a Kasse. One row per Jahresausgleich,
 -- merged Kasse, Stufe and whether they have a master record there. Beside a given besetzung all count.
--- depends_on: {{ ref('fehler_eingabe') }}
+-- depends_on: {{ ref('freigabe_eingabe') }}
 with teilnahmen as (
     select
         laeufe.lauf, laeufe.bestand_id, laeufe.besetzung_gegeben, kassen.betriebsnummer, kassen.kasse_id,

@@ -1,6 +1,5 @@
 -- § 26 Abs. 1 RSAV: the fee for deciding on a DMP, or for the work until its withdrawal. One row per Jahresausgleich
 -- and application.
--- depends_on: {{ ref('fehler_eingabe') }}
 select
     laeufe.lauf,
     antraege.antrag,

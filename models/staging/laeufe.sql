@@ -1,10 +1,12 @@
 -- VB X: the Läufe of this run, with the stages that each computes. One row per Lauf that was asked for or that one of
 -- these builds on. A stage is skipped when its result is in the input, under the Lauf's name or under none.
+-- One that cannot be read at all counts for every Lauf, so that no table is asked for in its place.
 with recursive geliefert as (select coalesce(list(tabelle), []) as tabellen from {{ ref('lieferungen') }}),
 
 gegeben as (
     {% for tabelle in ['besetzung', 'gewichtungsfaktoren', 'zuschlaege', 'risikopool'] %}
-        select distinct lieferungen.tabelle, zeilen.lauf
+        select distinct
+            lieferungen.tabelle, zeilen.lauf, lieferungen.zeilen = 0 and len(lieferungen.probleme) > 0 as unlesbar
         from {{ ref('lieferungen') }} as lieferungen
         left join {{ eingabe(tabelle) }} as zeilen on true
         where lieferungen.tabelle = '{{ tabelle }}'
@@ -20,7 +22,7 @@ alle as (
         array(
             select gegeben.tabelle from gegeben
             where
-                if(
+                gegeben.unlesbar or if(
                     gegeben.lauf is null,
                     alle.verfahren in ('jahresausgleich', 'grundlagenbescheid'),
                     gegeben.lauf = alle.lauf

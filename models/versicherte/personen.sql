@@ -1,6 +1,6 @@
 -- § 7 Abs. 3 RSAV: one row per pseudonym in the master data, numbered in their order. Later models use the number. Most
 -- persons have one record per delivery; the costly handling of several, and of days to deduct, is kept to the others.
--- depends_on: {{ ref('fehler_eingabe') }}
+-- depends_on: {{ ref('freigabe_eingabe') }}
 with pseudonyme as (
     select
         pseudonym,

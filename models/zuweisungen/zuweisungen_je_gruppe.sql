@@ -1,6 +1,6 @@
 -- VB F.2, H.2, T.1.a, T.1.c, T.6.f, X Anlage 1: days times the daily Zuschlag or, where the Lauf counts heads, heads
 -- times the monthly one; unrounded and before any factor. One row per Lauf, Kasse and occupied group.
--- depends_on: {{ ref('fehler_besetzung') }}
+-- depends_on: {{ ref('freigabe_besetzung') }}
 select
     mengen.lauf,
     mengen.betriebsnummer,

@@ -45,8 +45,11 @@ class Settings:
 
 
 def build(settings: Settings, work: Path, selection: Sequence[str] = ()) -> dict[str, dict[str, float]]:
-    """Builds the database and the result files in `work`. Returns the seconds per stage and model."""
-    for name, value in (vars(settings) | {"output": work}).items():
+    """Builds the database and the result files in `work`, which the caller discards on failure.
+
+    Returns the seconds per stage and model.
+    """
+    for name, value in (vars(settings) | {"output": work, "disposable": work.absolute()}).items():
         os.environ[f"MORBIRSA_{name.upper()}"] = "" if value is None else str(value)
     with Progress("Starting dbt") as progress:
 

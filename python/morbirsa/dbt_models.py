@@ -17,27 +17,37 @@ from morbirsa.synth import generate
 DEMO_INPUT = Path("demo/input")
 DEMO_INSURED = 20_000
 
-_DELIVERIES = pa.schema([("tabelle", pa.string()), ("dateien", pa.list_(pa.string())), ("zeilen", pa.int64())])
+_TEXTS = pa.list_(pa.string())
+_DELIVERIES = pa.schema(
+    {"tabelle": pa.string(), "dateien": _TEXTS, "zeilen": pa.int64(), "probleme": _TEXTS, "unlesbar": _TEXTS}
+)
 
 
 def load_input(session: DuckDBPyConnection) -> pa.Table:
-    """Reads the input folder. Without one, the build runs on synthetic demo data."""
-    folder, rules = _setting(session, "input"), _setting(session, "rules")
+    """Reads the input folder. Without one, the build runs on synthetic demo data.
+
+    Input with unreadable parts is loaded for the further checks only if the database is discarded on failure.
+    """
     with _reported():
-        if not folder:
+        if not _setting(session, "input"):
             _notify(f"No var `input`: running on the synthetic, illustrative data in {DEMO_INPUT}.")
             if not DEMO_INPUT.exists():
                 generate(DEMO_INPUT, DEMO_INSURED, seed=1)
-        deliveries = inputs.load(
-            session.cursor(),
-            Path(folder or DEMO_INPUT),
-            Path(_setting(session, "output")),
-            Path(rules) if rules else None,
-            _notify,
-        )
-    checksums.start([file for delivery in deliveries for file in delivery.files])
-    rows = [{"tabelle": d.table, "dateien": [str(file) for file in d.files], "zeilen": d.rows} for d in deliveries]
-    return pa.Table.from_pylist(rows, _DELIVERIES)
+        deliveries = inputs.load(session.cursor(), *_folders(session), _notify, partly=_setting(session, "wegwerfbar"))
+    if not any(delivery.problems for delivery in deliveries):
+        checksums.start([file for delivery in deliveries for file in delivery.files])
+    rows = [(d.table, [str(file) for file in d.files], d.rows, d.problems, d.unreadable) for d in deliveries]
+    return pa.Table.from_pylist([dict(zip(_DELIVERIES.names, row, strict=True)) for row in rows], _DELIVERIES)
+
+
+def stop_on(session: DuckDBPyConnection, deliveries: DuckDBPyRelation, faults: DuckDBPyRelation) -> pa.Table:
+    """Ends the build with the readers' problems and the models' faults, if there are any."""
+    lines = [line for (problems,) in deliveries.order("tabelle").select("probleme").fetchall() for line in problems]
+    if found := [inputs.Fault(*row) for row in faults.select("tabelle, spalte, zeile, meldung").fetchall()]:
+        lines += inputs.locate(session, *_folders(session), found)
+    if lines or found:
+        raise InputError(marked("\n".join(lines)))
+    return pa.table({"freigegeben": [True]})
 
 
 def regress(*tables: DuckDBPyRelation) -> pa.Table:
@@ -48,6 +58,12 @@ def regress(*tables: DuckDBPyRelation) -> pa.Table:
 def write_results(session: DuckDBPyConnection, **tables: DuckDBPyRelation) -> pa.Table:
     with _reported():
         return pa.table({"datei": export.write(session, Path(_setting(session, "output")), tables)})
+
+
+def _folders(session: DuckDBPyConnection) -> tuple[Path, Path, Path | None]:
+    """Those of the input, for scratch files, and of the rules."""
+    folder, output, rules = (_setting(session, name) for name in ("input", "output", "rules"))
+    return Path(folder or DEMO_INPUT), Path(output), Path(rules) if rules else None
 
 
 def _setting(session: DuckDBPyConnection, name: str) -> Any:

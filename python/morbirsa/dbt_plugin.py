@@ -38,6 +38,7 @@ class Plugin(BasePlugin):
             "input": self.settings["input"],
             "rules": self.settings["rules"],
             "output": str(self.database.parent),
+            "wegwerfbar": os.environ.get("MORBIRSA_DISPOSABLE") == str(self.database.parent),
         }
         for name, value in variables.items():
             cursor.execute(f"set variable {name} = ?", [value])

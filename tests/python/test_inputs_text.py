@@ -6,6 +6,7 @@ from decimal import Decimal
 from pathlib import Path
 
 import pytest
+from support import SHARED, needs_shared, read_csv
 from test_inputs_support import PERSON, PSEUDONYM, SA400, SA600, Folder
 
 KASSEN = 'Betriebsnummer;Name;Kürzung Verwaltung\n1000001;Süd €;ja\n20000002;"A; ""B""";\n'
@@ -163,6 +164,32 @@ def test_bfarm_file(folder: Folder) -> None:
         (2019, "O00.0", "P", "V", "W", "K", 0, 55, "M"),
         (2020, "O00.0", "P", "V", "W", "K", None, None, "M"),
     ]
+
+
+@needs_shared
+def test_the_whole_catalogue_in_the_bfarm_layout(folder: Folder) -> None:
+    """The other fields are shaped as in the BfArM's file of 2022: marks on the code, commas, brackets, UNDEF."""
+    reference = SHARED / "data/reference/icd_meta.csv"
+    lines = []
+    for icd, flag_295, flag_301, *limits in (row.values() for row in read_csv(reference)):
+        marked = icd + {"O": "*", "Z": "!", "V": ".-"}.get(flag_301, "")
+        plain = icd.replace(".", "")
+        titles = ["Titel, näher bezeichnet [O:1]", "Titel", "", ""]
+        fields = [len(plain), "T", "X", "01", "A00", marked, icd, plain, *titles, flag_295, flag_301, *["UNDEF"] * 5]
+        lines.append(";".join(map(str, [*fields, *limits, "N", "J", "N", "N"])) + "\r\n")
+    columns = "* exclude (berichtsjahr)"
+    plain_file = folder.write("icd_meta.csv", reference.read_bytes())
+    expected = folder.rows("icd_meta", columns)
+    plain_file.unlink()
+    folder.write("icd10gm2020syst_kodes.txt", "".join(lines))
+    assert (folder.rows("icd_meta", columns), len(expected)) == (expected, len(lines))
+
+
+def test_bfarm_file_of_the_older_layout_is_refused(folder: Folder) -> None:
+    folder.write(
+        "icd10gm2015syst_kodes.txt", "3;N;X;01;A00;A00.-;A00;A00;T;T;;;V;V;;;;;;9;9;999;9999;999;9999;9;J;J;J;J"
+    )
+    assert "has 30 fields, but only the BfArM's layout of 28" in folder.problems()[0]
 
 
 def test_own_names_and_constants(folder: Folder) -> None:

@@ -80,6 +80,22 @@ def test_dbt_build_gives_the_same_tables_also_over_an_earlier_run(small_input, s
     assert (earlier / "notes.txt").read_text() == "mine"
 
 
+def test_a_refused_dbt_build_keeps_the_result_files_and_its_database_is_not_trusted(small_input, earlier, tmp_path):
+    folder, before = copy_of(small_input, tmp_path / "input"), tables(earlier)
+
+    def refusal_and_bescheid(**change):
+        rewrite(folder / "kj1.csv", lambda rows: [rows[0] | change, *rows[1:]])
+        done = dbt_build(tmp_path, input=folder, output=earlier, year=2021)
+        assert (done.returncode, tables(earlier)) == (1, before)
+        return done.stdout, morbirsa("bescheid", "--output", earlier, "--to", tmp_path / "bescheide")
+
+    message, bescheid = refusal_and_bescheid(ausland="viel")
+    assert ("kj1.csv, row 2, column ausland" in message, bescheid.returncode) == (True, 0)
+    message, bescheid = refusal_and_bescheid(ausland=0, betriebsnummer="76543210")
+    assert ("kj1.csv, row 2, column betriebsnummer" in message, bescheid.returncode) == (True, 2)
+    assert "a later `dbt build` refused" in bescheid.stderr
+
+
 def test_broken_identities_fail_the_build_and_publish_nothing(small_input, tmp_path):
     project = tmp_path / "project"
     for name in ("macros", "models", "seeds", "tests/data"):

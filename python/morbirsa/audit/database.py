@@ -28,6 +28,8 @@ def connect(output: Path) -> Iterator[DuckDBPyConnection]:
     try:
         with duckdb.connect(file, read_only=True, config={"autoinstall_known_extensions": False}) as con:
             con.execute("set enable_progress_bar = false")
+            if con.execute("select 1 from fehler_eingabe union all select 1 from fehler_besetzung").fetchall():
+                raise InputError(f"{file} holds input that a later `dbt build` refused. Build it again.")
             yield con
     except duckdb.Error as error:
         raise InputError(f"Cannot read {file}: {error}") from None

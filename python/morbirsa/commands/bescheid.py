@@ -23,22 +23,15 @@ def register(subcommands: Subcommands) -> None:
 
 
 def _bescheid(args: argparse.Namespace) -> None:
-    import duckdb
-
+    from morbirsa.audit.database import connect, read_record
     from morbirsa.documents import bescheid, delivery, official, sheets
     from morbirsa.documents.rendering import german
-    from morbirsa.results import folder, record
 
-    folder.settle(args.output)
-    record.read(args.output)
+    read_record(args.output)
     figures = official.read(args.official, lambda text: print(text, file=sys.stderr)) if args.official else None
-    try:
-        con = duckdb.connect(args.output / record.DATABASE, read_only=True)
-    except duckdb.IOException as error:
-        raise InputError(f"Cannot open the results in {args.output}: {error}") from None
     files: dict[str, bytes] = {}
     report = []
-    with con:
+    with connect(args.output) as con:
         known = bescheid.available(con)
         chosen = _chosen(_chosen(known, "lauf", args.lauf), "betriebsnummer", args.kasse)
         assigned = official.assign(figures, known, chosen) if figures else None

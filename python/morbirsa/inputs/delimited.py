@@ -64,8 +64,15 @@ def open_delimited(reading: Reading, part: Part) -> Source:
 
 def _bfarm_layout(part: Part, head: list[str]) -> _Layout | None:
     first = next((line for line in head[part.options.skip :] if line.strip()), "").split(";")
-    if part.table.name != "icd_meta" or len(first) != _BFARM_WIDTH or first[0] not in ("3", "4", "5"):
+    if part.table.name != "icd_meta" or first[0] not in ("3", "4", "5"):
         return None
+    if len(first) != _BFARM_WIDTH:
+        if first[1:2] not in (["N"], ["T"]):
+            return None
+        raise UnreadableError(
+            f"has {len(first)} fields, but only the BfArM's layout of {_BFARM_WIDTH} fields is read; "
+            f"save the columns {', '.join(_BFARM_FIELDS)} with a header as icd_meta.csv"
+        )
     header = Header(0, [], {name: field - 1 for name, field in _BFARM_FIELDS.items()})
     return _Layout(";", "", header, part.options.skip, _BFARM_WIDTH, _BFARM_WIDTH)
 

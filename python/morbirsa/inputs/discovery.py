@@ -4,13 +4,13 @@ import os
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
 from morbirsa.inputs.mapping import MAPPING_FILE, Options, read_mapping
 from morbirsa.inputs.problems import Problems
-from morbirsa.inputs.tables import Table
+from morbirsa.inputs.tables import TABLES, Table
 
 _READABLE = re.compile(r"\.((csv|tsv|txt)(\.gz)?|((snappy|zstd|gz)\.)?parquet|xlsx)$")
 _FOREIGN = re.compile(r"\.(xls[bm]?|ods|sas7bdat|xpt|sav|dta|dat|jsonl?|feather|arrow|pq|zip|7z|gz|bz2|xz|zst)$")
@@ -34,20 +34,37 @@ class Part:
         return "parquet" if suffix == ".parquet" else "xlsx" if suffix == ".xlsx" else "text"
 
 
-def discover(
-    folder: Path, tables: list[Table], problems: Problems, notify: Callable[[str], None]
-) -> dict[str, list[Part]]:
+@dataclass
+class Found:
+    parts: dict[str, list[Part]] = field(default_factory=dict)
+    problems: dict[str, Problems] = field(default_factory=lambda: defaultdict(Problems))  # Per table.
+    general: Problems = field(default_factory=Problems)  # Those of a whole folder or its mapping file.
+
+
+def discover(input_dir: Path, rules_dir: Path | None, notify: Callable[[str], None]) -> Found:
+    input_dir, rules_dir = input_dir.resolve(), rules_dir.resolve() if rules_dir else None
+    found, rules = Found(), [table for table in TABLES.values() if table.rule]
+    if rules_dir is None or rules_dir == input_dir:
+        _search(input_dir, list(TABLES.values()), found, notify)
+    else:
+        _search(input_dir, [table for table in TABLES.values() if not table.rule], found, notify)
+        _search(rules_dir, rules, found, notify)
+    if rules_dir and not any(table.name in found.parts for table in rules):
+        found.general.add(str(rules_dir), f"holds none of the rule tables {', '.join(table.name for table in rules)}")
+    return found
+
+
+def _search(folder: Path, tables: list[Table], found: Found, notify: Callable[[str], None]) -> None:
     try:
         entries = _entries(folder)
     except OSError as error:
-        problems.add(str(folder), f"the folder cannot be read: {error.strerror}")
-        return {}
+        found.general.add(str(folder), f"the folder cannot be read: {error.strerror}")
+        return
     mappings = [entry for entry in entries if entry.name.lower() == MAPPING_FILE]
-    mapping = read_mapping(mappings[0], problems) if mappings else {}
-    found: dict[str, list[Part]] = {}
+    mapping = read_mapping(mappings[0], found.general) if mappings else {}
     used = set(mappings[:1])
     for table in tables:
-        options = mapping.get(table.name, Options())
+        options, problems = mapping.get(table.name, Options()), found.problems[table.name]
         if options.file is None:
             roots = _by_name(entries, table, problems)
         else:
@@ -57,7 +74,7 @@ def discover(
                 problems.add(MAPPING_FILE, f"[{table.name}] file {options.file!r} does not exist")
         used.update(folder / root.relative_to(folder).parts[0] for root in roots)
         if parts := [part for root in roots for part in _parts(folder, root, table, options, problems)]:
-            found[table.name] = parts
+            found.parts[table.name] = parts
             _refuse_copies(parts, problems)
         elif table.name in mapping and options.file is None and not roots:
             notify(f"{MAPPING_FILE} describes {table.name}, but there is no file for it")
@@ -65,7 +82,6 @@ def discover(
         # The generator's true effects are there for the user, not for the run.
         if entry not in used and _looks_like_table(entry) and not entry.name.startswith("wahre_"):
             notify(f"{entry} is not read: it matches no table that is taken from this folder")
-    return found
 
 
 def _entries(folder: Path) -> list[Path]:

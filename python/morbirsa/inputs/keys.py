@@ -12,10 +12,10 @@ def _compared(table: Table, names: tuple[str, ...]) -> str:
 
 
 def distinct_rows(table: Table, staged: list[Staged]) -> str:
-    """The table's rows, with identical ones once where that is allowed."""
+    """The table's rows, one per key."""
     names = ", ".join(table.columns)
     query = f"select {names} from {read_parquet(part.path for part in staged)}"
-    if table.repeats:
+    if table.key:
         return f"{query} qualify row_number() over (partition by {_compared(table, table.key)} order by {names}) = 1"
     return query
 

@@ -1,4 +1,4 @@
-"""Reads every table of the contract and, if nothing is wrong, replaces schema `eingabe`."""
+"""Reads every table of the contract and replaces schema `eingabe`."""
 
 import tempfile
 from collections.abc import Callable
@@ -8,9 +8,9 @@ from pathlib import Path
 
 import duckdb
 
-from morbirsa.inputs.discovery import Part, discover
+from morbirsa.inputs.discovery import discover
 from morbirsa.inputs.keys import distinct_rows
-from morbirsa.inputs.problems import Problems, raise_if_any
+from morbirsa.inputs.problems import raise_if_any
 from morbirsa.inputs.raw import Reading
 from morbirsa.inputs.reading import Contents, read_table
 from morbirsa.inputs.sql import identifier
@@ -25,6 +25,8 @@ class Delivery:
     table: str
     files: tuple[Path, ...]
     rows: int
+    problems: tuple[str, ...] = ()
+    unreadable: tuple[str, ...] = ()  # `table.column` for each column with gaps, and `table` if rows are missing.
 
 
 def load(
@@ -33,38 +35,43 @@ def load(
     work_dir: Path,
     rules_dir: Path | None = None,
     progress: Callable[[str], None] | None = None,
+    *,
+    partly: bool = False,
 ) -> list[Delivery]:
     """Gives every table of the contract a relation in schema `eingabe`, and returns those that were delivered.
 
     Raises `InputError` with all problems of all tables; `con` and any transaction on it are then as before.
+    With `partly`, what can be read is loaded for further checks, and the caller must stop on the deliveries' problems.
+    That excludes problems with a folder, the mapping file or the rules, which decide what all else means.
     """
     notify = cache(progress or (lambda _: None))  # Many parts can give the same notice.
-    collected = [Problems()]
-    found = _find(input_dir.resolve(), rules_dir.resolve() if rules_dir else None, collected[0], notify)
+    found = discover(input_dir, rules_dir, notify)
     work_dir.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(prefix="eingabe-", dir=work_dir) as scratch, con.cursor() as cursor:
         contents = {}
-        for name, parts in found.items():
-            collected.append(Problems())
-            reading = Reading(cursor, Path(scratch).resolve(), collected[-1], notify)
-            contents[name] = read_table(reading, TABLES[name], parts)
-        raise_if_any(collected)
+        for name, problems in found.problems.items():
+            if name in found.parts or problems:
+                reading = Reading(cursor, Path(scratch).resolve(), problems, notify)
+                contents[name] = read_table(reading, TABLES[name], found.parts.get(name, []))
+        if not partly or found.general or any(found.problems[name] for name in contents if TABLES[name].rule):
+            raise_if_any([found.general, *found.problems.values()])
         _replace_schema(con, contents)
-    return [Delivery(name, tuple(part.path for part in parts), contents[name].rows) for name, parts in found.items()]
+    return [
+        Delivery(
+            name,
+            tuple(part.path for part in found.parts.get(name, [])),
+            read.rows,
+            tuple(found.problems[name].lines()),
+            _unreadable(TABLES[name], read.spoilt),
+        )
+        for name, read in contents.items()
+    ]
 
 
-def _find(
-    input_dir: Path, rules_dir: Path | None, problems: Problems, notify: Callable[[str], None]
-) -> dict[str, list[Part]]:
-    rules = [table for table in TABLES.values() if table.rule]
-    if rules_dir is None or rules_dir == input_dir:
-        found = discover(input_dir, list(TABLES.values()), problems, notify)
-    else:
-        found = discover(input_dir, [table for table in TABLES.values() if not table.rule], problems, notify)
-        found |= discover(rules_dir, rules, problems, notify)
-    if rules_dir and not any(table.name in found for table in rules):
-        problems.add(str(rules_dir), f"holds none of the rule tables {', '.join(table.name for table in rules)}")
-    return found
+def _unreadable(table: Table, spoilt: set[str | None]) -> tuple[str, ...]:
+    if spoilt & {None, *table.identifying}:
+        return (table.name, *(f"{table.name}.{column}" for column in table.columns))
+    return tuple(f"{table.name}.{column}" for column in table.columns if column in spoilt)
 
 
 def _replace_schema(con: duckdb.DuckDBPyConnection, contents: dict[str, Contents]) -> None:

@@ -2,6 +2,8 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
 import duckdb
 
@@ -26,6 +28,16 @@ def blames_file(error: duckdb.Error) -> bool:
     return not isinstance(error, others) and "Could not write" not in str(error)
 
 
+@contextmanager
+def attempt() -> Iterator[None]:
+    """Passes over a query that fails on a file, where a slower way follows that copes with it."""
+    try:
+        yield
+    except duckdb.Error as error:
+        if not blames_file(error):
+            raise
+
+
 def shown(text: str, *, person_level: bool) -> str:
     """The text as a message may quote it. In a shifted row any column can hold the pseudonym."""
     if person_level:
@@ -42,6 +54,7 @@ class Problems:
     def __init__(self) -> None:
         self._listed: dict[tuple[str, str | None], list[str]] = {}
         self._counts: Counter[tuple[str, str | None]] = Counter()
+        self.spoilt: set[str | None] = set()  # The columns that have a problem; None stands for whole rows.
 
     def __len__(self) -> int:
         return self._counts.total()
@@ -51,6 +64,7 @@ class Problems:
     ) -> None:
         """`value` comes from `shown`."""
         self._counts[file, column] += 1
+        self.spoilt.add(column)
         listed = self._listed.setdefault((file, column), [])
         if row is None or len(listed) < EXAMPLES:
             listed.append(f"{_place(file, row, column, value)}: {cause}")
@@ -74,6 +88,6 @@ def _place(file: str, row: int | None, column: str | None, value: str | None) ->
     return ", ".join([file, *(f"{name} {detail}" for name, detail in details.items() if detail is not None)])
 
 
-def raise_if_any(collected: list[Problems]) -> None:
+def raise_if_any(collected: Iterable[Problems]) -> None:
     if lines := [line for problems in collected for line in problems.lines()]:
         raise InputError("\n".join(lines))

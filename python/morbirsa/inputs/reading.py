@@ -11,7 +11,7 @@ from morbirsa.inputs import keys, parquet
 from morbirsa.inputs.delimited import open_delimited
 from morbirsa.inputs.discovery import Part
 from morbirsa.inputs.fixed_width import open_fixed_width
-from morbirsa.inputs.problems import UnreadableError, blames_file
+from morbirsa.inputs.problems import UnreadableError, attempt, blames_file
 from morbirsa.inputs.raw import Reading, Source
 from morbirsa.inputs.staging import Staged, stage
 from morbirsa.inputs.tables import Table
@@ -23,6 +23,7 @@ class Contents:
     in_place: list[str] = field(default_factory=list)  # Queries on the user's own Parquet files.
     staged: list[Staged] = field(default_factory=list)
     rows: int = 0
+    spoilt: set[str | None] = field(default_factory=set)  # As in `Problems`.
 
 
 def read_table(reading: Reading, table: Table, parts: list[Part]) -> Contents:
@@ -30,25 +31,27 @@ def read_table(reading: Reading, table: Table, parts: list[Part]) -> Contents:
     sources: list[tuple[Part, Source]] = []
     schemas: dict[parquet.Schema, list[Part]] = defaultdict(list)
     for part in parts:
-        with _reporting(reading, part):
+        with reporting(reading, part):
             if part.format == "parquet":
                 schemas[parquet.read_schema(reading, part)].append(part)
-            elif part.format == "xlsx":
-                sources.append((part, open_workbook(reading, part)))
             else:
-                sources.append((part, (open_fixed_width if part.options.fixed else open_delimited)(reading, part)))
+                sources.append((part, open_text_or_workbook(reading, part)))
     for schema, alike in schemas.items():
         if table.person_level:
             sources += _use_in_place(reading, alike, schema, contents)
         else:
             sources += [(part, parquet.open_parquet(part, schema, {})) for part in alike]
     for part, source in sources:
-        with _reporting(reading, part):
+        with reporting(reading, part):
             staged = stage(reading, part, source)
             contents.staged += [staged] if staged else []
     contents.rows += sum(staged.rows for staged in contents.staged)
+    contents.spoilt = set(reading.problems.spoilt)
     if table.key and contents.staged:
         if (rows := keys.count_keys(reading, table, contents.staged)) is None:
+            contents.spoilt |= (
+                table.columns.keys() - table.identifying
+            )  # One of two rows is kept, perhaps the wrong one.
             # Rows are numbered only now that there is something to report.
             by_path = {part.path: source for part, source in sources}
             numbered = [
@@ -63,17 +66,20 @@ def read_table(reading: Reading, table: Table, parts: list[Part]) -> Contents:
     return contents
 
 
+def open_text_or_workbook(reading: Reading, part: Part) -> Source:
+    if part.format == "xlsx":
+        return open_workbook(reading, part)
+    return (open_fixed_width if part.options.fixed else open_delimited)(reading, part)
+
+
 def _use_in_place(
     reading: Reading, parts: list[Part], schema: parquet.Schema, contents: Contents
 ) -> list[tuple[Part, Source]]:
     """Adds the clean files to `contents`, and returns those that must be parsed."""
     table = parts[0].table
-    try:
+    columns = {}
+    with attempt():
         columns = parquet.columns_in_place(reading, parts, schema)
-    except duckdb.Error as error:
-        if not blames_file(error):
-            raise
-        columns = {}
     values = dict(schema.supplied) | columns
     if values.keys() == table.columns.keys():
         selected = ", ".join(f"{values[name]} as {name}" for name in table.columns)
@@ -88,7 +94,7 @@ def _use_in_place(
 
 
 @contextmanager
-def _reporting(reading: Reading, part: Part) -> Iterator[None]:
+def reporting(reading: Reading, part: Part) -> Iterator[None]:
     try:
         yield
     except UnreadableError as error:

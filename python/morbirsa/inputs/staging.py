@@ -1,12 +1,8 @@
 """Parses an opened file into a typed scratch file, or lists what is wrong with its values."""
 
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-
-import duckdb
 
 from morbirsa.inputs.discovery import Part
 from morbirsa.inputs.mapping import MAPPING_FILE
@@ -22,7 +18,7 @@ from morbirsa.inputs.notation import (
     is_ambiguous,
     proves,
 )
-from morbirsa.inputs.problems import EXAMPLES, blames_file, shown
+from morbirsa.inputs.problems import EXAMPLES, attempt, shown
 from morbirsa.inputs.raw import Reading, Source
 from morbirsa.inputs.sql import literal
 from morbirsa.inputs.values import FAIL, is_faulty, trimmed, value
@@ -42,8 +38,10 @@ class Staged:
 
 
 def stage(reading: Reading, part: Part, source: Source, *, numbered: bool = False) -> Staged | None:
-    """The file's valid rows, or None if a problem with it makes them useless."""
-    complete = source.texts.keys() | source.typed.keys() == part.table.columns.keys()
+    """The file's rows, with null for what cannot be read. Rows that cannot be identified are left out."""
+    table = part.table
+    present = source.texts.keys() | source.typed.keys()
+    complete = present == table.columns.keys()
     if (
         source.direct
         and complete
@@ -53,26 +51,37 @@ def stage(reading: Reading, part: Part, source: Source, *, numbered: bool = Fals
         return staged
     relation = source.numbered()
     notations = _notations(reading, part, source, relation)
+    values = _values(part, source, notations)
     if len(notations) > 1:
         _report_mixed(reading, part, source, relation)
+        for name in _numbers(part, source).keys() - table.identifying:
+            reading.problems.spoilt.add(name)
+            del values[name]
     faults = {
-        name: " and ".join(is_faulty(part.table.columns[name], text, notation) for notation in notations)
+        name: " and ".join(is_faulty(table.columns[name], text, notation) for notation in notations)
         for name, text in source.texts.items()
     }
     faulty = _report_faults(reading, part, source, relation, faults, notations[0])
-    if not complete or len(notations) > 1 or (faulty and not part.table.key):
+    if not table.identifying <= present:
         return None
-    valid = f"not ({' or '.join([*faults.values(), *source.broken.values()])})" if faulty else "true"
-    return _copy(reading, part, source, f"{relation} where {valid}", notations[0], numbered=True)
+    useless = [*(fault for name, fault in faults.items() if name in table.identifying), *source.broken.values()]
+    valid = f"not ({' or '.join(useless)})" if faulty and useless else "true"
+    return _copy(reading, part, values, f"{relation} where {valid}", numbered=True)
 
 
-@contextmanager
-def _attempt() -> Iterator[None]:
-    try:
-        yield
-    except duckdb.Error as error:
-        if not blames_file(error):
-            raise
+def typed_values(reading: Reading, part: Part, source: Source, relation: str) -> dict[str, str]:
+    """SQL for each column of the source, null where it cannot be read."""
+    return _values(part, source, _notations(reading, part, source, relation))
+
+
+def _values(
+    part: Part, source: Source, notations: list[Notation], otherwise: str = "null", *, plain_only: bool = False
+) -> dict[str, str]:
+    values = dict(source.typed)
+    for name, text in source.texts.items():
+        tried = [value(part.table.columns[name], text, each, otherwise, plain_only=plain_only) for each in notations]
+        values[name] = tried[0] if len(tried) == 1 else f"coalesce({', '.join(tried)})"
+    return values
 
 
 def _stage_directly(reading: Reading, part: Part, source: Source, relation: str) -> Staged | None:
@@ -81,33 +90,22 @@ def _stage_directly(reading: Reading, part: Part, source: Source, relation: str)
     rows = f"{relation} where case when {broken} then {FAIL} else true end"
     presumed = DECLARED.get(part.options.decimal or "") or (FRACTION if source.comma_separated else None)
     if part.path.stat().st_size < _SMALL_FILE:
-        with _attempt():
-            return _copy(reading, part, source, rows, presumed or UNDECIDED, plain_only=True)
+        with attempt():
+            return _copy(reading, part, _values(part, source, [presumed or UNDECIDED], FAIL, plain_only=True), rows)
     tried: list[list[Notation]] = []
     for sample in (_SAMPLE_ROWS, None):
-        with _attempt():
+        with attempt():
             notations = [presumed] if presumed and sample else _notations(reading, part, source, relation, sample)
             if len(notations) == 1 and notations not in tried:
                 tried.append(notations)
-                return _copy(reading, part, source, rows, notations[0])
+                return _copy(reading, part, _values(part, source, notations, FAIL), rows)
     return None
 
 
-def _copy(
-    reading: Reading,
-    part: Part,
-    source: Source,
-    rows: str,
-    notation: Notation,
-    *,
-    numbered: bool = False,
-    plain_only: bool = False,
-) -> Staged:
-    values = source.typed | {
-        name: value(part.table.columns[name], text, notation, FAIL, plain_only=plain_only)
-        for name, text in source.texts.items()
-    }
-    selected = ", ".join(f"{values[name]} as {name}" for name in part.table.columns)
+def _copy(reading: Reading, part: Part, values: dict[str, str], rows: str, *, numbered: bool = False) -> Staged:
+    selected = ", ".join(
+        f"{values.get(name, f'null::{column.kind.type}')} as {name}" for name, column in part.table.columns.items()
+    )
     path = reading.scratch_file(".parquet")
     query = f"select {selected}, {'_row' if numbered else 'null'}::bigint as _row from {rows}"
     [(count,)] = reading.cursor.execute(f"copy ({query}) to {literal(str(path))} (format parquet)").fetchall()

@@ -25,6 +25,11 @@ class Table:
     def person_level(self) -> bool:
         return "pseudonym" in self.columns
 
+    @property
+    def identifying(self) -> set[str]:
+        """The columns without which a row says nothing."""
+        return set(self.key) or {"berichtsjahr", "meldung", "zeitraum", "betriebsnummer"} & self.columns.keys()
+
 
 def optional(kind: k.Kind, default: str = "null") -> Column:
     """A column that may be absent or empty."""

@@ -1,0 +1,139 @@
+{#
+    VB S.1, T: what the other tables lack for the Kassen with insured or spending. One row per fault.
+    `bestand` has one row per Lauf and merged Kasse, as reported or as grouped:
+    tage, menge, tage_ausland, tage_blg, mit_ausgaben. Null means unknown or none.
+#}
+{% macro was_kassen_fehlt(bestand) %}
+    with laeufe as (select * from {{ ref('laeufe') }}),
+
+    je_lauf as (select * from {{ ref('kassen_je_lauf') }}),
+
+    pool as (
+        select je_lauf.lauf, je_lauf.betriebsnummer, count(*) = count(gegeben.betrag_ausland) as mit_ausland
+        from {{ eingabe('risikopool') }} as gegeben
+        inner join je_lauf
+            on je_lauf.lauf = coalesce(gegeben.lauf, je_lauf.lauf) and gegeben.betriebsnummer = je_lauf.gemeldet
+        group by all
+    ),
+
+    kassen as (
+        select
+            laeufe.*,
+            betriebsnummer,
+            bestand.* exclude (lauf, betriebsnummer),
+            werte.leistungsausgaben,
+            werte.mitglieder,
+            coalesce(werte.monate, 0) as monate,
+            pool.mit_ausland as pool_mit_ausland
+        from laeufe
+        inner join {{ ref('kassen') }} using (lauf)
+        left join {{ bestand }} as bestand using (lauf, betriebsnummer)
+        left join {{ ref('kassenwerte') }} as werte using (lauf, betriebsnummer)
+        left join pool using (lauf, betriebsnummer)
+    ),
+
+    vorhanden as (
+        {% for tabelle, monat in [('kj1', 0), ('sa701', 0), ('kv45', 0), ('sa43', 0), ('km1', 'zeilen.monat')] %}
+            select je_lauf.lauf, je_lauf.betriebsnummer, '{{ tabelle }}' as tabelle, berichtsjahr, {{ monat }} as monat
+            from {{ ref('jahresrechnung') if tabelle == 'kj1' else eingabe(tabelle) }} as zeilen
+            inner join je_lauf on zeilen.betriebsnummer = je_lauf.gemeldet
+            {{ 'union' if not loop.last }}
+        {% endfor %}
+    ),
+
+    erwartet as (
+        select lauf, betriebsnummer, 'kj1' as tabelle, jahr as berichtsjahr, 0 as monat from kassen
+        where zahlungen and tage > 0
+        union all
+        select lauf, betriebsnummer, 'kj1', berichtsjahr, 0 from kassen
+        where verfahren = 'bekanntmachung' and not istwerte and mit_ausgaben
+        union all
+        select lauf, betriebsnummer, 'sa701', berichtsjahr, 0 from kassen
+        where mit_ausgaben
+        union all
+        select lauf, betriebsnummer, unnest(['kv45'] || repeat(['km1'], 12)), jahr, unnest(range(13)) from kassen
+        where ist_gb and istwerte and not zuschlaege_gegeben and tage > 0
+        union all
+        select laeufe.lauf, je_lauf.betriebsnummer, 'sa43', laeufe.berichtsjahr, 0
+        from laeufe
+        inner join {{ ref('lieferumfang') }} as umfang
+            on laeufe.ausgaben = umfang.tabelle and laeufe.berichtsjahr = umfang.berichtsjahr
+        inner join je_lauf on laeufe.lauf = je_lauf.lauf and umfang.betriebsnummer = je_lauf.gemeldet
+        where laeufe.krankengeld_regression
+    )
+
+    select fehlende_zeile(tabelle, berichtsjahr, monat, betriebsnummer) as fehler
+    from erwartet
+    anti join vorhanden using (lauf, betriebsnummer, tabelle, berichtsjahr, monat)
+    union
+    select luecke(
+        'sa821', format('sa821 has {} of the 12 months of {} for the Kasse {}.', monate, jahr, betriebsnummer)
+    )
+    from kassen
+    where zahlungen and (tage > 0 or monate > 0) and monate != 12
+    union
+    select luecke(
+        ausgaben, format('{}, needed for the Risikopool, has no rows for the Kasse {}.', ausgaben, betriebsnummer)
+    )
+    from kassen
+    where risikopool and tage > 0 and mit_ausgaben is not true
+    union
+    select luecke('risikopool', format('risikopool has no row for the Kasse {}.', betriebsnummer))
+    from kassen
+    where risikopool_gegeben and tage > 0 and pool_mit_ausland is null
+    union
+    select falsche_zeile(
+        'risikopool', 'betrag_ausland', struct_pack(betriebsnummer),
+        format('risikopool has no betrag_ausland for the Kasse {}.', betriebsnummer), ['risikopool.betrag_ausland']
+    )
+    from kassen
+    where risikopool_gegeben and zuschlaege and tage_ausland > 0 and not pool_mit_ausland
+    union
+    select falsche_zeile(
+        'besetzung', 'versicherte', struct_pack(betriebsnummer),
+        format('besetzung has no versicherte for the Kasse {}.', betriebsnummer), ['besetzung.versicherte']
+    )
+    from kassen
+    where zaehlung = 'koepfe' and besetzung_gegeben and tage > 0 and menge = 0
+    union
+    select luecke(
+        'besetzung',
+        format(
+            'besetzung has {} days in BLG but {} in AGG and AusAGG for the Kasse {}.', tage_blg, tage, betriebsnummer
+        ),
+        ['besetzung.versichertentage']
+    )
+    from kassen
+    where mit_blg and tage_blg != tage
+    union
+    -- Computed from one Kasse, the factors would only restore its own Jahresausgleich.
+    select luecke(
+        'kenngroessen',
+        format(
+            'Lauf {} has one Kasse only, so kenngroessen must give its five zuweisungsfaktor_ values (VB IX).', lauf
+        ),
+        [satzart, satzart || '.versichertentage', 'besetzung.versichertentage']
+    )
+    from kassen
+    where verfahren = 'korrektur' and tage > 0 and grundlage in (select lauf from laeufe where zuschlaege_gegeben)
+    group by lauf, satzart
+    having count(*) = 1 and (
+        select count(*) from {{ ref('gegebene_werte') }} as werte
+        where werte.lauf = kassen.lauf and werte.name like 'zuweisungsfaktor%'
+    ) < 5
+    union
+    select luecke('sa821', format('Lauf {}: sa821 has no members.', lauf), ['sa821.mitglieder'])
+    from kassen
+    where zuschlaege
+    group by lauf
+    having sum(mitglieder) = 0
+    union
+    select luecke(
+        'kj1', format('Lauf {}: kj1 has no leistungsausgaben.', lauf),
+        ['kj1.leistungsausgaben', 'kj1_konten.betrag', 'kontenzuordnung.position', 'kontenzuordnung.abzug']
+    )
+    from kassen
+    where zuschlaege
+    group by lauf
+    having sum(leistungsausgaben) <= 0
+{% endmacro %}

@@ -1,3 +1,0 @@
-models:
-  - name: fehler_abschlag
-    data_tests: [ohne_fehler]

@@ -1,0 +1,18 @@
+-- § 4 RSAV, FL 2.1.1, 2.1.2: the accounts of the KJ1 with their position, which is null if none is mapped. One row per
+-- input row. The longest prefix decides; at equal length the user's row beats the seed's.
+{{ config(materialized='view') }}
+
+with zuordnung as (
+    select *, 0 as von, 9999 as bis, true as eigene from {{ eingabe('kontenzuordnung') }}
+    union all by name
+    select *, false as eigene from {{ ref('konten') }}
+)
+
+select konten.*, zuordnung.position, zuordnung.abzug
+from {{ eingabe('kj1_konten') }} as konten
+left join zuordnung
+    on starts_with(konten.konto, zuordnung.konto) and konten.berichtsjahr between zuordnung.von and zuordnung.bis
+qualify row_number() over (
+    partition by konten.berichtsjahr, konten.betriebsnummer, konten.konto
+    order by length(zuordnung.konto) desc, zuordnung.eigene desc
+) = 1
