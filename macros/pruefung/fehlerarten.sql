@@ -20,7 +20,9 @@
 
     create or replace macro fehlende_zeile(tabelle, jahr, monat, kasse, beruht_auf := []) as luecke(
         tabelle,
-        format('{} has no row of {}{} for the Kasse {}.', tabelle, jahr, if(monat > 0, '-' || monat, ''), kasse),
+        format(
+            '{} has no row of {}{} for the Kasse {}.', tabelle, jahr, if(monat > 0, format('-{:02d}', monat), ''), kasse
+        ),
         beruht_auf
     );
 

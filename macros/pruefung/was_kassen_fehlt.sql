@@ -33,7 +33,8 @@
     ),
 
     vorhanden as (
-        {% for tabelle, monat in [('kj1', 0), ('sa701', 0), ('kv45', 0), ('sa43', 0), ('km1', 'zeilen.monat')] %}
+        {% for tabelle, monat in [('kj1', 0), ('sa701', 0), ('kv45', 0), ('sa43', 0), ('km1', 'zeilen.monat'),
+            ('sa821', 'zeilen.monat')] %}
             select je_lauf.lauf, je_lauf.betriebsnummer, '{{ tabelle }}' as tabelle, berichtsjahr, {{ monat }} as monat
             from {{ ref('jahresrechnung') if tabelle == 'kj1' else eingabe(tabelle) }} as zeilen
             inner join je_lauf on zeilen.betriebsnummer = je_lauf.gemeldet
@@ -66,9 +67,19 @@
     from erwartet
     anti join vorhanden using (lauf, betriebsnummer, tabelle, berichtsjahr, monat)
     union
-    select luecke(
-        'sa821', format('sa821 has {} of the 12 months of {} for the Kasse {}.', monate, jahr, betriebsnummer)
-    )
+    select luecke('sa821', format(
+        'sa821 has {} of the 12 months of {} for the Kasse {}{}.', monate, jahr, betriebsnummer,
+        coalesce((
+            select '; it lacks ' || string_agg(alle.monat::text, ', ' order by alle.monat)
+            from range(1, 13) as alle (monat)
+            where monate > 0 and alle.monat not in (
+                select monat from vorhanden
+                where
+                    (lauf, betriebsnummer, tabelle, berichtsjahr)
+                    = (kassen.lauf, kassen.betriebsnummer, 'sa821', kassen.jahr)
+            )
+        ), '')
+    ))
     from kassen
     where zahlungen and (tage > 0 or monate > 0) and monate != 12
     union
@@ -83,10 +94,11 @@
     where risikopool_gegeben and tage > 0 and pool_mit_ausland is null
     union
     select falsche_zeile(
-        'risikopool', 'betrag_ausland', struct_pack(betriebsnummer),
+        'risikopool', 'betrag_ausland', { 'betriebsnummer': je_lauf.gemeldet, 'betrag_ausland': null::text },
         format('risikopool has no betrag_ausland for the Kasse {}.', betriebsnummer), ['risikopool.betrag_ausland']
     )
     from kassen
+    inner join je_lauf using (lauf, betriebsnummer)
     where risikopool_gegeben and zuschlaege and tage_ausland > 0 and not pool_mit_ausland
     union
     select falsche_zeile(

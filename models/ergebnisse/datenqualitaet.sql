@@ -7,6 +7,8 @@ bedarf as (select * from {{ ref('bedarf') }}),
 umfang as (select * from {{ ref('lieferumfang') }}),
 
 funde as (
+    select * from {{ ref('qualitaet_lieferung') }}
+    union all by name
     select * from {{ ref('qualitaet_versicherte') }}
     union all by name
     select * from {{ ref('qualitaet_morbiditaet') }}

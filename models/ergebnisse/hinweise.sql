@@ -3,6 +3,8 @@ with laeufe as (select * from {{ ref('laeufe') }}),
 
 geliefert as (select list(tabelle) as tabellen from {{ ref('lieferungen') }}),
 
+faktoren as (select unnest(['zuweisungsfaktor_laokg', 'zuweisungsfaktor_krankengeld']) as name),
+
 hinweise as (
     select
         laeufe.lauf,
@@ -63,6 +65,12 @@ hinweise as (
         laeufe as damals
         on laeufe.grundlage = damals.lauf and damals.zuschlaege_gegeben and laeufe.verfahren = 'korrektur'
     anti join {{ ref('gegebene_werte') }} as werte on laeufe.lauf = werte.lauf and werte.name like 'zuweisungsfaktor%'
+    union all
+    select laeufe.lauf, format('{} is not given and taken as 1.', faktoren.name)
+    from laeufe
+    cross join faktoren
+    anti join {{ ref('gegebene_werte') }} as werte on laeufe.lauf = werte.lauf and faktoren.name = werte.name
+    where laeufe.ist_ja and laeufe.zuschlaege_gegeben
     union all
     select lauf, 'Skipped for lack of input (docs/rsav.md): ' || string_agg(was, ', ' order by nummer) || ' RSAV.'
     from (

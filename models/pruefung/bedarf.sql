@@ -59,7 +59,7 @@ union all by name
 select lauf, unnest(['kj1', 'sa821']) as tabelle, 'the payments' as wofuer from laeufe
 where zahlungen
 union all by name
-select lauf, 'parameter' as tabelle, 'the Zuschläge' as wofuer from laeufe
+select lauf, 'parameter' as tabelle, 'the Zuschläge, unless zuschlaege has rows of this Lauf' as wofuer from laeufe
 where zuschlaege
 union all by name
 select lauf, 'gewichtungsfaktoren' as tabelle, 'a given besetzung, unless zuschlaege are given' as wofuer

@@ -1,4 +1,5 @@
--- VB S.1, T: the faults of fehler_besetzung as far as the deliveries show them before the grouping. One row per fault.
+-- VB S.1, T: the faults of fehler_besetzung as far as the deliveries show them before the grouping, and unread
+-- rows that may be their cause. One row per fault.
 with laeufe as (select * from {{ ref('laeufe') }}),
 
 gemeldet as (
@@ -54,3 +55,6 @@ union
 select fehler from ({{ was_monaten_fehlt('bestand') }})
 union
 select fehler from ({{ was_gruppen_fehlt('gegeben') }})
+union
+select falscher_wert(tabelle, 'lauf', lauf, format('the year has no Lauf {}, so these rows are not read.', lauf))
+from {{ ref('unbekannte_laeufe') }}

@@ -6,7 +6,12 @@ lieferungen as (select * from {{ ref('lieferungen') }}),
 
 fehlend as (select * from {{ ref('fehler_lieferung') }}),
 
-unlesbar as (select coalesce(flatten(list(lieferungen.unlesbar)), []) as teile from lieferungen),
+unlesbar as (
+    select
+        coalesce(flatten(list(lieferungen.unlesbar)), []) as teile,
+        count(*) filter (len(lieferungen.probleme) > 0) as tabellen
+    from lieferungen
+),
 
 ungewiss as (
     select unlesbar.teile || array(select fehlend.fehler.tabelle from fehlend) as teile from unlesbar
@@ -28,16 +33,13 @@ sicher as (
     where not list_has_any(fehler.beruht_auf, ungewiss.teile)
 ),
 
--- These never stop the build by themselves: only the grouping decides who counts, and fehler_besetzung goes by that.
+-- These never stop the build by themselves: the grouping decides who counts, and fehler_besetzung goes by that.
 absehbar as (
     select fehler from {{ ref('fehler_absehbar') }}, ungewiss
     where
         not list_has_any(fehler.beruht_auf || ['kassen', 'fusionen.nachfolger', 'fusionen.datum'], ungewiss.teile)
         and not (select bool_or(stand.fusion_im_kreis) from {{ ref('fusionsstaende') }} as stand)
-        and (
-            (select count(*) from sicher) + (select count(*) from regeln)
-            + (select sum(len(lieferungen.probleme)) from lieferungen) > 0
-        )
+        and (select count(*) from sicher) + (select count(*) from regeln) + (select tabellen from unlesbar) > 0
 ),
 
 alle as (
@@ -52,4 +54,4 @@ select unnest(fehler) from alle, unlesbar
 where
     (select bool_or(regeln.verdeckt_andere) from regeln) is not true
     -- A message about an unreadable value is null.
-    and (fehler.meldung is not null or len(unlesbar.teile) = 0)
+    and (fehler.meldung is not null or unlesbar.tabellen = 0)

@@ -73,7 +73,11 @@ alle as (
     select
         falsche_zeile(
             'kreis_rgg', 'rgg', struct_pack(kreis_rgg.kreis),
-            format('the Kreis {} must have exactly one RGG of each regional variable.', kreis_rgg.kreis), ['kreis_rgg']
+            format(
+                'the Kreis {} must have exactly one RGG of each regional variable; it has {}.',
+                kreis_rgg.kreis, string_agg(kreis_rgg.rgg, ', ' order by kreis_rgg.rgg)
+            ),
+            ['kreis_rgg']
         )
     from kreis_rgg
     inner join gruppen on kreis_rgg.rgg = gruppen.risikogruppe

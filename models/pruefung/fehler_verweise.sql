@@ -34,6 +34,7 @@ genannte_gruppen as (
     {% for tabelle in ['besetzung', 'gewichtungsfaktoren', 'zuschlaege', 'blg_zuschlaege'] %}
         select '{{ tabelle }}' as tabelle, lauf, {{ 'betriebsnummer' if loop.first else "''" }} as kasse, risikogruppe
         from {{ eingabe(tabelle) }}
+        where risikogruppe is not null
         {{ 'union all' if not loop.last }}
     {% endfor %}
 )

@@ -40,9 +40,10 @@ select
     anteile.tabelle,
     texte.grund,
     anteile.anzahl,
-    -- More than 2 % is taken as a sign of a wrong file rather than of stray records.
-    anteile.anzahl > 0.02 * anteile.zeilen
-    and anteile.befund in ('icd_unbekannt', 'pzn_unbekannt', 'ohne_stammsatz', 'anderes_jahr')
+    -- More than 2 % is taken as a sign of a wrong file rather than of stray records, and mostly unconfirmed
+    -- diagnoses as one of another spelling of G.
+    anteile.anzahl > if(anteile.befund = 'nicht_gesichert', 0.5, 0.02) * anteile.zeilen
+    and anteile.befund in ('icd_unbekannt', 'pzn_unbekannt', 'ohne_stammsatz', 'anderes_jahr', 'nicht_gesichert')
         as warnung,
     format('dropped ({})', texte.quelle) || if(
         warnung and anteile.befund like '%unbekannt',

@@ -142,16 +142,4 @@ funde as (
         and exists (select 1 from {{ eingabe('hmg_basis') }})
 )
 
-select
-    lauf,
-    tabelle,
-    grund
-    || ': '
-    || array_to_string(list(distinct name order by name)[:20], ', ')
-    || if(count(distinct name) > 20, ', ...', '')
-        as grund,
-    folge,
-    count(distinct name) as anzahl,
-    true as warnung
-from funde
-group by lauf, tabelle, funde.grund, folge
+{{ als_warnungen('funde') }}

@@ -4,7 +4,7 @@ with alle as (
         zeilen.*,
         laeufe.jahr - 1 as vorjahr,
         laeufe.vorjahr_meldung,
-        (zeilen.berichtsjahr, zeilen.meldung) = (vorjahr, laeufe.vorjahr_meldung) as im_vorjahr,
+        zeilen.berichtsjahr = vorjahr and zeilen.meldung = laeufe.vorjahr_meldung as im_vorjahr,
         laeufe.gruppierung and laeufe.zahlungen as wird_berechnet
     from {{ eingabe('beanstandete_diagnosen') }} as zeilen
     inner join {{ ref('laeufe') }} as laeufe on laeufe.ist_ja
@@ -38,7 +38,7 @@ select
     falsche_zeile(
         'beanstandete_diagnosen', 'icd', struct_pack(betriebsnummer, pseudonym, satzart, quartal, icd),
         format(
-            '{} rows of the Kasse {} match no reported diagnosis.',
+            '{} row(s) of the Kasse {} match no reported diagnosis.',
             count(*) over (partition by betriebsnummer), betriebsnummer
         ),
         [

@@ -1,5 +1,8 @@
 -- § 4 RSAV: faults in a KJ1 that is given by account. One row per fault.
-with konten as (select * from {{ ref('konten_gebucht') }}),
+with konten as (
+    select * from {{ ref('konten_gebucht') }}
+    where berichtsjahr is not null
+),
 
 zuordnung as (
     select *, 0 as von, 9999 as bis from {{ eingabe('kontenzuordnung') }}

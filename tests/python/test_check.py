@@ -75,7 +75,7 @@ def test_every_kind_of_problem_in_one_list(folder):
         f"sa100.csv, row 12, column betriebsnummer: sa100 {NOT_LISTED}",
         "sa600.csv, row 3, column quartal, value '7': expected a",
         f"sa600.csv, rows 5, 9, column betriebsnummer: sa600 {NOT_LISTED}",
-        f"sa821.csv: sa821 has 11 of the 12 months of 2021 for the Kasse {kasse}.",
+        f"sa821.csv: sa821 has 11 of the 12 months of 2021 for the Kasse {kasse}; it lacks 5.",
     ]
     assert [line[: len(start)] for line, start in zip(found, expected, strict=True)] == expected, found
 
@@ -148,6 +148,64 @@ def test_unreadable_files_bring_no_false_problems_with_them(whole_year, tmp_path
     assert (len(found), sum("is a header" in line for line in found)) == (9, 8), found
 
 
+def test_footnotes_and_a_missing_key_column_hide_nothing(folder):
+    kasse = unmerged(folder)[0]
+    change(folder / "sa600.csv", {5: {"betriebsnummer": UNKNOWN}})
+    change(folder / "hierarchie.csv", {3: {"dominant": "HMG9999"}})
+    rewrite(
+        folder / "hierarchie.csv", lambda rows: [{"dominant": r["dominant"], "unten": r["dominiert"]} for r in rows]
+    )
+    drop(folder / "sa821.csv", betriebsnummer=kasse, monat="5")
+    drop(folder / "parameter.csv", name="ausschuettungen")
+    for name, footer in {"kassen": "Quelle: BAS", "sa821": "Summe,,,17892", "parameter": "Stand 1.3.2022"}.items():
+        with (folder / f"{name}.csv").open("a", encoding="utf-8") as file:
+            file.write(footer + "\r\n")
+    found = "\n".join(problems(folder))
+    for cause in (
+        NOT_LISTED,
+        "row 3, column dominant: hierarchie names HMG9999",
+        "it lacks 5",
+        "named ausschuettungen",
+    ):
+        assert cause in found
+    assert len(found.splitlines()) == 4 + 1 + 1 + 3 + 1, found
+
+
+def test_many_faults_of_one_kind_are_cut_short(folder):
+    rewrite(folder / "hmg_basis.csv", lambda rows: [rows[0] | {"hmg": f"HMG{9000 + n}"} for n in range(50)])
+    found = problems(folder)
+    assert (len(found), found[0]) == (21, "... and 30 further line(s) like this")
+
+
+def test_input_that_looks_incomplete_or_mistyped_is_warned_of(folder):
+    first, second = unmerged(folder)[:2]
+    drop(folder / "sa500.csv", betriebsnummer=first)
+    drop(folder / "sa100.csv", betriebsnummer=second, berichtsjahr="2021")
+    rewrite(folder / "sa600.csv", lambda rows: [row | {"qualifizierung": "gesichert"} for row in rows])
+    rewrite(
+        folder / "kj1.csv", lambda rows: [r | {"verwaltung": -1} if r["betriebsnummer"] == first else r for r in rows]
+    )
+    change(folder / "icd_dxg.csv", {4: {"alter_min": 60, "alter_max": 18}})
+    rewrite(
+        folder / "parameter.csv",
+        lambda rows: [row | {"wert": 0} if row["name"] == "einnahmen_gesundheitsfonds" else row for row in rows],
+    )
+    write_csv(folder / "kenngroessen.csv", [{"lauf": "Jahr", "name": "zuweisungsfaktor_laogk", "wert": "0.98"}])
+    done = morbirsa("check", "--input", folder, "--year", 2021)
+    assert done.returncode == 0, done.stderr
+    for warning in (
+        f"sa500: Kasse with insured in the prior year but without any row: {first} (1)",
+        f"sa821: Kasse with members but without any insured day: {second} (1)",
+        "sa600: outpatient diagnosis without qualifier G",
+        f"kj1: negative leistungsausgaben or verwaltung: {first} (1)",
+        f"icd_dxg: alter_min above alter_max: {read_csv(folder / 'icd_dxg.csv')[2]['icd']} (1)",
+        "parameter: value of 0 or less: einnahmen_gesundheitsfonds (1)",
+        "kenngroessen: name that looks misspelt: zuweisungsfaktor_laogk (1)",
+        "kenngroessen: rows of a Lauf that the year does not have: JAHR (1)",
+    ):
+        assert f"Warning (JA): {warning}" in done.stdout
+
+
 def test_monthly_statistics_and_optional_inputs_in_one_list(whole_year, tmp_path):
     folder = copy_of(whole_year, tmp_path / "input", only=TABLES)
     kasse = unmerged(folder)[0]
@@ -171,8 +229,8 @@ def test_monthly_statistics_and_optional_inputs_in_one_list(whole_year, tmp_path
     ]
     assert [re.search(rf"no row of (\S+) for the Kasse {kasse}", line)[1] for line in found[4:]] == [
         "2020-12",
-        "2021-3",
-        "2021-4",
+        "2021-03",
+        "2021-04",
     ]
     assert not re.search(r"[0-9A-F]{19}", "".join(found))
 
@@ -196,6 +254,23 @@ def test_published_values_are_asked_for_at_once(small_input, small_output, tmp_p
         *sorted(f"kenngroessen.csv: kenngroessen or parameter has no value named {name} for GB1." for name in names),
         "zuschlaege.csv, column zu_abschlag_je_tag: zuschlaege has no value for AGG0002, which has insured days.",
     ]
+
+
+def test_a_given_table_that_is_unreadable_is_still_taken_as_given(small_input, small_output, tmp_path):
+    folder = copy_of(small_input, tmp_path / "input", only=["kassen", "fusionen", "kj1", "sa821"])
+    for name in ("zuschlaege", "kenngroessen", "risikopool"):
+        shutil.copy(small_output / f"{name}.csv", folder)
+    (folder / "besetzung.csv").write_text("nothing\n")
+    assert [line.split(":")[0] for line in problems(folder, "--lauf", "JA,KJA")] == ["besetzung.csv"]
+
+
+def test_a_factor_that_is_not_given_is_noted(small_input, small_output, tmp_path):
+    folder = copy_of(small_input, tmp_path / "input", only=["kassen", "fusionen", "kj1", "sa821"])
+    for name in ("besetzung", "zuschlaege", "kenngroessen", "risikopool"):
+        shutil.copy(small_output / f"{name}.csv", folder)
+    drop(folder / "kenngroessen.csv", name="zuweisungsfaktor_laokg")
+    done = morbirsa("check", "--input", folder, "--year", 2021)
+    assert re.findall(r"(\w+) is not given and taken as 1", done.stdout) == ["zuweisungsfaktor_laokg"]
 
 
 def test_a_kasse_whose_records_do_not_count_needs_no_figures(folder):

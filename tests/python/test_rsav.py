@@ -375,5 +375,5 @@ def test_unmatched_diagnoses_and_missing_rates_stop_the_build(worked, tmp_path):
     append(folder, "beanstandete_diagnosen", {"quartal": 3})
     rewrite(folder / "zusatzbeitraege.csv", lambda rows: rows[1:])
     message = refusal(folder)
-    assert f"1 rows of the Kasse {A} match no reported diagnosis" in message
-    assert f"zusatzbeitraege has no row of 2021-1 for the Kasse {A}" in message
+    assert f"1 row(s) of the Kasse {A} match no reported diagnosis" in message
+    assert f"zusatzbeitraege has no row of 2021-01 for the Kasse {A}" in message

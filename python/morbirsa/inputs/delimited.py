@@ -158,7 +158,9 @@ def _data_rows(reading: Reading, part: Part, file: TextFile, layout: _Layout) ->
             continue
         if len(cells) != layout.width:
             hint = "; a decimal comma needs quotes" if layout.delimiter == "," and len(cells) > layout.width else ""
-            reading.problems.add(part.label, f"has {len(cells)} field(s) instead of {layout.width}{hint}", number)
+            cause = f"has {len(cells)} field(s) instead of {layout.width}{hint}"
+            footnote = len(cells) == 1 and not set(cells[0]) & set(_DELIMITERS)
+            reading.problems.add(part.label, cause, number, spoils=not footnote)
         elif "".join(cells[layout.named :]).strip():
             reading.problems.add(part.label, "has a value after the last column of the header", number)
         else:

@@ -79,8 +79,9 @@ def _search(folder: Path, tables: list[Table], found: Found, notify: Callable[[s
         elif table.name in mapping and options.file is None and not roots:
             notify(f"{MAPPING_FILE} describes {table.name}, but there is no file for it")
     for entry in entries:
+        refused = found.problems.get(entry.name.lower().split(".")[0])
         # The generator's true effects are there for the user, not for the run.
-        if entry not in used and _looks_like_table(entry) and not entry.name.startswith("wahre_"):
+        if entry not in used and not refused and _looks_like_table(entry) and not entry.name.startswith("wahre_"):
             notify(f"{entry} is not read: it matches no table that is taken from this folder")
 
 

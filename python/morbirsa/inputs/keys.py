@@ -24,14 +24,14 @@ def count_keys(reading: Reading, table: Table, staged: list[Staged]) -> int | No
     """The number of rows that count, or None if two of them share a key."""
     rows = f"distinct row({_compared(table, tuple(table.columns))})" if table.repeats else "*"
     keys = f"distinct row({_compared(table, table.key)})"
-    query = f"select count({rows}), count({keys}) from {read_parquet(part.path for part in staged)}"
+    query = f"select count({rows}), count({keys}) from {read_parquet(part.path for part in staged)} where _keyed"
     [(row_count, key_count)] = reading.cursor.execute(query).fetchall()
     return int(row_count) if row_count == key_count else None
 
 
 def report_duplicates(reading: Reading, table: Table, staged: list[Staged]) -> None:
     parts = " union all ".join(
-        f"select {n} as _part, * from {read_parquet([part.path])}" for n, part in enumerate(staged)
+        f"select {n} as _part, * from {read_parquet([part.path])} where _keyed" for n, part in enumerate(staged)
     )
     content = f"row({_compared(table, tuple(table.columns))})"
     conflicts = f"{content} is distinct from first({content}) over same_key" if table.repeats else "true"

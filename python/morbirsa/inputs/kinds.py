@@ -53,7 +53,7 @@ def decimal(width: int, scale: int, expected: str = "a number") -> Kind:
     limit = "9" * (width - scale)
     return Kind(
         sql_type,
-        f"{expected} of at most {width - scale} digits before the decimal mark",
+        f"{expected}, in digits (up to {width - scale} before the decimal mark)",
         f"try_cast($ as {sql_type})",
         bounds=(f"-{limit}", limit),
         numeric=True,

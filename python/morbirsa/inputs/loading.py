@@ -26,7 +26,7 @@ class Delivery:
     files: tuple[Path, ...]
     rows: int
     problems: tuple[str, ...] = ()
-    unreadable: tuple[str, ...] = ()  # `table.column` for each column with gaps, and `table` if rows are missing.
+    unreadable: tuple[str, ...] = ()  # `table.column` for each column with gaps, and `table` if rows may be missing.
 
 
 def load(

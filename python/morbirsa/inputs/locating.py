@@ -3,6 +3,7 @@
 The loaded tables carry no row numbers, which would slow every run, so the files concerned are read again.
 """
 
+import re
 import tempfile
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -14,10 +15,12 @@ import pyarrow as pa
 
 from morbirsa.inputs import parquet
 from morbirsa.inputs.discovery import Part, discover
-from morbirsa.inputs.problems import EXAMPLES, Problems, attempt
+from morbirsa.inputs.problems import EXAMPLES, Problems, attempt, line
 from morbirsa.inputs.raw import Reading, Source
 from morbirsa.inputs.reading import open_text_or_workbook, reporting
 from morbirsa.inputs.staging import typed_values
+
+_ALIKE = 20  # Lines listed per table of those that differ only in their numbers.
 
 
 @dataclass(frozen=True)
@@ -65,14 +68,16 @@ def _lines(reading: Reading, parts: list[Part], faults: list[Fault]) -> list[str
             with reporting(reading, part):
                 for message, place in _places(reading, part, wanted):
                     places[message].append(place)
-    problems = Problems()
+    alike: dict[_Message, list[str]] = defaultdict(list)
     for (column, cause), found in sorted(places.items(), key=lambda item: (item[1], item[0])):
         labels = [str(place) for place in found] or [parts[0].label + _further_files(len(parts) - 1)]
         if len(labels) > EXAMPLES:
             labels[EXAMPLES - 1 :] = [labels[EXAMPLES - 1] + _further_files(len(labels) - EXAMPLES)]
-        for label in labels:
-            problems.add(label, cause, column=column or None)
-    return problems.lines()
+        alike[column, re.sub(r"\d+", "", cause)] += [line(label, cause, column=column or None) for label in labels]
+    for lines in alike.values():
+        if len(lines) > _ALIKE:
+            lines[_ALIKE:] = [f"... and {len(lines) - _ALIKE:,} further line(s) like this"]
+    return [text for lines in alike.values() for text in lines]
 
 
 def _further_files(count: int) -> str:

@@ -60,14 +60,22 @@ class Problems:
         return self._counts.total()
 
     def add(
-        self, file: str, cause: str, row: int | None = None, column: str | None = None, value: str | None = None
+        self,
+        file: str,
+        cause: str,
+        row: int | None = None,
+        column: str | None = None,
+        value: str | None = None,
+        *,
+        spoils: bool = True,
     ) -> None:
-        """`value` comes from `shown`."""
+        """`value` comes from `shown`. A problem `spoils` nothing if its row is no data, such as a footnote."""
         self._counts[file, column] += 1
-        self.spoilt.add(column)
+        if spoils:
+            self.spoilt.add(column)
         listed = self._listed.setdefault((file, column), [])
         if row is None or len(listed) < EXAMPLES:
-            listed.append(f"{_place(file, row, column, value)}: {cause}")
+            listed.append(line(file, cause, row, column, value))
 
     def add_unlisted(self, file: str, column: str | None, count: int) -> None:
         self._counts[file, column] += count
@@ -77,17 +85,20 @@ class Problems:
         for (file, column), listed in self._listed.items():
             lines += listed
             if further := self._counts[file, column] - len(listed):
-                lines.append(f"{_place(file, None, column, None)}: {further} further problem(s)")
+                lines.append(line(file, f"{further} further problem(s)", column=column))
         if len(lines) > LINES_PER_TABLE:
             return [*lines[:LINES_PER_TABLE], f"... and {len(lines) - LINES_PER_TABLE} further lines for this table"]
         return lines
 
 
-def _place(file: str, row: int | None, column: str | None, value: str | None) -> str:
+def line(file: str, cause: str, row: int | None = None, column: str | None = None, value: str | None = None) -> str:
     details = {"row": row, "column": column, "value": value}
-    return ", ".join([file, *(f"{name} {detail}" for name, detail in details.items() if detail is not None)])
+    return (
+        ", ".join([file, *(f"{name} {detail}" for name, detail in details.items() if detail is not None)])
+        + f": {cause}"
+    )
 
 
 def raise_if_any(collected: Iterable[Problems]) -> None:
-    if lines := [line for problems in collected for line in problems.lines()]:
+    if lines := [text for problems in collected for text in problems.lines()]:
         raise InputError("\n".join(lines))

@@ -43,8 +43,7 @@ def read_table(reading: Reading, table: Table, parts: list[Part]) -> Contents:
             sources += [(part, parquet.open_parquet(part, schema, {})) for part in alike]
     for part, source in sources:
         with reporting(reading, part):
-            staged = stage(reading, part, source)
-            contents.staged += [staged] if staged else []
+            contents.staged.append(stage(reading, part, source))
     contents.rows += sum(staged.rows for staged in contents.staged)
     contents.spoilt = set(reading.problems.spoilt)
     if table.key and contents.staged:
@@ -58,7 +57,7 @@ def read_table(reading: Reading, table: Table, parts: list[Part]) -> Contents:
                 staged if staged.numbered else stage(reading, staged.part, by_path[staged.part.path], numbered=True)
                 for staged in contents.staged
             ]
-            keys.report_duplicates(reading, table, [staged for staged in numbered if staged])
+            keys.report_duplicates(reading, table, numbered)
             if not reading.problems:
                 reading.problems.add(parts[0].label, "holds duplicate keys")
         else:

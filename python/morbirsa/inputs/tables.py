@@ -27,7 +27,7 @@ class Table:
 
     @property
     def identifying(self) -> set[str]:
-        """The columns without which a row says nothing."""
+        """The columns that say what a row is about."""
         return set(self.key) or {"berichtsjahr", "meldung", "zeitraum", "betriebsnummer"} & self.columns.keys()
 
 

@@ -1,0 +1,13 @@
+{# Rows of lauf, tabelle, grund, folge and name as warnings of `datenqualitaet`, each listing its first names. #}
+{% macro als_warnungen(funde) %}
+    select
+        lauf,
+        tabelle,
+        grund || ': ' || array_to_string(list(distinct name order by name)[:20], ', ')
+        || if(count(distinct name) > 20, ', ...', '') as grund,
+        folge,
+        count(distinct name) as anzahl,
+        true as warnung
+    from {{ funde }} as funde
+    group by lauf, tabelle, funde.grund, folge
+{% endmacro %}
