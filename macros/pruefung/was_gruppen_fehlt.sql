@@ -1,7 +1,4 @@
-{#
-    VB T.1, T.6: the occupied groups for which the given weights or Zuschläge have no value. One row per fault.
-    `besetzung` has the occupied groups of each Lauf, as given or as grouped.
-#}
+{# VB T.1, T.6: the occupied groups for which the given weights or Zuschläge have no value. One row per fault. #}
 {% macro was_gruppen_fehlt(besetzung) %}
     with laeufe as (select * from {{ ref('laeufe') }}),
 

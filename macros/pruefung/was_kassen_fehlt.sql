@@ -1,20 +1,8 @@
-{#
-    VB S.1, T: what the other tables lack for the Kassen with insured or spending. One row per fault.
-    `bestand` has one row per Lauf and merged Kasse, as reported or as grouped:
-    tage, menge, tage_ausland, tage_blg, mit_ausgaben. Null means unknown or none.
-#}
+{# VB S.1, T: what the tables per Kasse lack for the Kassen with insured or spending. One row per fault. #}
 {% macro was_kassen_fehlt(bestand) %}
     with laeufe as (select * from {{ ref('laeufe') }}),
 
     je_lauf as (select * from {{ ref('kassen_je_lauf') }}),
-
-    pool as (
-        select je_lauf.lauf, je_lauf.betriebsnummer, count(*) = count(gegeben.betrag_ausland) as mit_ausland
-        from {{ eingabe('risikopool') }} as gegeben
-        inner join je_lauf
-            on je_lauf.lauf = coalesce(gegeben.lauf, je_lauf.lauf) and gegeben.betriebsnummer = je_lauf.gemeldet
-        group by all
-    ),
 
     kassen as (
         select
@@ -23,13 +11,11 @@
             bestand.* exclude (lauf, betriebsnummer),
             werte.leistungsausgaben,
             werte.mitglieder,
-            coalesce(werte.monate, 0) as monate,
-            pool.mit_ausland as pool_mit_ausland
+            coalesce(werte.monate, 0) as monate
         from laeufe
         inner join {{ ref('kassen') }} using (lauf)
         left join {{ bestand }} as bestand using (lauf, betriebsnummer)
         left join {{ ref('kassenwerte') }} as werte using (lauf, betriebsnummer)
-        left join pool using (lauf, betriebsnummer)
     ),
 
     vorhanden as (
@@ -88,51 +74,6 @@
     )
     from kassen
     where risikopool and tage > 0 and mit_ausgaben is not true
-    union
-    select luecke('risikopool', format('risikopool has no row for the Kasse {}.', betriebsnummer))
-    from kassen
-    where risikopool_gegeben and tage > 0 and pool_mit_ausland is null
-    union
-    select falsche_zeile(
-        'risikopool', 'betrag_ausland', { 'betriebsnummer': je_lauf.gemeldet, 'betrag_ausland': null::text },
-        format('risikopool has no betrag_ausland for the Kasse {}.', betriebsnummer), ['risikopool.betrag_ausland']
-    )
-    from kassen
-    inner join je_lauf using (lauf, betriebsnummer)
-    where risikopool_gegeben and zuschlaege and tage_ausland > 0 and not pool_mit_ausland
-    union
-    select falsche_zeile(
-        'besetzung', 'versicherte', struct_pack(betriebsnummer),
-        format('besetzung has no versicherte for the Kasse {}.', betriebsnummer), ['besetzung.versicherte']
-    )
-    from kassen
-    where zaehlung = 'koepfe' and besetzung_gegeben and tage > 0 and menge = 0
-    union
-    select luecke(
-        'besetzung',
-        format(
-            'besetzung has {} days in BLG but {} in AGG and AusAGG for the Kasse {}.', tage_blg, tage, betriebsnummer
-        ),
-        ['besetzung.versichertentage']
-    )
-    from kassen
-    where mit_blg and tage_blg != tage
-    union
-    -- Computed from one Kasse, the factors would only restore its own Jahresausgleich.
-    select luecke(
-        'kenngroessen',
-        format(
-            'Lauf {} has one Kasse only, so kenngroessen must give its five zuweisungsfaktor_ values (VB IX).', lauf
-        ),
-        [satzart, satzart || '.versichertentage', 'besetzung.versichertentage']
-    )
-    from kassen
-    where verfahren = 'korrektur' and tage > 0 and grundlage in (select lauf from laeufe where zuschlaege_gegeben)
-    group by lauf, satzart
-    having count(*) = 1 and (
-        select count(*) from {{ ref('gegebene_werte') }} as werte
-        where werte.lauf = kassen.lauf and werte.name like 'zuweisungsfaktor%'
-    ) < 5
     union
     select luecke('sa821', format('Lauf {}: sa821 has no members.', lauf), ['sa821.mitglieder'])
     from kassen

@@ -1,7 +1,4 @@
-{#
-    VB L, M.1, N.1: what the monthly amounts lack, at the Fusionsstand of each period. One row per fault.
-    `bestand` has the `menge` per Lauf and merged Kasse, as reported or as grouped.
-#}
+{# VB L, M.1, N.1: what the monthly amounts lack, at the Fusionsstand of each period. One row per fault. #}
 {% macro was_monaten_fehlt(bestand) %}
     with monate as (
         select

@@ -50,11 +50,7 @@ bestand as (
     inner join laeufe using (lauf)
 )
 
-select fehler from ({{ was_kassen_fehlt('bestand') }})
-union
-select fehler from ({{ was_monaten_fehlt('bestand') }})
-union
-select fehler from ({{ was_gruppen_fehlt('gegeben') }})
+select fehler from ({{ was_fehlt('bestand', 'gegeben') }})
 union
 select falscher_wert(tabelle, 'lauf', lauf, format('the year has no Lauf {}, so these rows are not read.', lauf))
 from {{ ref('unbekannte_laeufe') }}

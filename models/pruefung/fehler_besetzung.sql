@@ -7,11 +7,7 @@ with bestand as (
 ),
 
 alle as (
-    select fehler from ({{ was_kassen_fehlt('bestand') }})
-    union
-    select fehler from ({{ was_monaten_fehlt('bestand') }})
-    union
-    select fehler from ({{ was_gruppen_fehlt(ref('besetzung')) }})
+    select fehler from ({{ was_fehlt('bestand', ref('besetzung')) }})
     union
     select
         luecke(

@@ -4,11 +4,7 @@ with konten as (
     where berichtsjahr is not null
 ),
 
-zuordnung as (
-    select *, 0 as von, 9999 as bis from {{ eingabe('kontenzuordnung') }}
-    union all by name
-    select * from {{ ref('konten') }}
-),
+zuordnung as (select * from {{ ref('kontenplan') }}),
 
 positionen as (
     select unnest([

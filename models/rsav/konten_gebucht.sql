@@ -2,11 +2,7 @@
 -- input row. The longest prefix decides; at equal length the user's row beats the seed's.
 {{ config(materialized='view') }}
 
-with zuordnung as (
-    select *, 0 as von, 9999 as bis, true as eigene from {{ eingabe('kontenzuordnung') }}
-    union all by name
-    select *, false as eigene from {{ ref('konten') }}
-)
+with zuordnung as (select * from {{ ref('kontenplan') }})
 
 select konten.*, zuordnung.position, zuordnung.abzug
 from {{ eingabe('kj1_konten') }} as konten

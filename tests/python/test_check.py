@@ -171,6 +171,18 @@ def test_footnotes_and_a_missing_key_column_hide_nothing(folder):
     assert len(found.splitlines()) == 4 + 1 + 1 + 3 + 1, found
 
 
+def test_a_parquet_row_without_a_readable_key_is_no_footnote(folder):
+    """The spending of this Kasse is there, under a number that cannot be read, so it is not reported as lacking."""
+    kasse = unmerged(folder)[0]
+    spending = duckdb.read_csv(folder / "sa703.csv", dtype={"betriebsnummer": "varchar"})
+    spending.select(f"* replace (replace(betriebsnummer, '{kasse}', 'AOK') as betriebsnummer)").write_parquet(
+        str(folder / "sa703.parquet")
+    )
+    (folder / "sa703.csv").unlink()
+    found = problems(folder)
+    assert [line for line in found if "column betriebsnummer" not in line] == [], found
+
+
 def test_many_faults_of_one_kind_are_cut_short(folder):
     rewrite(folder / "hmg_basis.csv", lambda rows: [rows[0] | {"hmg": f"HMG{9000 + n}"} for n in range(50)])
     found = problems(folder)

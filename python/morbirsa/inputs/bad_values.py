@@ -70,7 +70,7 @@ def _remark_tests(part: Part, source: Source, findings: dict[str, str]) -> tuple
     Returns that test on the row's findings and `blank`, and the SQL for `blank`.
     """
     keys = [name for name in findings if name in part.table.identifying and part.table.columns[name].default is None]
-    if not keys:
+    if not keys or part.format == "parquet":  # It has no such rows, and its clean keys are not among the findings.
         return "false", "true"
     others = [f"{trimmed(text)} = ''" for name, text in source.texts.items() if name not in keys and len(keys) == 1]
     return " and ".join([*(f"{findings[name]} is not null" for name in keys), "blank"]), " and ".join([*others, "true"])

@@ -48,9 +48,8 @@ def read_table(reading: Reading, table: Table, parts: list[Part]) -> Contents:
     contents.spoilt = set(reading.problems.spoilt)
     if table.key and contents.staged:
         if (rows := keys.count_keys(reading, table, contents.staged)) is None:
-            contents.spoilt |= (
-                table.columns.keys() - table.identifying
-            )  # One of two rows is kept, perhaps the wrong one.
+            # One of two rows is kept, perhaps the wrong one.
+            contents.spoilt |= table.columns.keys() - table.identifying
             # Rows are numbered only now that there is something to report.
             by_path = {part.path: source for part, source in sources}
             numbered = [

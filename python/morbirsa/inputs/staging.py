@@ -53,8 +53,8 @@ def stage(reading: Reading, part: Part, source: Source, *, numbered: bool = Fals
     if faulty and source.broken:
         relation += f" where not ({' or '.join(source.broken.values())})"
     keyless = [faults[name] for name in table.key if faulty and name in faults]
-    values["_keyed"] = f"not ({' or '.join(keyless) or 'false'})" if set(table.key) <= present else "false"
-    return _copy(reading, part, values, relation, numbered=True)
+    keyed = f"not ({' or '.join(keyless) or 'false'})" if set(table.key) <= present else "false"
+    return _copy(reading, part, values, relation, numbered=True, keyed=keyed)
 
 
 def typed_values(reading: Reading, part: Part, source: Source, relation: str) -> dict[str, str]:
@@ -90,13 +90,14 @@ def _stage_directly(reading: Reading, part: Part, source: Source, relation: str)
     return None
 
 
-def _copy(reading: Reading, part: Part, values: dict[str, str], rows: str, *, numbered: bool = False) -> Staged:
+def _copy(
+    reading: Reading, part: Part, values: dict[str, str], rows: str, *, numbered: bool = False, keyed: str = "true"
+) -> Staged:
     selected = ", ".join(
         f"{values.get(name, f'null::{column.kind.type}')} as {name}" for name, column in part.table.columns.items()
     )
     path = reading.scratch_file(".parquet")
-    extra = f"{'_row' if numbered else 'null'}::bigint as _row, {values.get('_keyed', 'true')} as _keyed"
-    query = f"select {selected}, {extra} from {rows}"
+    query = f"select {selected}, {'_row' if numbered else 'null'}::bigint as _row, {keyed} as _keyed from {rows}"
     [(count,)] = reading.cursor.execute(f"copy ({query}) to {literal(str(path))} (format parquet)").fetchall()
     return Staged(part, path, count, numbered)
 
