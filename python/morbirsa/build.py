@@ -10,10 +10,7 @@ from typing import Any
 
 from morbirsa.errors import InputError, RunError, unmarked
 from morbirsa.progress import Progress
-
-_PACKAGE = Path(__file__).parent
-# A wheel carries the dbt project inside the package; a checkout has it at its top level.
-PROJECT = _PACKAGE / "dbt" if (_PACKAGE / "dbt").is_dir() else _PACKAGE.parents[1]
+from morbirsa.project import PROJECT as PROJECT
 
 # The folders under models/
 STAGES = {
