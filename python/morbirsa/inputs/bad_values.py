@@ -28,7 +28,7 @@ def report_mixed(reading: Reading, part: Part, source: Source, relation: str) ->
     (first_row, first_name, first_text, first_mark), (row, name, text, mark) = sorted(places)
     cause = (
         f"mixed decimal marks: this needs {mark!r}, but {first_text} in row {first_row}, column {first_name} "
-        f"needs {first_mark!r}; write all numbers of a file alike"
+        f"needs {first_mark!r}; write all numbers of a {_noun(part)} alike"
     )
     reading.problems.add(part.label, cause, row, name, text)
 
@@ -70,7 +70,7 @@ def _remark_tests(part: Part, source: Source, findings: dict[str, str]) -> tuple
     Returns that test on the row's findings and `blank`, and the SQL for `blank`.
     """
     keys = [name for name in findings if name in part.table.identifying and part.table.columns[name].default is None]
-    if not keys or part.format == "parquet":  # It has no such rows, and its clean keys are not among the findings.
+    if not keys or part.typed:  # It has no such rows, and its clean keys are not among the findings.
         return "false", "true"
     others = [f"{trimmed(text)} = ''" for name, text in source.texts.items() if name not in keys and len(keys) == 1]
     return " and ".join([*(f"{findings[name]} is not null" for name in keys), "blank"]), " and ".join([*others, "true"])
@@ -85,14 +85,19 @@ def _explained(part: Part, name: str, text: str, notation: Notation) -> tuple[st
     if text in kind.missing:
         cause = "the value is empty, but required"
     elif kind.numeric and notation is UNDECIDED and is_ambiguous(text):
+        declare = f'write decimal = "," or decimal = "." under [{part.table.name}] in {MAPPING_FILE}'
         cause = (
-            "ambiguous, since no number in the file shows whether this mark separates decimals or thousands; "
-            f'write decimal = "," or decimal = "." under [{part.table.name}] in {MAPPING_FILE}'
+            f"ambiguous, since no number in the {_noun(part)} shows whether this mark separates decimals or thousands; "
+            + ("give the column a numeric type" if part.relation else declare)
         )
     elif not kind.secret and re.fullmatch(ROUNDED, text):
         cause = "a spreadsheet has rounded this number; save it with all its digits"
     elif kind.numeric and notation.mark and re.search("[.,]", text):
-        cause = f"expected {kind.expected} (the decimal mark of this file is {notation.mark!r})"
+        cause = f"expected {kind.expected} (the decimal mark of this {_noun(part)} is {notation.mark!r})"
     else:
         cause = f"expected {kind.expected}"
     return cause, visible
+
+
+def _noun(part: Part) -> str:
+    return "table" if part.relation else "file"

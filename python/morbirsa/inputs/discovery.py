@@ -1,13 +1,14 @@
-"""Finds the files of each table in a folder."""
+"""Finds the parts of each table: files in a folder, or one of the user's relations."""
 
 import os
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
+from morbirsa.inputs.catalog import Relation
 from morbirsa.inputs.mapping import MAPPING_FILE, Options, read_mapping
 from morbirsa.inputs.problems import Problems
 from morbirsa.inputs.tables import TABLES, Table
@@ -20,18 +21,35 @@ _FORMATS = "csv, tsv, txt (each also .gz), parquet and xlsx"
 
 @dataclass(frozen=True)
 class Part:
-    """One file of a table."""
+    """One file of a table, or the relation that holds all of it."""
 
     table: Table
-    path: Path
-    label: str  # The file's name in messages.
+    origin: Path | Relation
+    label: str  # Its name in messages.
     options: Options
     implied: dict[str, str]  # Values that the path gives for columns the file lacks.
 
     @property
-    def format(self) -> Literal["parquet", "xlsx", "text"]:
+    def relation(self) -> Relation | None:
+        return self.origin if isinstance(self.origin, Relation) else None
+
+    @property
+    def path(self) -> Path:
+        if isinstance(self.origin, Relation):
+            raise TypeError(f"{self.label} is not a file")
+        return self.origin
+
+    @property
+    def format(self) -> Literal["relation", "parquet", "xlsx", "text"]:
+        if self.relation:
+            return "relation"
         suffix = self.path.suffix.lower()
         return "parquet" if suffix == ".parquet" else "xlsx" if suffix == ".xlsx" else "text"
+
+    @property
+    def typed(self) -> bool:
+        """Its columns have names and types, and it has no rows but data."""
+        return self.format in ("relation", "parquet")
 
 
 @dataclass
@@ -41,14 +59,26 @@ class Found:
     general: Problems = field(default_factory=Problems)  # Those of a whole folder or its mapping file.
 
 
-def discover(input_dir: Path, rules_dir: Path | None, notify: Callable[[str], None]) -> Found:
-    input_dir, rules_dir = input_dir.resolve(), rules_dir.resolve() if rules_dir else None
+def discover(
+    input_dir: Path | None,
+    rules_dir: Path | None,
+    notify: Callable[[str], None],
+    relations: Mapping[str, Relation] | None = None,
+) -> Found:
+    input_dir, rules_dir = (folder.resolve() if folder else None for folder in (input_dir, rules_dir))
     found, rules = Found(), [table for table in TABLES.values() if table.rule]
-    if rules_dir is None or rules_dir == input_dir:
-        _search(input_dir, list(TABLES.values()), found, notify)
-    else:
-        _search(input_dir, [table for table in TABLES.values() if not table.rule], found, notify)
+    apart = rules_dir not in (None, input_dir)
+    if input_dir:
+        _search(input_dir, [table for table in TABLES.values() if not (apart and table.rule)], found, notify)
+    if rules_dir and apart:
         _search(rules_dir, rules, found, notify)
+    for name, relation in (relations or {}).items():
+        if rules_dir and TABLES[name].rule:
+            notify(f"{relation.label} is not read: the rule tables are taken from {rules_dir}")
+        elif files := found.parts.pop(name, None):
+            found.problems[name].add(f"{files[0].label} and {relation.label}", f"each holds {name}; keep only one")
+        else:
+            found.parts[name] = [Part(TABLES[name], relation, relation.label, Options(), {})]
     if rules_dir and not any(table.name in found.parts for table in rules):
         found.general.add(str(rules_dir), f"holds none of the rule tables {', '.join(table.name for table in rules)}")
     return found

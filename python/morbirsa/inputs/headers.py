@@ -131,7 +131,8 @@ def supplied_columns(reading: Reading, part: Part, present: Iterable[str]) -> di
         elif name in required:
             mapped = part.options.columns.get(name)
             hint = f"{MAPPING_FILE} calls it {mapped!r}" if mapped else f"if it has another name, see {MAPPING_FILE}"
-            reading.problems.add(part.label, f"the column is missing ({hint})", column=name)
+            cause = "the column is missing" if part.relation else f"the column is missing ({hint})"
+            reading.problems.add(part.label, cause, column=name)
         else:
             supplied[name] = f"{column.default}::{column.kind.type}"
     return supplied

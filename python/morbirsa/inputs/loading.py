@@ -1,23 +1,23 @@
-"""Reads every table of the contract and replaces schema `eingabe`."""
+"""Reads every table of the contract and puts it into the schema of the typed input."""
 
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 import duckdb
 
-from morbirsa.inputs.discovery import discover
+from morbirsa.inputs import catalog
+from morbirsa.inputs.discovery import Part, discover
 from morbirsa.inputs.keys import distinct_rows
 from morbirsa.inputs.problems import raise_if_any
 from morbirsa.inputs.raw import Reading
 from morbirsa.inputs.reading import Contents, read_table
-from morbirsa.inputs.sql import identifier
+from morbirsa.inputs.sql import qualified
 from morbirsa.inputs.tables import TABLES, Table
 
-_SCHEMA = "eingabe"
-_COPIES = "eingabe_kopien"  # The parsed parts of a table whose other parts are read in place.
+_COPIES = "{}_kopien"  # The schema for the parsed parts of a table whose other parts are read in place.
 
 
 @dataclass(frozen=True)
@@ -27,45 +27,52 @@ class Delivery:
     rows: int
     problems: tuple[str, ...] = ()
     unreadable: tuple[str, ...] = ()  # `table.column` for each column with gaps, and `table` if rows may be missing.
+    relation: str | None = None  # The quoted name of the table or view that was read in place of files.
 
 
 def load(
     con: duckdb.DuckDBPyConnection,
-    input_dir: Path,
+    input_dir: Path | None,
     work_dir: Path,
     rules_dir: Path | None = None,
     progress: Callable[[str], None] | None = None,
     *,
     partly: bool = False,
+    relations: Mapping[str, str] | None = None,
+    schema: str = "eingabe",
 ) -> list[Delivery]:
-    """Gives every table of the contract a relation in schema `eingabe`, and returns those that were delivered.
+    """Gives every table of the contract a relation in `schema`, and returns those that were delivered.
+
+    `relations` gives tables the quoted name of a table or view to read. It must be committed, and is never changed.
+    `schema` is an unquoted name in the current database. What it holds under other names than the contract's stays.
 
     Raises `InputError` with all problems of all tables; `con` and any transaction on it are then as before.
     With `partly`, what can be read is loaded for further checks, and the caller must stop on the deliveries' problems.
     That excludes problems with a folder, the mapping file or the rules, which decide what all else means.
     """
     notify = cache(progress or (lambda _: None))  # Many parts can give the same notice.
-    found = discover(input_dir, rules_dir, notify)
+    own = catalog.resolve(con, relations or {}, replaced=(schema, _COPIES.format(schema)))
+    found = discover(input_dir, rules_dir, notify, own)
     work_dir.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(prefix="eingabe-", dir=work_dir) as scratch, con.cursor() as cursor:
         contents = {}
-        for name, problems in found.problems.items():
-            if name in found.parts or problems:
+        for name, table in TABLES.items():
+            if (problems := found.problems[name]) or name in found.parts:
                 reading = Reading(cursor, Path(scratch).resolve(), problems, notify)
-                contents[name] = read_table(reading, TABLES[name], found.parts.get(name, []))
+                contents[name] = read_table(reading, table, found.parts.get(name, []))
         if not partly or found.general or any(found.problems[name] for name in contents if TABLES[name].rule):
-            raise_if_any([found.general, *found.problems.values()])
-        _replace_schema(con, contents)
+            raise_if_any([found.general, *(found.problems[name] for name in TABLES)])
+        _replace_tables(con, schema, contents)
     return [
-        Delivery(
-            name,
-            tuple(part.path for part in found.parts.get(name, [])),
-            read.rows,
-            tuple(found.problems[name].lines()),
-            _unreadable(TABLES[name], read.spoilt),
-        )
+        _delivery(TABLES[name], found.parts.get(name, []), read, found.problems[name].lines())
         for name, read in contents.items()
     ]
+
+
+def _delivery(table: Table, parts: list[Part], read: Contents, problems: list[str]) -> Delivery:
+    files = tuple(part.path for part in parts if not part.relation)
+    relation = next((part.relation.sql for part in parts if part.relation), None)
+    return Delivery(table.name, files, read.rows, tuple(problems), _unreadable(table, read.spoilt), relation)
 
 
 def _unreadable(table: Table, spoilt: set[str | None]) -> tuple[str, ...]:
@@ -74,17 +81,16 @@ def _unreadable(table: Table, spoilt: set[str | None]) -> tuple[str, ...]:
     return tuple(f"{table.name}.{column}" for column in table.columns if column in spoilt)
 
 
-def _replace_schema(con: duckdb.DuckDBPyConnection, contents: dict[str, Contents]) -> None:
-    # Tables go one by one: a transaction cannot commit after a cascade has dropped a table that it filled.
-    earlier = con.execute(
-        "select schema_name, table_name from duckdb_tables() "
-        f"where database_name = current_database() and schema_name in ('{_SCHEMA}', '{_COPIES}')"
-    ).fetchall()
-    statements = [f"drop table {schema}.{identifier(table)}" for schema, table in earlier]
-    statements += [f"drop schema if exists {schema} cascade" for schema in (_SCHEMA, _COPIES)]
-    statements.append(f"create schema {_SCHEMA}")
+def _replace_tables(con: duckdb.DuckDBPyConnection, schema: str, contents: dict[str, Contents]) -> None:
+    database = catalog.current_database(con)
+    statements = [
+        f"drop {form} {earlier.sql}"
+        for own in (schema, _COPIES.format(schema))
+        for earlier, form in catalog.contract_relations(con, database, own).values()
+    ]
+    statements.append(f"create schema if not exists {qualified(database, schema)}")
     for name, table in TABLES.items():
-        statements += _definition(table, contents.get(name, Contents()))
+        statements += _definition(database, schema, table, contents.get(name, Contents()))
     if _in_transaction(con):
         con.execute(";".join(statements))
         return
@@ -102,8 +108,8 @@ def _in_transaction(con: duckdb.DuckDBPyConnection) -> bool:
     return first == second
 
 
-def _definition(table: Table, contents: Contents) -> list[str]:
-    name = f"{_SCHEMA}.{table.name}"
+def _definition(database: str, schema: str, table: Table, contents: Contents) -> list[str]:
+    name = qualified(database, schema, table.name)
     if not contents.in_place and not contents.staged:
         columns = ", ".join(f"{column} {spec.kind.type}" for column, spec in table.columns.items())
         return [f"create table {name} ({columns})"]
@@ -111,10 +117,11 @@ def _definition(table: Table, contents: Contents) -> list[str]:
         return [f"create table {name} as {distinct_rows(table, contents.staged)}"]
     statements, queries = [], list(contents.in_place)
     if contents.staged:
-        copy = f"{_COPIES}.{table.name}"
+        copies = _COPIES.format(schema)
         statements += [
-            f"create schema if not exists {_COPIES}",
-            f"create table {copy} as {distinct_rows(table, contents.staged)}",
+            f"create schema if not exists {qualified(database, copies)}",
+            f"create table {qualified(database, copies, table.name)} as {distinct_rows(table, contents.staged)}",
         ]
-        queries.append(f"select * from {copy}")
+        # Without the database, so that the view still works when its file has another name.
+        queries.append(f"select * from {qualified(copies, table.name)}")
     return [*statements, f"create view {name} as {' union all '.join(queries)}"]

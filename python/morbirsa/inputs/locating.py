@@ -1,19 +1,19 @@
-"""Finds the files and rows of the faults that the models have seen.
+"""Finds the files or relations, and the rows, of the faults that the models have seen.
 
-The loaded tables carry no row numbers, which would slow every run, so the files concerned are read again.
+The loaded tables carry no row numbers, which would slow every run, so the parts concerned are read again.
 """
 
 import re
 import tempfile
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 import duckdb
 import pyarrow as pa
 
-from morbirsa.inputs import parquet
+from morbirsa.inputs import catalog, parquet
 from morbirsa.inputs.discovery import Part, discover
 from morbirsa.inputs.problems import EXAMPLES, Problems, attempt, line
 from morbirsa.inputs.raw import Reading, Source
@@ -46,14 +46,21 @@ _Message = tuple[str, str]  # The column, or '', and the cause.
 
 
 def locate(
-    con: duckdb.DuckDBPyConnection, input_dir: Path, work_dir: Path, rules_dir: Path | None, faults: Iterable[Fault]
+    con: duckdb.DuckDBPyConnection,
+    input_dir: Path | None,
+    work_dir: Path,
+    rules_dir: Path | None,
+    faults: Iterable[Fault],
+    *,
+    relations: Mapping[str, str] | None = None,
 ) -> list[str]:
     """The lines that report the faults: first those of no file, then table by table."""
-    found = discover(input_dir, rules_dir, lambda _: None).parts
+    found = discover(input_dir, rules_dir, lambda _: None, catalog.resolve(con, relations or {})).parts
     by_table: dict[str | None, list[Fault]] = defaultdict(list)
     for fault in faults:
         by_table[fault.table if fault.table in found else None].append(fault)
     lines = sorted({fault.cause for fault in by_table[None]})
+    work_dir.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(prefix="eingabe-", dir=work_dir) as scratch, con.cursor() as cursor:
         reading = Reading(cursor, Path(scratch).resolve(), Problems(), lambda _: None)
         for name, parts in found.items():
@@ -122,7 +129,7 @@ def _places(reading: Reading, part: Part, wanted: dict[tuple[str, ...], pa.Table
 
 def _open(reading: Reading, part: Part, names: set[str]) -> Source:
     """Only the named columns are parsed."""
-    if part.format != "parquet":
+    if not part.typed:
         source = open_text_or_workbook(reading, part)
         return replace(source, texts={name: text for name, text in source.texts.items() if name in names})
     schema = parquet.read_schema(reading, part)

@@ -1,7 +1,9 @@
-"""Reads Parquet files, and proves as cheaply as possible that person-level ones can be used in place."""
+"""Reads Parquet files and relations, and proves as cheaply as possible that person-level ones can be used in place."""
 
 import re
 from dataclasses import dataclass
+
+import duckdb
 
 from morbirsa.inputs import headers
 from morbirsa.inputs.discovery import Part
@@ -19,19 +21,21 @@ FULL_CHECK_ROWS = 20_000_000
 
 _INTEGER = re.compile(r"U?(TINYINT|SMALLINT|INTEGER|BIGINT|HUGEINT)|DECIMAL\(\d+, ?0\)")
 _WORD = "'[0-9A-Za-z-]+'"
-_ZONED = "TIMESTAMP WITH TIME ZONE"
+_ZONED = ("TIMESTAMP WITH TIME ZONE", "TIMESTAMPTZ_NS")
+_FLOAT_EXACT = 2**24  # A FLOAT holds every whole number below this.
 
 
 @dataclass(frozen=True)
 class Stored:
-    """A column as a file holds it."""
+    """A column as a file or relation holds it."""
 
     name: str
     type: str
+    read: str = "$"  # What makes the column `$` one of that type.
 
     @property
     def sql(self) -> str:
-        return f"parquet.{identifier(self.name)}"
+        return self.read.replace("$", f"stored.{identifier(self.name)}")
 
     @property
     def integer(self) -> bool:
@@ -63,37 +67,75 @@ class _Footer:
 
 
 def read_schema(reading: Reading, part: Part) -> Schema:
-    described = reading.cursor.execute(f"describe from {read_parquet([part.path])}").fetchall()
-    columns = tuple(Stored(name, sql_type) for name, sql_type, *_ in described)
+    columns = _describe(reading, part)
     header = headers.as_header(part, [column.name for column in columns])
     headers.check_header(reading, part, header)
     stored = {name: columns[position] for name, position in header.positions.items()}
     for name, column in stored.items():
         if column.type.endswith("]") or column.type.startswith(("STRUCT", "MAP")):
             raise UnreadableError(f"column {name} holds lists or records instead of single values")
-        if part.table.columns[name].kind.secret and column.number and not column.integer:
-            raise UnreadableError(f"column {name} is stored as {column.type}, which rounds it; export it as text")
+        if _is_rounded(reading, part, part.table.columns[name].kind, column):
+            remedy = "store" if part.relation else "export"
+            raise UnreadableError(f"column {name} is stored as {column.type}, which rounds it; {remedy} it as text")
     return Schema(columns, tuple(stored.items()), tuple(headers.supplied_columns(reading, part, stored).items()))
+
+
+def _describe(reading: Reading, part: Part) -> tuple[Stored, ...]:
+    try:
+        described = reading.cursor.execute(f"describe from {relation([part])}").fetchall()
+    except (duckdb.BinderException, duckdb.CatalogException) as error:
+        if not part.relation:
+            raise
+        # No row has been read yet, so the text quotes none.
+        raise UnreadableError(f"cannot be read: {str(error).splitlines()[0]}") from None
+    columns = []
+    for name, sql_type, *_ in described:
+        column = Stored(name, sql_type)
+        if sql_type.startswith("ENUM") and sql_type.endswith(")"):
+            column = Stored(name, "VARCHAR", "($::varchar)")
+        elif sql_type == "VARCHAR" and part.relation and _is_collated(reading, part, column):
+            column = Stored(name, "VARCHAR", "decode(encode($))")
+        columns.append(column)
+    return tuple(columns)
+
+
+def _is_collated(reading: Reading, part: Part, column: Stored) -> bool:
+    """A collation would make different pseudonyms equal in every model. No catalog shows it; a comparison does."""
+    text = f"coalesce((select {column.sql} from {relation([part])} limit 0), 'a')"
+    return reading.cursor.execute(f"select {text} < 'B' or {text} = 'ä'").fetchall() == [(True,)]
+
+
+def _is_rounded(reading: Reading, part: Part, kind: Kind, stored: Stored) -> bool:
+    if kind.secret:
+        return stored.number and not stored.integer
+    if stored.type != "FLOAT" or kind.fractional:
+        return False
+    return _any(reading, f"{relation([part])} where isfinite({stored.sql}) and abs({stored.sql}) >= {_FLOAT_EXACT}")
 
 
 def open_parquet(part: Part, schema: Schema, in_place: dict[str, str]) -> Source:
     columns = part.table.columns
     texts = {name: _text(stored, columns[name].kind) for name, stored in schema.stored if name not in in_place}
-    numbered = f"(select *, file_row_number + 1 as _row from {read_parquet([part.path])}) as parquet"
+    row = "row_number() over ()" if part.relation else "file_row_number + 1"
+    selected = ", ".join([*(identifier(stored.name) for _, stored in schema.stored), f"{row} as _row"])
+    numbered = f"(select {selected} from {relation([part])}) as stored"
     return Source(texts, dict(schema.supplied) | in_place, lambda: numbered, direct=relation([part]))
 
 
 def relation(parts: list[Part]) -> str:
-    return f"{read_parquet(part.path for part in parts)} as parquet"
+    return f"{parts[0].relation.sql if parts[0].relation else read_parquet(part.path for part in parts)} as stored"
 
 
 def count_rows(reading: Reading, parts: list[Part]) -> int:
-    query = f"select sum(num_rows) from parquet_file_metadata({file_list(part.path for part in parts)})"
+    if parts[0].relation:
+        query = f"select count(*) from {relation(parts)}"
+    else:
+        query = f"select sum(num_rows) from parquet_file_metadata({file_list(part.path for part in parts)})"
     return int(reading.cursor.execute(query).fetchall()[0][0])
 
 
 def _text(stored: Stored, kind: Kind) -> str:
-    if stored.type == _ZONED:
+    if stored.type in _ZONED:
         return f"coalesce(timezone('Europe/Berlin', {stored.sql})::varchar, '')"
     text = f"coalesce({stored.sql}::varchar, '')"
     if stored.number and not stored.integer:
@@ -103,7 +145,8 @@ def _text(stored: Stored, kind: Kind) -> str:
 
 def columns_in_place(reading: Reading, parts: list[Part], schema: Schema) -> dict[str, str]:
     """SQL for each column whose values are all valid and need no more than a cast."""
-    footers, in_place = _footers(reading, parts), {}
+    footers = _scanned(reading, parts[0], schema) if parts[0].relation else _footers(reading, parts)
+    in_place = {}
     for name, stored in schema.stored:
         column, footer = parts[0].table.columns[name], footers.get(stored.name, _Footer())
         nulls = footer.nulls and _any(reading, f"{relation(parts)} where {stored.sql} is null")
@@ -129,7 +172,7 @@ def _valid_cast(reading: Reading, files: str, column: Column, stored: Stored, fo
     if stored.type == "FLOAT":  # Its seven digits are right only in the shortest text form.
         return None
     if kind.type == "date" and kind.bounds:
-        if stored.type == _ZONED or not stored.type.startswith(("DATE", "TIMESTAMP")):
+        if stored.type in _ZONED or not stored.type.startswith(("DATE", "TIMESTAMP")):
             return None
         low, high = kind.bounds
         return None if _any(reading, f"{files} where {sql} < '{low}' or {sql} > '{high}'") else cast
@@ -166,6 +209,20 @@ def _valid_cast(reading: Reading, files: str, column: Column, stored: Stored, fo
 
 def _any(reading: Reading, rows: str) -> bool:
     return bool(reading.cursor.execute(f"select 1 from {rows} limit 1").fetchall())
+
+
+def _scanned(reading: Reading, part: Part, schema: Schema) -> dict[str, _Footer]:
+    """A relation has no footers. One scan finds the nulls and ranges of all its columns."""
+    columns = [stored for _, stored in schema.stored]
+    ranges = [f"min({column.sql}), max({column.sql})" if column.number else "null, null" for column in columns]
+    facts = [f"(count({column.sql}) < count(*), {ends})" for column, ends in zip(columns, ranges, strict=True)]
+    if not facts:
+        return {}
+    [found] = reading.cursor.execute(f"select {', '.join(facts)} from {relation([part])}").fetchall()
+    return {
+        column.name: _Footer(nulls, None if low is None else (low, high))
+        for column, (nulls, low, high) in zip(columns, found, strict=True)
+    }
 
 
 def _footers(reading: Reading, parts: list[Part]) -> dict[str, _Footer]:

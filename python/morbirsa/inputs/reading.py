@@ -20,7 +20,7 @@ from morbirsa.inputs.workbook import open_workbook
 
 @dataclass
 class Contents:
-    in_place: list[str] = field(default_factory=list)  # Queries on the user's own Parquet files.
+    in_place: list[str] = field(default_factory=list)  # Queries on the user's own Parquet files or relation.
     staged: list[Staged] = field(default_factory=list)
     rows: int = 0
     spoilt: set[str | None] = field(default_factory=set)  # As in `Problems`.
@@ -32,7 +32,7 @@ def read_table(reading: Reading, table: Table, parts: list[Part]) -> Contents:
     schemas: dict[parquet.Schema, list[Part]] = defaultdict(list)
     for part in parts:
         with reporting(reading, part):
-            if part.format == "parquet":
+            if part.typed:
                 schemas[parquet.read_schema(reading, part)].append(part)
             else:
                 sources.append((part, open_text_or_workbook(reading, part)))
@@ -51,9 +51,9 @@ def read_table(reading: Reading, table: Table, parts: list[Part]) -> Contents:
             # One of two rows is kept, perhaps the wrong one.
             contents.spoilt |= table.columns.keys() - table.identifying
             # Rows are numbered only now that there is something to report.
-            by_path = {part.path: source for part, source in sources}
+            by_origin = {part.origin: source for part, source in sources}
             numbered = [
-                staged if staged.numbered else stage(reading, staged.part, by_path[staged.part.path], numbered=True)
+                staged if staged.numbered else stage(reading, staged.part, by_origin[staged.part.origin], numbered=True)
                 for staged in contents.staged
             ]
             keys.report_duplicates(reading, table, numbered)
@@ -73,7 +73,7 @@ def open_text_or_workbook(reading: Reading, part: Part) -> Source:
 def _use_in_place(
     reading: Reading, parts: list[Part], schema: parquet.Schema, contents: Contents
 ) -> list[tuple[Part, Source]]:
-    """Adds the clean files to `contents`, and returns those that must be parsed."""
+    """Adds the clean parts to `contents`, and returns those that must be parsed."""
     table = parts[0].table
     columns = {}
     with attempt():
@@ -87,7 +87,8 @@ def _use_in_place(
     if len(parts) > 1:
         return [source for part in parts for source in _use_in_place(reading, [part], schema, contents)]
     if unclean := [name for name, _ in schema.stored if name not in columns]:
-        reading.notify(f"{table.name}: Parquet is copied, as not every value is canonical in {', '.join(unclean)}")
+        copied = parts[0].label if parts[0].relation else "Parquet"
+        reading.notify(f"{table.name}: {copied} is copied, as not every value is canonical in {', '.join(unclean)}")
     return [(parts[0], parquet.open_parquet(parts[0], schema, columns))]
 
 
@@ -100,4 +101,8 @@ def reporting(reading: Reading, part: Part) -> Iterator[None]:
     except duckdb.Error as error:
         if not blames_file(error):
             raise
-        reading.problems.add(part.label, f"cannot be read as {part.format}: it is damaged or in another format")
+        if part.relation:
+            cause = f"cannot be read: selecting all its rows fails with a {type(error).__name__}"
+        else:
+            cause = f"cannot be read as {part.format}: it is damaged or in another format"
+        reading.problems.add(part.label, cause)

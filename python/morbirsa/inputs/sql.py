@@ -13,6 +13,10 @@ def identifier(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
 
 
+def qualified(*names: str) -> str:
+    return ".".join(map(identifier, names))
+
+
 def file_list(paths: Iterable[Path]) -> str:
     """Exactly these files: DuckDB would otherwise expand `*`, `?` and `[` in their names."""
     return "[" + ", ".join(literal(re.sub(r"[*?\[]", r"[\g<0>]", str(path))) for path in paths) + "]"

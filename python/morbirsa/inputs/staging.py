@@ -77,7 +77,8 @@ def _stage_directly(reading: Reading, part: Part, source: Source, relation: str)
     broken = " or ".join(source.broken.values()) or "false"
     rows = f"{relation} where case when {broken} then {FAIL} else true end"
     presumed = DECLARED.get(part.options.decimal or "") or (FRACTION if source.comma_separated else None)
-    if part.path.stat().st_size < _SMALL_FILE:
+    small = not part.table.person_level if part.relation else part.path.stat().st_size < _SMALL_FILE
+    if small:
         with attempt():
             return _copy(reading, part, _values(part, source, [presumed or UNDECIDED], FAIL, plain_only=True), rows)
     tried: list[list[Notation]] = []
