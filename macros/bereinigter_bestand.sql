@@ -10,5 +10,5 @@
     and {{ gemeldet }}.betriebsnummer = {{ beanstandet }}.betriebsnummer
     and {{ gemeldet }}.quartal = {{ beanstandet }}.quartal
     and {{ gemeldet }}.stationaer = ({{ beanstandet }}.satzart = 'sa500')
-    and icd_kode({{ gemeldet }}.icd) = icd_kode({{ beanstandet }}.icd)
+    and rsa_fn.icd_kode({{ gemeldet }}.icd) = rsa_fn.icd_kode({{ beanstandet }}.icd)
 {%- endmacro %}

@@ -11,11 +11,11 @@
     ),
 
     jahre as (
-        select getvariable('jahr')::smallint as jahr, 1 as rang
+        select jahr, 1 as rang from {{ ref('einstellungen') }}
         union all
-        select wert::smallint as jahr, 2 as rang
-        from {{ eingabe('regeln') }}
-        where name = 'regeln_wie' and getvariable('jahr') between von and bis
+        select eigene.wert::smallint as jahr, 2 as rang
+        from {{ eingabe('regeln') }} as eigene, {{ ref('einstellungen') }} as einstellungen
+        where eigene.name = 'regeln_wie' and einstellungen.jahr between eigene.von and eigene.bis
     )
 
     select zeilen.* exclude (von, bis, entfaellt)

@@ -1,5 +1,4 @@
-# `dbt build --vars` sets the vars. `morbirsa run` sets the environment variables instead, which dbt does not
-# render as Jinja, so that any path is safe.
+# The profile of a checkout and of `morbirsa run`. A project that installs morbirsa as a package uses its own.
 morbirsa:
   target: run
   outputs:
@@ -15,8 +14,6 @@ morbirsa:
           config:
             input: "{{ var('input', env_var('MORBIRSA_INPUT', '')) }}"
             rules: "{{ var('rules', env_var('MORBIRSA_RULES', '')) }}"
-            year: "{{ var('year', env_var('MORBIRSA_YEAR', '2021')) }}"
-            lauf: "{{ var('lauf', env_var('MORBIRSA_LAUF', 'JA')) }}"
             memory: "{{ var('memory', env_var('MORBIRSA_MEMORY', '')) }}"
             threads: "{{ var('threads', env_var('MORBIRSA_THREADS', '')) }}"
     # For sqlfluff and the lineage site, which must not lock a result database.

@@ -36,7 +36,7 @@
             and (laeufe.mit_blg or risikogruppe not like 'BLG%')
     )
 
-    select falsche_zeile(
+    select rsa_fn.falsche_zeile(
         tabelle, spalte, struct_pack(risikogruppe),
         format('{} has no value for {}, which has insured days.', tabelle, risikogruppe),
         [tabelle, tabelle || '.' || spalte] || if(risikogruppe like 'BLG%', ['blg_zuschlaege'], [])

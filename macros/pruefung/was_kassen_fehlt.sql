@@ -49,11 +49,11 @@
         where laeufe.krankengeld_regression
     )
 
-    select fehlende_zeile(tabelle, berichtsjahr, monat, betriebsnummer) as fehler
+    select rsa_fn.fehlende_zeile(tabelle, berichtsjahr, monat, betriebsnummer) as fehler
     from erwartet
     anti join vorhanden using (lauf, betriebsnummer, tabelle, berichtsjahr, monat)
     union
-    select luecke('sa821', format(
+    select rsa_fn.luecke('sa821', format(
         'sa821 has {} of the 12 months of {} for the Kasse {}{}.', monate, jahr, betriebsnummer,
         coalesce((
             select '; it lacks ' || string_agg(alle.monat::text, ', ' order by alle.monat)
@@ -69,19 +69,19 @@
     from kassen
     where zahlungen and (tage > 0 or monate > 0) and monate != 12
     union
-    select luecke(
+    select rsa_fn.luecke(
         ausgaben, format('{}, needed for the Risikopool, has no rows for the Kasse {}.', ausgaben, betriebsnummer)
     )
     from kassen
     where risikopool and tage > 0 and mit_ausgaben is not true
     union
-    select luecke('sa821', format('Lauf {}: sa821 has no members.', lauf), ['sa821.mitglieder'])
+    select rsa_fn.luecke('sa821', format('Lauf {}: sa821 has no members.', lauf), ['sa821.mitglieder'])
     from kassen
     where zuschlaege
     group by lauf
     having sum(mitglieder) = 0
     union
-    select luecke(
+    select rsa_fn.luecke(
         'kj1', format('Lauf {}: kj1 has no leistungsausgaben.', lauf),
         ['kj1.leistungsausgaben', 'kj1_konten.betrag', 'kontenzuordnung.position', 'kontenzuordnung.abzug']
     )

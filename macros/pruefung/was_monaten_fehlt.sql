@@ -32,7 +32,7 @@
     )
 
     -- Month 0 is the December before.
-    select fehlende_zeile(
+    select rsa_fn.fehlende_zeile(
         'km1', if(monat = 0, jahr - 1, jahr), if(monat = 0, 12, monat), betriebsnummer, ['km1.versicherte']
     ) as fehler
     from zu_zahlen
@@ -40,13 +40,13 @@
     union
     select if(
         monat < 2,
-        fehlende_zeile('km6', jahr - 1, 0, betriebsnummer, ['km6.dmp_versicherte']),
-        fehlende_zeile('km7', jahr, monat, betriebsnummer, ['km7.dmp_versicherte'])
+        rsa_fn.fehlende_zeile('km6', jahr - 1, 0, betriebsnummer, ['km6.dmp_versicherte']),
+        rsa_fn.fehlende_zeile('km7', jahr, monat, betriebsnummer, ['km7.dmp_versicherte'])
     )
     from zu_zahlen
     where not mit_dmp and zaehlung != 'tage'
     union
-    select falscher_wert(
+    select rsa_fn.falscher_wert(
         'km1', 'betriebsnummer', betriebsnummer,
         format(
             'km1 has insured of the Kasse {}, but Lauf {} has none in {} and so no rates for it.',

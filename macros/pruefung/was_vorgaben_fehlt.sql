@@ -20,11 +20,11 @@
         left join pool using (lauf, betriebsnummer)
     )
 
-    select luecke('risikopool', format('risikopool has no row for the Kasse {}.', betriebsnummer)) as fehler
+    select rsa_fn.luecke('risikopool', format('risikopool has no row for the Kasse {}.', betriebsnummer)) as fehler
     from kassen
     where risikopool_gegeben and tage > 0 and pool_mit_ausland is null
     union
-    select falsche_zeile(
+    select rsa_fn.falsche_zeile(
         'risikopool', 'betrag_ausland', { 'betriebsnummer': je_lauf.gemeldet, 'betrag_ausland': null::text },
         format('risikopool has no betrag_ausland for the Kasse {}.', betriebsnummer), ['risikopool.betrag_ausland']
     )
@@ -32,14 +32,14 @@
     inner join je_lauf using (lauf, betriebsnummer)
     where risikopool_gegeben and zuschlaege and tage_ausland > 0 and not pool_mit_ausland
     union
-    select falsche_zeile(
+    select rsa_fn.falsche_zeile(
         'besetzung', 'versicherte', struct_pack(betriebsnummer),
         format('besetzung has no versicherte for the Kasse {}.', betriebsnummer), ['besetzung.versicherte']
     )
     from kassen
     where zaehlung = 'koepfe' and besetzung_gegeben and tage > 0 and menge = 0
     union
-    select luecke(
+    select rsa_fn.luecke(
         'besetzung',
         format(
             'besetzung has {} days in BLG but {} in AGG and AusAGG for the Kasse {}.', tage_blg, tage, betriebsnummer
@@ -50,7 +50,7 @@
     where mit_blg and tage_blg != tage
     union
     -- Computed from one Kasse, the factors would only restore its own Jahresausgleich.
-    select luecke(
+    select rsa_fn.luecke(
         'kenngroessen',
         format(
             'Lauf {} has one Kasse only, so kenngroessen must give its five zuweisungsfaktor_ values (VB IX).', lauf

@@ -14,19 +14,22 @@ from morbirsa.project import PROJECT as PROJECT
 
 # The folders under models/
 STAGES = {
-    "staging": "Reading the input and the rules",
-    "pruefung": "Checking",
-    "versicherte": "Insured",
-    "morbiditaet": "Diagnoses and prescriptions",
-    "besetzung": "Days per group",
-    "gewichte": "Spending and regression",
-    "zuschlaege": "Zuschläge",
-    "zuweisungen": "Zuweisungen",
-    "abschlag": "Monthly procedure",
-    "krankengeld": "Krankengeld regression",
-    "rsav": "Further calculations of the RSAV",
-    "ergebnisse": "Result files",
+    "01_eingabe": "Reading the input",
+    "02_regeln": "Rules, Läufe and Kassen",
+    "03_pruefung": "Checking",
+    "04_versicherte": "Insured",
+    "05_morbiditaet": "Diagnoses and prescriptions",
+    "06_besetzung": "Days per group",
+    "07_gewichte": "Spending and regression",
+    "08_zuschlaege": "Zuschläge",
+    "09_zuweisungen": "Zuweisungen",
+    "10_abschlag": "Monthly procedure",
+    "11_folgen": "Further calculations of the RSAV",
+    "12_befunde": "Findings and explanations",
+    "13_ergebnisse": "Result files",
 }
+# The released keys of `stage_seconds` in run.json, where they are not the folder's name
+_RELEASED_KEYS = {"eingabe": "staging", "regeln": "staging", "folgen": "rsav", "befunde": "pruefung"}
 _DISK_FULL = ("No space left on device", "Disk quota exceeded", "max_temp_directory_size", "File too large")
 _parsed: dict[Path, Any] = {}
 
@@ -53,10 +56,12 @@ def build(settings: Settings, work: Path, selection: Sequence[str] = ()) -> dict
         def on_event(event: Any) -> None:
             if event.info.name == "LogStartLine" and event.data.node_info.resource_type == "model":
                 node = event.data.node_info
-                stage = STAGES[Path(node.node_path).parts[0]]
+                stage = STAGES.get(Path(node.node_path).parts[0], "Further models")
                 progress.step = f"{event.data.index}/{event.data.total} {stage}: {node.node_name}"
 
-        outcome = invoke(["build", *selection], work / "dbt", on_event, manifest=_manifest(work))
+        outcome = invoke(
+            ["build", "--exclude-resource-type=unit_test", *selection], work / "dbt", on_event, manifest=_manifest(work)
+        )
     results = list(outcome.result or [])
     if not outcome.success:
         failed = [result for result in results if result.status in ("error", "fail")]
@@ -64,9 +69,15 @@ def build(settings: Settings, work: Path, selection: Sequence[str] = ()) -> dict
 
     seconds: dict[str, dict[str, float]] = defaultdict(dict)
     for result in results:
-        stage = result.node.fqn[1] if result.node.resource_type == "model" else str(result.node.resource_type)
-        seconds[stage][result.node.name] = round(result.execution_time, 3)
+        seconds[_stage_key(result.node)][result.node.name] = round(result.execution_time, 3)
     return dict(seconds)
+
+
+def _stage_key(node: Any) -> str:
+    if node.resource_type != "model":
+        return str(node.resource_type)
+    stage: str = "krankengeld" if "krankengeld" in node.fqn[1:-1] else node.fqn[1].partition("_")[2]
+    return _RELEASED_KEYS.get(stage, stage)
 
 
 def _manifest(work: Path) -> Any:

@@ -1,8 +1,14 @@
-"""What the dbt Python models call. They run from temporary files, so their logic lives in the installed package."""
+"""What the dbt Python models call. They run from temporary files, so their logic lives in the installed package.
 
+Where one of their small tables is not passed, it is that of the same name in the session's schema.
+"""
+
+import os
 import sys
+import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -10,41 +16,77 @@ import pyarrow as pa
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
 from morbirsa import inputs, regression
-from morbirsa.errors import InputError, marked
-from morbirsa.results import checksums, export
+from morbirsa.errors import InputError, RunError, marked
+from morbirsa.inputs.sql import identifier
+from morbirsa.results import checksums, export, folder, record
 from morbirsa.synth import generate
 
 DEMO_INPUT = Path("demo/input")
 DEMO_INSURED = 20_000
 
-_TEXTS = pa.list_(pa.string())
+_TEXT, _TEXTS = pa.string(), pa.list_(pa.string())
 _DELIVERIES = pa.schema(
-    {"tabelle": pa.string(), "dateien": _TEXTS, "zeilen": pa.int64(), "probleme": _TEXTS, "unlesbar": _TEXTS}
+    {
+        "tabelle": _TEXT,
+        "dateien": _TEXTS,
+        "relation": _TEXT,
+        "zeilen": pa.int64(),
+        "probleme": _TEXTS,
+        "unlesbar": _TEXTS,
+    }
 )
+_FILES = pa.schema({"datei": _TEXT, "sha256": _TEXT})
 
 
-def load_input(session: DuckDBPyConnection) -> pa.Table:
-    """Reads the input folder. Without one, the build runs on synthetic demo data.
+@dataclass(frozen=True)
+class _Input:
+    folder: Path | None
+    scratch: Path
+    rules: Path | None
+    relations: dict[str, str]
+
+
+def load_input(session: DuckDBPyConnection, einstellungen: DuckDBPyRelation | None = None) -> pa.Table:
+    """Reads the input. A checkout that names none runs on synthetic demo data.
 
     Input with unreadable parts is loaded for the further checks only if the database is discarded on failure.
     """
+    settings = _row(session, "einstellungen", einstellungen)
     with _reported():
-        if not _setting(session, "input"):
+        if settings["synthetisch"]:
             _notify(f"No var `input`: running on the synthetic, illustrative data in {DEMO_INPUT}.")
             if not DEMO_INPUT.exists():
                 generate(DEMO_INPUT, DEMO_INSURED, seed=1)
-        deliveries = inputs.load(session.cursor(), *_folders(session), _notify, partly=_setting(session, "wegwerfbar"))
+        source = _input(session, settings)
+        deliveries = inputs.load(
+            session.cursor(),
+            source.folder,
+            source.scratch,
+            source.rules,
+            _notify,
+            partly=os.environ.get("MORBIRSA_DISPOSABLE") == str(source.scratch),
+            relations=source.relations,
+            schema=settings["eingabeschema"],
+        )
     if not any(delivery.problems for delivery in deliveries):
         checksums.start([file for delivery in deliveries for file in delivery.files])
-    rows = [(d.table, [str(file) for file in d.files], d.rows, d.problems, d.unreadable) for d in deliveries]
+    rows = [
+        (d.table, [str(file) for file in d.files], d.relation, d.rows, d.problems, d.unreadable) for d in deliveries
+    ]
     return pa.Table.from_pylist([dict(zip(_DELIVERIES.names, row, strict=True)) for row in rows], _DELIVERIES)
 
 
-def stop_on(session: DuckDBPyConnection, deliveries: DuckDBPyRelation, faults: DuckDBPyRelation) -> pa.Table:
+def stop_on(
+    session: DuckDBPyConnection,
+    deliveries: DuckDBPyRelation,
+    faults: DuckDBPyRelation,
+    einstellungen: DuckDBPyRelation | None = None,
+) -> pa.Table:
     """Ends the build with the readers' problems and the models' faults, if there are any."""
     lines = [line for (problems,) in deliveries.order("tabelle").select("probleme").fetchall() for line in problems]
     if found := [inputs.Fault(*row) for row in faults.select("tabelle, spalte, zeile, meldung").fetchall()]:
-        lines += inputs.locate(session, *_folders(session), found)
+        source = _input(session, _row(session, "einstellungen", einstellungen))
+        lines += inputs.locate(session, source.folder, source.scratch, source.rules, found, relations=source.relations)
     if lines or found:
         raise InputError(marked("\n".join(lines)))
     return pa.table({"freigegeben": [True]})
@@ -55,19 +97,50 @@ def regress(*tables: DuckDBPyRelation) -> pa.Table:
     return regression.regress(*(table.to_arrow_table() for table in tables))
 
 
-def write_results(session: DuckDBPyConnection, **tables: DuckDBPyRelation) -> pa.Table:
-    with _reported():
-        return pa.table({"datei": export.write(session, Path(_setting(session, "output")), tables)})
+def write_results(
+    session: DuckDBPyConnection,
+    schema: str = "main",
+    einstellungen: DuckDBPyRelation | None = None,
+    ausgabe: DuckDBPyRelation | None = None,
+    identitaeten: DuckDBPyRelation | None = None,
+    **tables: DuckDBPyRelation,
+) -> pa.Table:
+    """Fails on a broken identity, also where no folder is named and so no file is written."""
+    settings, target = _row(session, "einstellungen", einstellungen), _row(session, "ausgabe", ausgabe)
+    if broken := record.broken_identities(session.table("identitaeten") if identitaeten is None else identitaeten):
+        raise RunError(f"No results are published, as these identities do not hold: {', '.join(broken)}.")
+    if settings["leer"] or not (target["output"] or target["bei_der_datenbank"]):
+        return _FILES.empty_table()
+    output = Path(target["output"]) if target["output"] else _beside_database(session)
+    with _reported(), session.cursor() as cursor:
+        folder.keep_apart(output, *(Path(settings[name]) for name in ("input", "rules") if settings[name]))
+        cursor.execute(
+            f"use {identifier(cursor.sql('select current_database()').fetchall()[0][0])}.{identifier(schema)}"
+        )
+        export.write(cursor, output, tables)
+    written = record.read(output)["results"]
+    return pa.table([list(written), list(written.values())], schema=_FILES)
 
 
-def _folders(session: DuckDBPyConnection) -> tuple[Path, Path, Path | None]:
-    """Those of the input, for scratch files, and of the rules."""
-    folder, output, rules = (_setting(session, name) for name in ("input", "output", "rules"))
-    return Path(folder or DEMO_INPUT), Path(output), Path(rules) if rules else None
+def _row(session: DuckDBPyConnection, name: str, table: DuckDBPyRelation | None) -> dict[str, Any]:
+    table = session.table(name) if table is None else table
+    return dict(zip(table.columns, table.fetchall()[0], strict=True))
 
 
-def _setting(session: DuckDBPyConnection, name: str) -> Any:
-    return session.execute("select getvariable(?)", [name]).fetchall()[0][0]
+def _input(session: DuckDBPyConnection, settings: dict[str, Any]) -> _Input:
+    """A model that `input_refs` names takes the place of the table of that name in `input_schema`."""
+    named = DEMO_INPUT if settings["synthetisch"] else Path(settings["input"]) if settings["input"] else None
+    relations = inputs.relations_in(session, settings["input_schema"]) if settings["input_schema"] else {}
+    relations |= settings["input_refs"]
+    if named is None and not relations:
+        raise InputError("morbirsa has no input. Set the var input_schema, input_refs or input (docs/dbt.md).")
+    return _Input(named, _beside_database(session), Path(settings["rules"]) if settings["rules"] else None, relations)
+
+
+def _beside_database(session: DuckDBPyConnection) -> Path:
+    """Health data are no safer anywhere else."""
+    file = record.database_file(session)
+    return file.parent if file else Path(tempfile.gettempdir())
 
 
 def _notify(text: str) -> None:

@@ -1,4 +1,4 @@
-"""The dbt-duckdb plugin that the profile names. It hands the run's settings to DuckDB as values, never as SQL."""
+"""The plugin of our own profile: it claims the result folder, keeps it private and limits DuckDB's memory."""
 
 import os
 from pathlib import Path
@@ -7,7 +7,6 @@ from typing import Any
 import psutil
 from dbt.adapters.duckdb.credentials import DuckDBCredentials
 from dbt.adapters.duckdb.plugins import BasePlugin
-from duckdb import DuckDBPyConnection
 
 from morbirsa.results import folder
 
@@ -29,19 +28,6 @@ class Plugin(BasePlugin):
         config["memory_limit"] = self.settings["memory"] or f"{int(available_memory() * MEMORY_SHARE)}B"
         if self.settings["threads"]:
             config["threads"] = self.settings["threads"]
-
-    def configure_cursor(self, cursor: DuckDBPyConnection) -> None:
-        variables = {
-            "jahr": int(self.settings["year"]),
-            "laeufe": [lauf.strip().upper() for lauf in self.settings["lauf"].split(",")],
-            "personen_je_scheibe": int(os.environ.get("MORBIRSA_SLICE", PERSONS_PER_SLICE)),
-            "input": self.settings["input"],
-            "rules": self.settings["rules"],
-            "output": str(self.database.parent),
-            "wegwerfbar": os.environ.get("MORBIRSA_DISPOSABLE") == str(self.database.parent),
-        }
-        for name, value in variables.items():
-            cursor.execute(f"set variable {name} = ?", [value])
 
 
 def available_memory() -> int:

@@ -2,7 +2,7 @@
 
 import re
 
-# The SQL function `stopp` (macros/funktionen.sql) writes the same marks.
+# The SQL function `stopp` (macros/funktionen/rechenregeln.sql) writes the same marks.
 _MARKED = re.compile(r"<input-error>\n(.*?)\n\s*</input-error>", re.DOTALL)
 
 

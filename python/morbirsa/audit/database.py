@@ -10,7 +10,9 @@ import duckdb
 from duckdb import DuckDBPyConnection
 
 from morbirsa.errors import InputError
+from morbirsa.inputs.sql import identifier
 from morbirsa.results import folder, record
+from morbirsa.results.state import holds_run
 
 Row = dict[str, Any]
 
@@ -22,14 +24,18 @@ def read_record(output: Path) -> Row:
 
 @contextmanager
 def connect(output: Path) -> Iterator[DuckDBPyConnection]:
-    file = output / record.DATABASE
+    run = record.read(output)
+    file, schema = record.database(output, run)
     if not file.is_file():
-        raise InputError(f"{output} has no {record.DATABASE}.")
+        raise InputError(f"{output} has no {file.name}." if file.parent == output else f"{file} is not there.")
     try:
         with duckdb.connect(file, read_only=True, config={"autoinstall_known_extensions": False}) as con:
             con.execute("set enable_progress_bar = false")
-            if con.execute("select 1 from fehler_eingabe union all select 1 from fehler_besetzung").fetchall():
-                raise InputError(f"{file} holds input that a later `dbt build` refused. Build it again.")
+            con.execute(f"use {identifier(con.sql('select current_database()').fetchall()[0][0])}.{identifier(schema)}")
+            if not holds_run(con, run):
+                raise InputError(
+                    f"{file} holds input that a later `dbt build` refused or did not publish. Build it again."
+                )
             yield con
     except duckdb.Error as error:
         raise InputError(f"Cannot read {file}: {error}") from None

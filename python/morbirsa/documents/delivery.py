@@ -5,8 +5,8 @@ import os
 import tempfile
 from pathlib import Path
 
+from morbirsa.digest import sha256
 from morbirsa.errors import InputError
-from morbirsa.results import checksums
 
 _MANIFEST = ".morbirsa-bescheide"
 
@@ -20,7 +20,7 @@ def deliver(folder: Path, files: dict[str, bytes]) -> None:
     own = set(manifest.read_text(encoding="utf-8").splitlines()) if manifest.is_file() else set()
 
     def is_own(file: Path) -> bool:
-        return file.is_file() and not file.is_symlink() and f"{checksums.sha256(file)}  {file.name}" in own
+        return file.is_file() and not file.is_symlink() and f"{sha256(file)}  {file.name}" in own
 
     if foreign := sorted(name for name in files if os.path.lexists(folder / name) and not is_own(folder / name)):
         raise InputError(

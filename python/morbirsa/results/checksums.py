@@ -1,17 +1,13 @@
-"""SHA-256 of files. Those of the input are computed in the background while the models run."""
+"""The SHA-256 of the input files, computed in the background while the models run."""
 
-import hashlib
 from collections.abc import Iterable
 from pathlib import Path
 from threading import Thread
 
+from morbirsa.digest import sha256 as sha256
+
 _input: dict[Path, str] = {}
 _workers: list[Thread] = []
-
-
-def sha256(file: Path) -> str:
-    with file.open("rb") as stream:
-        return hashlib.file_digest(stream, "sha256").hexdigest()
 
 
 def start(files: Iterable[Path]) -> None:

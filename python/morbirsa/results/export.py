@@ -17,7 +17,7 @@ def write(session: DuckDBPyConnection, output: Path, tables: dict[str, DuckDBPyR
                 _as_spreadsheet_text(table.order("all")).write_csv(str(work / f"{name}.csv"))
         (work / report.FILE).write_bytes(report.html(session).encode())
         files = sorted(work.iterdir())
-        record.write(work, record.describe(session, files))
+        record.write(work, record.describe(session, files, output))
         folder.publish(work, output)
     return [file.name for file in files]
 

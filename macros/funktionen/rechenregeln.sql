@@ -1,0 +1,33 @@
+{# The law's roundings, calendar and recurring rules, as SQL functions. #}
+{% macro rechenregeln() %}
+
+    -- VB Vorbemerkungen: what the BAS announces is rounded to 12 decimals, halves away from zero.
+    create or replace macro rsa_fn.bekanntgabe(wert) as wert::decimal(28, 12);
+
+    create or replace macro rsa_fn.auf_cent(betrag) as betrag::decimal(18, 2);
+
+    create or replace macro rsa_fn.kalendertage(jahr) as dayofyear(make_date(jahr, 12, 31))::smallint;
+
+    create or replace macro rsa_fn.tage_im_zeitraum(jahr, zeitraum) as
+    if(zeitraum = 'H1', dayofyear(make_date(jahr, 6, 30)), rsa_fn.kalendertage(jahr))::smallint;
+
+    -- An ICD code without dot and marks, in upper case.
+    create or replace macro rsa_fn.icd_kode(icd) as regexp_replace(upper(icd), '[^A-Z0-9]', '', 'g');
+
+    create or replace macro rsa_fn.quartal_des_monats(jjjjmm) as ((jjjjmm % 100 + 2) // 3)::tinyint;
+
+    -- Ends the build with a message that the command line shows as bad input.
+    create or replace macro rsa_fn.stopp(meldung) as
+    error('<input-error>' || chr(10) || meldung || chr(10) || '</input-error>');
+
+    -- A key figure from a map of them. One that is missing ends the build; benoetigte_werte lists them beforehand.
+    create or replace macro rsa_fn.noetig(werte, name) as
+    coalesce(werte[name], rsa_fn.stopp('kenngroessen has no value named ' || name || '.'));
+
+    create or replace macro rsa_fn.anpassungsfaktor_name(art, posten, monat) as
+    format('{}anpassungsfaktor_{}_{:02d}', if(art = 'abschlag', '', 'rueckwirkender_'), posten, monat);
+
+    -- VB F.1, L.1: a factor whose denominator is 0 is 1. datenqualitaet warns of it.
+    create or replace macro rsa_fn.faktor(soll, ist) as rsa_fn.bekanntgabe(if(ist = 0, 1, soll / ist));
+
+{% endmacro %}

@@ -1,0 +1,69 @@
+{#
+    A var, or else its environment variable. `morbirsa run` sets those, since dbt renders a var as Jinja and a path may
+    hold `{{`.
+#}
+{% macro einstellung(name, standard='') %}
+    {% set wert = var(name, none) %}
+    {{ return(env_var('MORBIRSA_' ~ name | upper, standard) if wert is none else wert) }}
+{% endmacro %}
+
+{# A query with one row, from a mapping of column names to SQL. #}
+{% macro als_zeile(spalten) -%}
+    select {% for name, wert in spalten.items() %}{{ wert }} as "{{ name }}"{{ ', ' if not loop.last }}{% endfor %}
+{%- endmacro %}
+
+{% macro als_text(wert) %}{{ return("'" ~ wert | string | replace("'", "''") ~ "'") }}{% endmacro %}
+
+{# Everything that decides what is computed, as the columns of the model `einstellungen`. #}
+{% macro einstellungen() %}
+    {% set jahr, lauf = einstellung('year', '2021') | string, einstellung('lauf', 'JA') %}
+    {% set modelle = var('input_refs', none) or {} %}
+    {% if not modules.re.fullmatch('[12][0-9]{3}', jahr) %}
+        {% do exceptions.raise_compiler_error('The var `year` is ' ~ jahr ~ ', which is not a year.') %}
+    {% elif modelle is not mapping %}
+        {% do exceptions.raise_compiler_error('The var `input_refs` must map table names to model names.') %}
+    {% endif %}
+
+    {% set laeufe, relationen = [], [] %}
+    {% for name in (lauf if lauf is iterable and lauf is not string else (lauf | string).split(',')) %}
+        {% do laeufe.append(als_text(name | trim | upper)) %}
+    {% endfor %}
+    {% for tabelle, modell in modelle | dictsort %}
+        {% do relationen.append(als_text(tabelle) ~ ': ' ~ als_text(eingabemodell(modell))) %}
+    {% endfor %}
+    {% set ordner, schema = einstellung('input'), var('input_schema', none) or '' %}
+    {{ return({
+        'jahr': jahr ~ '::smallint',
+        'laeufe': '[' ~ laeufe | sort | join(', ') ~ ']',
+        'input': als_text(ordner),
+        'rules': als_text(einstellung('rules')),
+        'input_schema': als_text(schema),
+        'input_refs': 'map {' ~ relationen | join(', ') ~ '}::map(text, text)',
+        'synthetisch': 'false' if ordner or schema or modelle or project_name != 'morbirsa' else 'true',
+        'eingabeschema': als_text(eingabeschema()),
+        'leer': 'true' if flags.EMPTY else 'false',
+    }) }}
+{% endmacro %}
+
+{# The relation of a model that `input_refs` names. The hooks, which are not its children, find it in the graph. #}
+{% macro eingabemodell(name) %}
+    {% if model.resource_type == 'model' %}{% do builtins.ref(name) %}{% endif %}
+    {% if execute %}
+        {% for kennung in graph.nodes['model.morbirsa.einstellungen'].depends_on.nodes
+            if graph.nodes[kennung].name == name %}
+            {{ return(graph.nodes[kennung].relation_name or exceptions.raise_compiler_error(
+                'input_refs names the ephemeral model ' ~ name ~ '. Make it a view or a table.'
+            )) }}
+        {% endfor %}
+    {% endif %}
+{% endmacro %}
+
+{# Where the result files go, as the columns of the model `ausgabe`. Our profile puts the database into `output`. #}
+{% macro ausgabe() %}
+    {% set plugins = (target.get('plugins') or []) | map(attribute='module') %}
+    {% set daneben = project_name == 'morbirsa' and 'morbirsa.dbt_plugin' in plugins %}
+    {{ return({
+        'output': als_text('' if daneben else einstellung('output')),
+        'bei_der_datenbank': 'true' if daneben else 'false',
+    }) }}
+{% endmacro %}

@@ -1,0 +1,50 @@
+{# The ids of the models, seeds and snapshots that this command builds, in any project. #}
+{% macro gewaehlte_knoten() %}
+    {% set gewaehlt = [] %}
+    {% for kennung in selected_resources if execute and kennung.split('.')[0] in ('model', 'seed', 'snapshot') %}
+        {% do gewaehlt.append(kennung) %}
+    {% endfor %}
+    {{ return(gewaehlt) }}
+{% endmacro %}
+
+{# morbirsa's models and seeds by id. #}
+{% macro eigene_knoten() %}
+    {% set eigene = {} %}
+    {% for kennung, knoten in (graph.nodes if execute else {}).items()
+        if knoten.package_name == 'morbirsa' and knoten.resource_type in ('model', 'seed') %}
+        {% do eigene.update({kennung: knoten}) %}
+    {% endfor %}
+    {{ return(eigene) }}
+{% endmacro %}
+
+{% macro mit_vorfahren(kennungen) %}
+    {% set alle = kennungen | list %}
+    {% for kennung in alle %}{# also runs over what it appends #}
+        {% for eltern in graph.nodes[kennung].depends_on.get('nodes', []) if eltern in graph.nodes and eltern not in alle %}
+            {% do alle.append(eltern) %}
+        {% endfor %}
+    {% endfor %}
+    {{ return(alle) }}
+{% endmacro %}
+
+{# The `stand` that each of our nodes has when it and all upstream of it are built now, from the input `eingabe`. #}
+{% macro sollstand(eingabe) %}
+    {% set eigene, soll = eigene_knoten(), {} %}
+    {% set neben_dem_code = {
+        'model.morbirsa.einstellungen': einstellungen(),
+        'model.morbirsa.ausgabe': ausgabe(),
+        'model.morbirsa.lieferungen': eingabe,
+    } %}
+    {% set offen = eigene | list %}
+    {% for kennung in offen %}{# a node whose parents are not done yet goes to the back #}
+        {% set eltern = eigene[kennung].depends_on.get('nodes', []) | select('in', eigene) | sort %}
+        {% if eltern | reject('in', soll) | first is defined %}
+            {% do offen.append(kennung) %}
+        {% else %}
+            {% set teile = [eigene[kennung].checksum.checksum, neben_dem_code.get(kennung)] %}
+            {% for name in eltern %}{% do teile.append(soll[name]) %}{% endfor %}
+            {% do soll.update({kennung: local_md5(tojson(teile))}) %}
+        {% endif %}
+    {% endfor %}
+    {{ return(soll) }}
+{% endmacro %}

@@ -1,0 +1,14 @@
+models:
+  - name: lieferungen
+    description: >-
+      § 7 RSAV: checks and types the delivered files and tables, and fills the sources with them. One row per table
+      delivered.
+    config:
+      post_hook: "{{ morbirsa.eingabe_vermerken() }}"
+    columns:
+      - {name: tabelle, description: The source table.}
+      - {name: dateien, description: The files that it was read from.}
+      - {name: relation, description: The user's table or model that it was read from.}
+      - {name: zeilen, description: The rows read.}
+      - {name: probleme, description: What could not be read.}
+      - {name: unlesbar, description: The tables and columns that have gaps from those problems.}

@@ -1,0 +1,35 @@
+-- FL 1.1, 1.5-1.9, 2.6.2.1: the groups of the Ausgleichsjahr, and DMP. The HMG are those of the classification; without
+-- one, those of the given weights or Zuschläge.
+with feste as ({{ geltende_regeln('regeln_risikogruppen', 'risikogruppe') }}),
+
+gegeben as (
+    select risikogruppe from {{ eingabe('gewichtungsfaktoren') }}
+    union
+    select risikogruppe from {{ eingabe('zuschlaege') }}
+),
+
+alle as (
+    select * from feste
+    where
+        not regexp_matches(risikogruppe, '^(RGG|BLG)')
+        or (select regel.regionalgruppen from {{ ref('regel') }} as regel) = 1
+    union all by name
+    select distinct hmg as risikogruppe from {{ eingabe('dxg') }}
+    union all by name
+    select risikogruppe from gegeben
+    where risikogruppe like 'HMG%' and not exists (select 1 from {{ eingabe('dxg') }})
+    union all by name
+    select 'DMP' as risikogruppe
+)
+
+select
+    (row_number() over (order by risikogruppe))::smallint as gruppe_id,
+    risikogruppe,
+    lower(rtrim(risikogruppe, '0123456789')) as art,
+    geschlecht,
+    alter_von,
+    alter_bis,
+    merkmal,
+    coalesce(referenz, false) as referenz,
+    coalesce(eigene, false) as eigene
+from alle

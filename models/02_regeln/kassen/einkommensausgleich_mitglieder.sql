@@ -1,0 +1,33 @@
+-- § 22 Abs. 2-4 RSAV: the members for whom the Einkommensausgleich is paid.
+{{ config(materialized='view') }}
+
+with monate as (
+    select
+        laeufe.lauf,
+        laeufe.jahr,
+        laeufe.folge,
+        laeufe.fusionsstand,
+        case when laeufe.ist_ja then 'jahresausgleich' when art = 'abschlag' then art else 'neuberechnung' end as art,
+        unnest(range(zeitraeume.von, zeitraeume.bis + 1))::tinyint as monat
+    from {{ ref('zeitraeume') }} as zeitraeume
+    inner join {{ ref('laeufe') }} as laeufe using (lauf)
+    semi join {{ ref('lieferungen') }} as lieferungen on lieferungen.tabelle = 'zusatzbeitraege'
+    where zeitraeume.berechnet and (laeufe.ist_gb or laeufe.ist_ja)
+),
+
+statistik as (
+    select 'abschlag' as art, betriebsnummer, monat + 1 as monat, mitglieder from {{ ref('monatsstatistik') }}
+    union all
+    select 'neuberechnung', betriebsnummer, monat, mitglieder from {{ ref('monatsstatistik') }}
+    union all
+    select 'jahresausgleich', betriebsnummer, monat, mitglieder from {{ eingabe('sa821') }}
+    where berichtsjahr = (select regel.jahr from {{ ref('regel') }} as regel)
+)
+
+select monate.*, stand.betriebsnummer as kasse_im_monat, sum(statistik.mitglieder)::bigint as mitglieder
+from monate
+inner join statistik on monate.art = statistik.art and monate.monat = statistik.monat
+inner join {{ ref('fusionsstaende') }} as stand
+    on statistik.betriebsnummer = stand.gemeldet and stand.fusionsstand = make_date(monate.jahr, monate.monat, 1)
+group by all
+having sum(statistik.mitglieder) is not null

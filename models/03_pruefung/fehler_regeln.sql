@@ -1,0 +1,141 @@
+-- § 8 Abs. 4 RSAV: faults in the choice of year and Lauf, and in the rules.
+with regel as (select * from {{ ref('regel') }}),
+
+regelwerte as (select * from {{ ref('regelwerte') }}),
+
+laeufe as (select * from {{ ref('laeufe') }}),
+
+bekannt as (select distinct name, stufe from {{ ref('regeln') }}),
+
+moegliche as (select * from {{ ref('alle_laeufe') }}),
+
+sonderfaelle as ({{ geltende_regeln('regeln_sonderfaelle', 'dxg') }}),
+
+gruppen as (select * from {{ ref('gruppen') }}),
+
+mehrfach as (
+    select 'regeln' as tabelle, 'name' as spalte, name from regelwerte
+    union all
+    select 'regeln_risikogruppen', 'risikogruppe', risikogruppe from gruppen
+    union all
+    select 'regeln_sonderfaelle', 'dxg', dxg from sonderfaelle
+    union all
+    select 'regeln_laeufe', 'lauf', lauf from moegliche
+),
+
+-- Each fault hides those of a higher rank, which mostly follow from it. Nothing follows from a `folgenlos` one.
+texte as (
+    select
+        1 as rang,
+        format(
+            'There are no rules for the year {}. Built in: {}. Other years need rule rows (docs/rules.md).',
+            regel.jahr,
+            (
+                select string_agg(distinct seed.von::text, ', ' order by seed.von::text)
+                from {{ ref('regeln_laeufe') }} as seed
+            )
+        ) as meldung
+    from regel
+    where not exists (select 1 from moegliche)
+    union all by name
+    select
+        2 as rang,
+        format(
+            'The year {} has no Lauf {}. It has: {}.',
+            regel.jahr,
+            gewuenscht.lauf,
+            (select string_agg(moegliche.lauf, ', ' order by moegliche.lauf) from moegliche)
+        ) as meldung
+    from regel, (select unnest(laeufe) as lauf from {{ ref('einstellungen') }}) as gewuenscht
+    where gewuenscht.lauf != 'ALL' and gewuenscht.lauf not in (select moegliche.lauf from moegliche)
+    union all by name
+    select
+        3 as rang,
+        format(
+            'Person-level input is refused for {}: its grouping rules are not implemented. '
+            || 'Give besetzung and gewichtungsfaktoren instead, without sa100.', jahr
+        ) as meldung
+    from regel
+    where
+        personendaten = 0 and (
+            exists (
+                select 1 from laeufe
+                where laeufe.gruppierung
+            ) or exists (select 1 from {{ ref('lieferumfang') }}
+            )
+        )
+    union all by name
+    select
+        3 as rang,
+        format(
+            'Lauf {}: the regression of a year with EMG is not implemented. Give its zuschlaege and kenngroessen.', lauf
+        ) as meldung
+    from laeufe
+    where
+        regression and exists (
+            select 1 from gruppen
+            where gruppen.art = 'emg'
+        )
+    union all by name
+    select
+        4 as rang, 'regeln_laeufe' as tabelle, 'grundlage' as spalte, map(['lauf'], [lauf]) as zeile,
+        format('The Lauf {} builds on {}, which the year does not have.', lauf, coalesce(grundlage, 'nothing'))
+            as meldung
+    from moegliche
+    where
+        verfahren not in ('jahresausgleich', 'krankengeld')
+        and (grundlage in (select alle.lauf from moegliche as alle)) is not true
+    union all by name
+    select
+        4 as rang, 'regeln' as tabelle, 'name' as spalte, map(['name'], [name]) as zeile, true as folgenlos,
+        format('there is no rule named {}.', name) as meldung
+    from {{ eingabe('regeln') }}
+    where name != 'regeln_wie' and name not in (select bekannt.name from bekannt)
+    union all by name
+    select
+        4 as rang, tabelle, spalte, map([spalte], [name]) as zeile,
+        format('several rows hold for {} in {}.', name, (select regel.jahr from regel)) as meldung
+    from mehrfach
+    group by tabelle, spalte, name
+    having count(*) > 1 and name is not null
+    union all by name
+    select
+        4 as rang, 'regeln_sonderfaelle' as tabelle, 'sonderfall' as spalte, true as folgenlos,
+        map(['dxg', 'sonderfall'], [dxg, sonderfall]) as zeile,
+        format('{} has sonderfall {}; it must be 1-4 or ausnahme.', dxg, sonderfall) as meldung
+    from sonderfaelle
+    where sonderfall not in ('1', '2', '3', '4', 'ausnahme')
+    union all by name
+    select distinct
+        4 as rang, 'regeln' as tabelle,
+        format('The rule {} has no value for {}.', bekannt.name, laeufe.jahr) as meldung
+    from bekannt
+    inner join laeufe
+        on case bekannt.stufe
+            when 'gruppierung' then laeufe.gruppierung
+            when 'regression' then laeufe.regression
+            when 'risikopool' then laeufe.risikopool or (laeufe.regression and laeufe.mit_risikopool)
+            when 'zahlungen' then laeufe.zahlungen or laeufe.ist_gb
+            when 'krankengeld' then laeufe.verfahren = 'krankengeld'
+            when 'immer' then true
+            -- The rules of an optional calculation name its input table.
+            else bekannt.stufe in (select lieferungen.tabelle from {{ ref('lieferungen') }} as lieferungen)
+        end
+    anti join regelwerte on bekannt.name = regelwerte.name and regelwerte.wert is not null
+    union all by name
+    select
+        4 as rang, 'regeln_risikogruppen' as tabelle, true as folgenlos,
+        format('the age bands overlap or leave a gap at age {}.', min(lebensalter)) as meldung
+    from {{ ref('altersgruppen') }}
+    where
+        (treffer != 5 or (agg_id + ausagg_id + kagg_id + keg_13_id + keg_53_id) is null)
+        and exists (
+            select 1 from laeufe
+            where laeufe.gruppierung
+        )
+    having count(*) > 0
+)
+
+select distinct rsa_fn.falsche_zeile(tabelle, spalte, zeile, meldung) as fehler, folgenlos is not true as verdeckt_andere
+from texte
+where rang = (select min(alle.rang) from texte as alle)

@@ -1,0 +1,61 @@
+-- VB A, B.1, P.0: single values and amounts that are missing or contradict each other.
+with laeufe as (select * from {{ ref('laeufe') }}),
+
+werte as (select * from {{ ref('gegebene_werte') }}),
+
+fehlende as (
+    select lauf, name, laeufe.zuschlaege_gegeben, laeufe.ist_gb
+    from {{ ref('benoetigte_werte') }}
+    inner join laeufe using (lauf)
+    anti join werte using (lauf, name)
+),
+
+prognose as (
+    select namen.name, gegeben.name is not null as geliefert, gegeben.wert
+    from (
+        select unnest([
+            'leistungsausgaben', 'verwaltung', 'satzung_ermessen', 'versichertenjahre', 'mitglieder', 'dmp_tage',
+            'krankengeld_veraenderung_vorjahr', 'krankengeld_veraenderung'
+        ]) as name
+    ) as namen
+    left join {{ eingabe('prognose') }} as gegeben on namen.name = gegeben.name
+    semi join {{ ref('bedarf') }} as bedarf on bedarf.tabelle = 'prognose'
+)
+
+select
+    rsa_fn.luecke(
+        if(zuschlaege_gegeben, 'kenngroessen', 'parameter'),
+        format(
+            '{} has no value named {}{}.',
+            if(zuschlaege_gegeben, 'kenngroessen or parameter', 'parameter'), name, if(ist_gb, ' for ' || lauf, '')
+        ),
+        ['parameter']
+        || if(name = 'grundpauschale_je_tag', ['prognose.wert', 'parameter.wert'], [])
+        || if(name like 'verwaltung%', ['kassen.knappschaft'], [])
+    ) as fehler
+from fehlende
+union
+select
+    rsa_fn.falscher_wert(
+        unnest(['kenngroessen', 'parameter']), 'name', name,
+        format('kenngroessen and parameter give different values for {}.', name)
+    )
+from werte
+where widerspruch
+union
+select rsa_fn.luecke('prognose', format('prognose has no value named {}.', name)) from prognose
+where not geliefert
+union
+select rsa_fn.falsche_zeile('prognose', 'wert', struct_pack(name), format('{} must be above 0.', name)) from prognose
+where wert <= 0 and name in ('leistungsausgaben', 'versichertenjahre', 'mitglieder')
+{% for spalte in ['hlb1', 'hlb2', 'hlb3', 'hlb4', 'hlb5', 'hlb7'] %}
+    union
+    select
+        rsa_fn.falsche_zeile(
+            'sa700', '{{ spalte }}', { 'berichtsjahr': laeufe.berichtsjahr, '{{ spalte }}': null::text },
+            format('sa700 lacks amounts that Lauf {} needs.', laeufe.lauf), ['sa700.{{ spalte }}']
+        )
+    from laeufe
+    semi join {{ eingabe('sa700') }} as sa700 on laeufe.berichtsjahr = sa700.berichtsjahr and sa700.{{ spalte }} is null
+    where laeufe.ausgaben = 'sa700' and (laeufe.regression or laeufe.risikopool)
+{% endfor %}

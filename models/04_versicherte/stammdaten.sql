@@ -1,0 +1,16 @@
+-- VB F.0.a, S.1.a: what holds for a person over all their records.
+{{ config(materialized='view') }}
+
+select * from {{ ref('stammdaten_mehrere') }}
+union all by name
+select
+    bestand_id, person_id, geburtsjahr, kreis_id, versichertentage, tage_krankengeld, tage_ausland,
+    tage_kostenerstattung_13, tage_kostenerstattung_53, tage_erwerbsminderung, verstorben, blutreinigung,
+    ausschluss_laokg, ausschluss_kg,
+    letzter_tag::smallint as letzte_tage,
+    geschlecht = 2 as maennlich,
+    false as konflikt_geschlecht,
+    false as konflikt_geburtsjahr,
+    false as mehrfach_bei_einer_kasse
+from {{ ref('stammsaetze_fusioniert') }}
+where not mehrere_saetze

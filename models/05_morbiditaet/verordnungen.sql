@@ -1,0 +1,14 @@
+-- FL 1.3.2.4.1: the prescriptions summed up in the one pass over the large input.
+with gemeldet as (select *, befund = 'gueltig'::rsa_fn.befund as gueltig from {{ ref('verordnungen_gemeldet') }})
+
+select
+    bestand_id,
+    if(gueltig and dxg_id is not null, person_id, null) as person_id,
+    if(gueltig, dxg_id, null) as dxg_id,
+    befund,
+    sum(bt) as bt,
+    bit_or(rsa_fn.quartal_bit(quartal)) as quartale,
+    count_if(erste_zeile is not false)::integer as zeilen
+from gemeldet
+group by all
+order by 2

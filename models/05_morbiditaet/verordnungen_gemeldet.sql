@@ -1,0 +1,28 @@
+-- FL 1.3.2.4.1: whether a prescription counts, and its Behandlungstage (BT).
+{{ config(materialized='view') }}
+
+select
+    bestaende.bestand_id,
+    sa400.betriebsnummer,
+    sa400.pseudonym,
+    if(rsa_fn.im_bestand(personen.bestaende, bestaende.bestand_id), personen.person_id, null) as person_id,
+    sa400.verordnungsdatum,
+    quarter(sa400.verordnungsdatum)::tinyint as quartal,
+    sa400.pzn,
+    pzn.atc,
+    pzn.erste_zeile,
+    pzn.dxg_id,
+    sa400.packungen,
+    sa400.packungen * pzn.ddd_je_packung::decimal(24, 6) as bt,
+    case
+        when rsa_fn.im_bestand(personen.bestaende, bestaende.bestand_id) is not true then 'ohne_stammsatz'::rsa_fn.befund
+        -- § 7 Abs. 1 Satz 2 RSAV
+        when year(sa400.verordnungsdatum) != sa400.berichtsjahr then 'anderes_jahr'::rsa_fn.befund
+        when pzn.erste_zeile is null then 'pzn_unbekannt'::rsa_fn.befund
+        else 'gueltig'::rsa_fn.befund
+    end as befund
+from {{ eingabe('sa400') }} as sa400
+inner join {{ ref('bestaende') }} as bestaende
+    on rsa_fn.lieferung(sa400.berichtsjahr, sa400.meldung) = bestaende.lieferung and bestaende.mit_diagnosen
+left join {{ ref('pzn_regeln') }} as pzn on bestaende.bestand_id = pzn.bestand_id and sa400.pzn = pzn.pzn
+left join {{ ref('personen') }} as personen on sa400.pseudonym = personen.pseudonym

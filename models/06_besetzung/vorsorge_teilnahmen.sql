@@ -1,0 +1,33 @@
+-- § 15 Abs. 1, 6 RSAV: the insured by the highest Stufe of their Vorsorge at a Kasse. Beside a given besetzung all
+-- count.
+-- depends_on: {{ ref('freigabe_eingabe') }}
+with teilnahmen as (
+    select
+        laeufe.lauf, laeufe.bestand_id, laeufe.besetzung_gegeben, kassen.betriebsnummer, kassen.kasse_id,
+        vorsorge.pseudonym,
+        max(leistungen.stufe) as stufe
+    from {{ eingabe('vorsorge') }} as vorsorge
+    inner join {{ ref('laeufe') }} as laeufe using (berichtsjahr, meldung)
+    inner join {{ eingabe('vorsorge_leistungen') }} as leistungen using (leistung)
+    inner join {{ ref('kassen_je_lauf') }} as kassen
+        on laeufe.lauf = kassen.lauf and vorsorge.betriebsnummer = kassen.gemeldet
+    where laeufe.ist_ja and laeufe.zahlungen
+    group by all
+),
+
+versichert as (
+    select distinct teilnahmen.lauf, teilnahmen.kasse_id, teilnahmen.pseudonym
+    from teilnahmen
+    inner join {{ ref('personen') }} using (pseudonym)
+    inner join {{ ref('stammsaetze_fusioniert') }} using (bestand_id, person_id, kasse_id)
+)
+
+select
+    lauf,
+    teilnahmen.betriebsnummer,
+    teilnahmen.stufe,
+    teilnahmen.besetzung_gegeben or versichert.pseudonym is not null as mit_stammsatz,
+    count(*) as versicherte
+from teilnahmen
+left join versichert using (lauf, kasse_id, pseudonym)
+group by all

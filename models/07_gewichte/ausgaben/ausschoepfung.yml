@@ -1,0 +1,49 @@
+models:
+  - name: ausschoepfung
+    description: >-
+      VB C.2, Q.2: the Ausschöpfungsquoten behind a Kassenausschluss, as person-level spending net of refunds over KJ1.
+      One row per Lauf and merged Kasse.
+    config: {tags: [ergebnistabelle], access: public, contract: {enforced: true}}
+    data_tests:
+      - grain: {name: grain_ausschoepfung, arguments: {columns: [lauf, betriebsnummer]}}
+    columns:
+      - name: lauf
+        data_type: varchar
+        description: '{{ doc("lauf") }}'
+        config: {meta: {unit: key}}
+      - name: betriebsnummer
+        data_type: varchar
+        description: '{{ doc("betriebsnummer") }}'
+        config: {meta: {unit: key}}
+      - name: laokg_gemeldet
+        data_type: decimal(38, 4)
+        description: Person-level spending without Krankengeld, net of refunds.
+        config: {meta: {unit: EUR}}
+      - name: laokg_kj1
+        data_type: decimal(38, 4)
+        description: Spending without Krankengeld in the Jahresrechnung (KJ1).
+        config: {meta: {unit: EUR}}
+      - name: quote_laokg
+        data_type: decimal(28, 12)
+        description: laokg_gemeldet over laokg_kj1; empty where that is 0.
+        config: {meta: {unit: ratio}}
+      - name: ausschluss_laokg
+        data_type: boolean
+        description: Whether the input excludes the Kasse from the regression (VB Q.2).
+        config: {meta: {unit: flag}}
+      - name: krankengeld_gemeldet
+        data_type: decimal(38, 4)
+        description: Person-level Krankengeld, net of refunds.
+        config: {meta: {unit: EUR}}
+      - name: krankengeld_kj1
+        data_type: decimal(38, 4)
+        description: Net Krankengeld in the Jahresrechnung (KJ1).
+        config: {meta: {unit: EUR}}
+      - name: quote_krankengeld
+        data_type: decimal(28, 12)
+        description: krankengeld_gemeldet over krankengeld_kj1; empty where that is 0.
+        config: {meta: {unit: ratio}}
+      - name: ausschluss_kg
+        data_type: boolean
+        description: Whether the input excludes the Kasse from the Krankengeld weights (VB Q.2).
+        config: {meta: {unit: flag}}

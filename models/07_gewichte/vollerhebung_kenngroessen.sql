@@ -1,0 +1,70 @@
+-- VB C.5, D.3.d, Q.5, R.3.d, FL 2.2.3, 2.4.3: the Hundert-Prozent-Werte of the Vollerhebung and the
+-- KG-Erstattungsfaktor. The refunds of a Kasse excluded for Krankengeld are left out with its insured.
+-- depends_on: {{ ref('freigabe_besetzung') }}
+with laeufe as (
+    select * from {{ ref('laeufe') }}
+    where vollerhebung and not krankengeld_regression
+),
+
+je_kagg as (select * from {{ ref('vollerhebung_summen') }}),
+
+summen as (
+    select
+        laeufe.lauf,
+        laeufe.regression,
+        coalesce(sum(je_kagg.laokg), 0) as laokg,
+        sum(je_kagg.tage_laokg) as tage_laokg,
+        sum(je_kagg.krankengeld) as krankengeld,
+        sum(je_kagg.tage_krankengeld) as tage_krankengeld,
+        -- The averages times their days
+        coalesce(sum(je_kagg.krankengeld_mit_anspruch), 0)::decimal(28, 8) as standardisiert
+    from laeufe
+    left join je_kagg on laeufe.lauf = je_kagg.lauf
+    group by all
+),
+
+erstattungen as (
+    select faktoren.lauf, sum(if(kassen.ausschluss_kg, 0, faktoren.ekg)) as ekg
+    from {{ ref('erstattungsfaktoren') }} as faktoren
+    inner join {{ ref('kassen') }} as kassen on faktoren.lauf = kassen.lauf and faktoren.kasse_id = kassen.kasse_id
+    group by all
+),
+
+-- III: the factor of the third Strukturanpassung comes from KV 45 and the days of Satzart 111.
+neuberechnung as (
+    select
+        laeufe.lauf,
+        (
+            select sum(kv45.ekg) from {{ eingabe('kv45') }} as kv45
+            where kv45.berichtsjahr = laeufe.jahr
+        ) as ekg,
+        sum((je_kagg.krankengeld_mit_anspruch / je_kagg.tage_mit_anspruch * besetzung.versichertentage)::decimal(28, 8))
+            as standardisiert
+    from laeufe
+    inner join je_kagg on laeufe.lauf = je_kagg.lauf and je_kagg.tage_mit_anspruch > 0
+    inner join
+        {{ ref('besetzung') }} as besetzung
+        on laeufe.grundlage = besetzung.lauf and je_kagg.kagg = besetzung.risikogruppe
+    where laeufe.verfahren = 'bekanntmachung' and laeufe.istwerte
+    group by laeufe.lauf, laeufe.jahr
+)
+
+select
+    summen.lauf,
+    case
+        when not summen.regression then null
+        when summen.laokg > 0 then rsa_fn.bekanntgabe(summen.laokg / summen.tage_laokg)
+        else rsa_fn.stopp(
+            'Lauf ' || summen.lauf || ': the population of the regression is empty or has no spending (VB Q.2.a). '
+            || 'Check the spending rows and kassen.ausschluss_laokg.'
+        )
+    end as hundert_prozent_wert_laokg,
+    rsa_fn.bekanntgabe((summen.krankengeld - erstattungen.ekg) / nullif(summen.tage_krankengeld, 0))
+        as hundert_prozent_wert_kg,
+    rsa_fn.faktor(
+        coalesce(neu.standardisiert - neu.ekg, summen.standardisiert - erstattungen.ekg::decimal(28, 8)),
+        coalesce(neu.standardisiert, summen.standardisiert)
+    ) as erstattungsfaktor_kg
+from summen
+left join erstattungen on summen.lauf = erstattungen.lauf
+left join neuberechnung as neu on summen.lauf = neu.lauf

@@ -1,0 +1,22 @@
+-- VB A.1-A.3, B.4, P.0, P.4, P.5: the Pauschalen fixed in advance, and the fund's volume.
+with werte as (
+    select
+        lauf,
+        max(wert) filter (name = 'grundpauschale_je_tag') as grundpauschale_je_tag,
+        max(wert) filter (name = 'dmp_pauschale_leistung') as dmp_pauschale_leistung,
+        max(wert) filter (name = 'dmp_pauschale_verwaltung') as dmp_pauschale_verwaltung,
+        max(wert) filter (name = 'einnahmen_gesundheitsfonds') as einnahmen_gesundheitsfonds,
+        max(wert) filter (name = 'ausschuettungen') as ausschuettungen
+    from {{ ref('gegebene_werte') }}
+    group by all
+)
+
+select
+    werte.*,
+    rsa_fn.bekanntgabe(werte.dmp_pauschale_leistung / rsa_fn.kalendertage(regel.jahr)) as dmp_leistung_je_tag,
+    rsa_fn.bekanntgabe(werte.dmp_pauschale_verwaltung / rsa_fn.kalendertage(regel.jahr)) as dmp_verwaltung_je_tag,
+    rsa_fn.bekanntgabe((werte.dmp_pauschale_leistung + werte.dmp_pauschale_verwaltung) / rsa_fn.kalendertage(regel.jahr))
+        as dmp_pauschale_je_tag,
+    rsa_fn.bekanntgabe((werte.dmp_pauschale_leistung + werte.dmp_pauschale_verwaltung) / 12) as dmp_pauschale_je_monat,
+    werte.einnahmen_gesundheitsfonds + werte.ausschuettungen as zuweisungsvolumen
+from werte, {{ ref('regel') }} as regel

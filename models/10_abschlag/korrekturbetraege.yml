@@ -1,0 +1,25 @@
+models:
+  - name: korrekturbetraege
+    description: >-
+      VB M.3, N.4.c, O.3.b, IX, § 16 Abs. 4, § 18 Abs. 4 RSAV: what a later Lauf pays (+) or claims back (-): its
+      amounts less those they replace. One row per Lauf, Kasse at its Fusionsstand and position.
+    config: {tags: [ergebnistabelle], access: public, contract: {enforced: true}}
+    data_tests:
+      - grain: {name: grain_korrekturbetraege, arguments: {columns: [lauf, betriebsnummer, position]}}
+    columns:
+      - name: lauf
+        data_type: varchar
+        description: '{{ doc("lauf") }}'
+        config: {meta: {unit: key}}
+      - name: betriebsnummer
+        data_type: varchar
+        description: '{{ doc("betriebsnummer") }}'
+        config: {meta: {unit: key}}
+      - name: position
+        data_type: varchar
+        description: As in monatszuweisungen, and verwaltung_kuerzung.
+        config: {meta: {unit: key}}
+      - name: betrag
+        data_type: decimal(18, 2)
+        description: What the Lauf pays (+) or claims back (-), in whole cents.
+        config: {meta: {unit: EUR}}

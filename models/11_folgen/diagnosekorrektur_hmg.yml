@@ -1,0 +1,33 @@
+models:
+  - name: diagnosekorrektur_hmg
+    description: >-
+      § 21 Abs. 2 RSAV: the days that a Kasse's contested diagnoses added to an HMG, or took from one that they
+      displaced. One row per Jahresausgleich, merged Kasse and HMG that changes.
+    config: {tags: [ergebnistabelle], access: public, contract: {enforced: true}}
+    data_tests:
+      - grain: {name: grain_diagnosekorrektur_hmg, arguments: {columns: [lauf, betriebsnummer, hmg]}}
+    columns:
+      - name: lauf
+        data_type: varchar
+        description: '{{ doc("lauf") }}'
+        config: {meta: {unit: key}}
+      - name: betriebsnummer
+        data_type: varchar
+        description: '{{ doc("betriebsnummer") }}'
+        config: {meta: {unit: key}}
+      - name: hmg
+        data_type: varchar
+        description: '{{ doc("hmg") }}'
+        config: {meta: {unit: key}}
+      - name: versichertentage
+        data_type: bigint
+        description: Days as reported less days without the contested diagnoses.
+        config: {meta: {unit: days}}
+      - name: zuschlag_gezahlt
+        data_type: decimal(28, 12)
+        description: The Zuschlag of the Jahresausgleich.
+        config: {meta: {unit: EUR per day}}
+      - name: zuschlag_ohne_ausschluss
+        data_type: decimal(28, 12)
+        description: The Zuschlag with no HMG excluded; zuschlag_gezahlt if the run has no regression.
+        config: {meta: {unit: EUR per day}}

@@ -1,0 +1,37 @@
+-- § 22 RSAV: the Einkommensausgleich as first paid (Abs. 2), recalculated (Abs. 3) and final (Abs. 4).
+-- depends_on: {{ ref('freigabe_eingabe') }}
+with betraege as (
+    select
+        mitglieder.*,
+        saetze.prozent as satz,
+        rsa_fn.auf_cent(rsa_fn.bekanntgabe(werte.wert / 12 * saetze.prozent / 100) * mitglieder.mitglieder) as betrag
+    from {{ ref('einkommensausgleich_mitglieder') }} as mitglieder
+    inner join {{ eingabe('rsav_werte') }} as werte on werte.name = 'einnahmen_je_mitglied'
+    left join {{ eingabe('zusatzbeitraege') }} as saetze
+        on
+            mitglieder.jahr = saetze.berichtsjahr and mitglieder.monat = saetze.monat
+            and mitglieder.kasse_im_monat = saetze.betriebsnummer
+)
+
+select
+    betraege.lauf,
+    betraege.art,
+    betraege.monat,
+    if(betraege.art = 'abschlag', betraege.kasse_im_monat, kassen.betriebsnummer) as betriebsnummer,
+    betraege.kasse_im_monat,
+    betraege.mitglieder,
+    betraege.satz as prozent,
+    betraege.betrag,
+    -- § 16 Abs. 4, § 18 Abs. 4: the balance against what was last fixed for the month
+    rsa_fn.auf_cent(
+        case
+            when betraege.art != 'abschlag' and salden.vollstaendig
+                then betraege.betrag - lag(betraege.betrag, 1, 0) over (
+                    partition by betraege.monat, betraege.kasse_im_monat order by betraege.folge
+                )
+        end
+    ) as saldo
+from betraege
+inner join {{ ref('kassen_je_lauf') }} as kassen
+    on betraege.lauf = kassen.lauf and betraege.kasse_im_monat = kassen.gemeldet
+left join {{ ref('salden') }} as salden on betraege.lauf = salden.lauf

@@ -1,0 +1,34 @@
+-- § 14 Abs. 1, § 26 Abs. 2 RSAV: the next year's threshold of the Risikopool, and the Vorhaltekosten.
+with werte as (select map(list(name), list(wert)) as wert from {{ eingabe('rsav_werte') }}),
+
+schwelle as (
+    select
+        gkv.lauf,
+        -- § 268 Abs. 2 SGB V
+        (gkv.leistungsausgaben_ohne_dmp - gkv.krankengeld) / gkv.tage * rsa_fn.kalendertage(regel.jahr) as je_versicherten,
+        werte.wert['ausgleichsfaehige_ausgaben_vorjahr'] / werte.wert['versichertenjahre_vorjahr'] as im_vorjahr,
+        rsa_fn.bekanntgabe(je_versicherten / im_vorjahr - 1) as risikopool_veraenderungsrate,
+        rsa_fn.auf_cent(rsa_fn.auf_cent(regel.risikopool_schwellenwert) * (1 + risikopool_veraenderungsrate))
+            as risikopool_schwellenwert_folgejahr
+    from {{ ref('kenngroessen_gkv') }} as gkv, {{ ref('regel') }} as regel, werte
+    where regel.risikopool_quote != 0
+),
+
+gebuehren as (
+    select lauf, sum(gebuehr) as betrag from {{ ref('zulassungsgebuehren') }}
+    group by all
+),
+
+zulassung as (
+    select
+        laeufe.lauf,
+        werte.wert['zulassung_personal_sachkosten'] - coalesce(gebuehren.betrag, 0) as vorhaltekosten
+    from {{ ref('laeufe') }} as laeufe
+    cross join werte
+    left join gebuehren on laeufe.lauf = gebuehren.lauf
+    where laeufe.ist_ja
+)
+
+{{ als_zeilen('schwelle', ['risikopool_veraenderungsrate', 'risikopool_schwellenwert_folgejahr']) }}
+union all
+{{ als_zeilen('zulassung', ['vorhaltekosten']) }}

@@ -1,0 +1,44 @@
+-- § 7 Abs. 4 and 6 RSAV: every row dropped, repaired or doubted. `warnung` marks what may make the results wrong; the
+-- command line prints those.
+with laeufe as (select * from {{ ref('laeufe') }}),
+
+bedarf as (select * from {{ ref('bedarf') }}),
+
+umfang as (select * from {{ ref('lieferumfang') }}),
+
+funde as (
+    select * from {{ ref('qualitaet_lieferung') }}
+    union all by name
+    select * from {{ ref('qualitaet_versicherte') }}
+    union all by name
+    select * from {{ ref('qualitaet_morbiditaet') }}
+    union all by name
+    select * from {{ ref('qualitaet_rechnung') }}
+    union all by name
+    select * from {{ ref('qualitaet_rsav') }}
+    union all by name
+    select
+        laeufe.lauf,
+        umfang.tabelle,
+        format('rows of Berichtsjahr {}, Meldung {}', umfang.berichtsjahr, umfang.meldung) as grund,
+        'not read by this run' as folge,
+        sum(umfang.zeilen) as anzahl,
+        false as warnung
+    from laeufe, umfang
+    anti join bedarf using (tabelle, berichtsjahr, meldung, zeitraum)
+    group by all
+    union all by name
+    select
+        lauf,
+        tabelle,
+        format('no rows of Berichtsjahr {}, Meldung {}', berichtsjahr, meldung) as grund,
+        'grouped without them' as folge,
+        1 as anzahl,
+        true as warnung
+    from bedarf
+    anti join umfang using (tabelle, berichtsjahr, meldung, zeitraum)
+    where ist_vorjahr
+)
+
+select lauf, tabelle, grund, folge, anzahl::bigint as anzahl, warnung from funde
+where anzahl > 0

@@ -1,0 +1,145 @@
+-- VB Q.4, R.1, R.2, § 19 RSAV: doubts about the classification and the calculation.
+with laeufe as (select * from {{ ref('laeufe') }}),
+
+paare as (select * from {{ ref('hierarchiepaare') }}),
+
+runden as (
+    select * from {{ ref('regressionsrunden') }}
+    where rechnung != 'alle_hmg'
+),
+
+belegt as (select distinct lauf, risikogruppe from {{ ref('besetzung') }}),
+
+faktoren as (
+    {% for modell in ['angleichung_gruppen', 'angleichung_sonstige', 'anpassungsfaktoren'] %}
+        select lauf, name, faktor, soll != 0 and ist = 0 as ohne_nenner from {{ ref(modell) }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+arten as (
+    select distinct art from {{ ref('gruppen') }}
+    where art in ('hmg', 'rgg', 'emg', 'kagg', 'dmp')
+),
+
+funde as (
+    select
+        laeufe.lauf, 'hierarchie' as tabelle, 'not transitive; unlisted pairs' as grund,
+        'only the listed pairs apply (FL 1.4)' as folge, oben.dominant || '>' || unten.dominiert as name
+    from laeufe, paare as oben
+    inner join paare as unten on oben.dominiert = unten.dominant
+    anti join paare on oben.dominant = paare.dominant and unten.dominiert = paare.dominiert
+    where laeufe.gruppierung
+    union all
+    select laeufe.lauf, 'besetzung', 'kinds of group without any insured day', 'nothing is paid for them', arten.art
+    from laeufe
+    cross join arten
+    anti join {{ ref('mengen') }} as mengen
+        on laeufe.lauf = mengen.lauf and arten.art = mengen.art and mengen.risikogruppe != 'RGG0000'
+    where laeufe.mit_besetzung
+    union all
+    select lauf, 'kassen', 'only one Kasse', 'its figures are taken for those of the whole GKV', max(betriebsnummer)
+    from {{ ref('kassentage') }} as tage
+    semi join laeufe
+        on tage.lauf = laeufe.lauf and (laeufe.zuschlaege or (laeufe.ist_gb and not laeufe.zuschlaege_gegeben))
+    where tage.tage > 0
+    group by lauf
+    having count(*) = 1
+    union all
+    select lauf, 'sa100', 'kinds of group without any coefficient', 'their refunds lower no weight (ÄB IV Nr. 5)', art
+    from {{ ref('kg_gewichte') }}
+    group by lauf, art
+    having max(regressionskoeffizient) = 0
+    union all
+    select
+        laeufe.lauf,
+        'dxg_atc',
+        'DxG that needs prescriptions but has no ATC code',
+        'no prescription matches it',
+        dxg.dxg
+    from laeufe, {{ ref('dxg_regeln') }} as dxg
+    anti join {{ eingabe('dxg_atc') }} using (dxg)
+    where laeufe.gruppierung and (dxg.mit_arzneimittel or dxg.sonderfall in (1, 2, 3))
+    union all
+    select lauf, 'regression', 'collinear groups', 'minimum-norm solution', risikogruppe
+    from runden
+    where unbestimmt
+    union all
+    select
+        lauf, 'regression', 'AGG with a negative coefficient',
+        'set to 0 (VB R.1.b.v); the results then depend on the reference deciles of the RGG', risikogruppe
+    from runden
+    where schritt = 'auf_null_gesetzt' and risikogruppe like 'AGG%' and rechnung = 'endgueltig'
+    union all
+    select
+        laeufe.lauf,
+        'regression',
+        'group with insured days but nobody in the regression',
+        'weight 0',
+        belegt.risikogruppe
+    from belegt
+    inner join laeufe on belegt.lauf = laeufe.lauf
+    inner join laeufe as quelle on coalesce(laeufe.grundlage, laeufe.lauf) = quelle.lauf and quelle.regression
+    inner join {{ ref('gruppen') }} as gruppen using (risikogruppe)
+    anti join {{ ref('regressoren') }} as regressoren
+        on quelle.lauf = regressoren.lauf and replace(belegt.risikogruppe, 'Aus', '') = regressoren.risikogruppe
+    where gruppen.art not in ('kagg', 'kemg', 'blg', 'dmp')
+    union all
+    select lauf, 'kenngroessen', 'factor outside 0.5-2', 'used', name from faktoren
+    where faktor not between 0.5 and 2
+    union all
+    select lauf, 'kenngroessen', 'factor with denominator 0', 'factor 1; its target volume is not met', name
+    from faktoren
+    where ohne_nenner
+    union all
+    select
+        werte.lauf, 'parameter', 'the Grundpauschale per day differs from that of the forecast',
+        'the Jahresausgleich uses the given one, the monthly procedure the forecast (VB B.1)',
+        format('{} against {}', werte.wert, prognose.grundpauschale_je_tag)
+    from {{ ref('gegebene_werte') }} as werte, {{ ref('prognose') }} as prognose
+    where werte.name = 'grundpauschale_je_tag' and abs(werte.wert - prognose.grundpauschale_je_tag) > 1e-11
+    union all
+    select
+        zeitraeume.lauf,
+        'km1',
+        'months without the statistics they need',
+        'no monthly amounts',
+        format('{:02d}', zeitraeume.von)
+    from {{ ref('zeitraeume') }} as zeitraeume
+    semi join laeufe on zeitraeume.lauf = laeufe.lauf
+    where zeitraeume.art = 'abschlag' and not zeitraeume.berechnet
+    union all
+    select lauf, 'sa701', 'refund factor with denominator 0', 'factor 1 (VB Q.4)', betriebsnummer
+    from {{ ref('erstattungsfaktoren') }}
+    semi join laeufe on erstattungsfaktoren.lauf = laeufe.lauf and laeufe.verfahren != 'krankengeld'
+    where ohne_nenner
+    union all
+    select
+        lauf,
+        'kassen',
+        'Ausschöpfungsquote outside 0.8-1.2 at a Kasse that is not excluded',
+        'used (VB Q.2)',
+        betriebsnummer
+    from {{ ref('ausschoepfung') }}
+    semi join laeufe on ausschoepfung.lauf = laeufe.lauf and (laeufe.regression or laeufe.risikopool)
+    where (quote_laokg not between 0.8 and 1.2 and not ausschluss_laokg)
+    union all
+    select je_lauf.lauf, 'kassen', 'flag taken over from a merged Kasse', 'holds for the merged Kasse', je_lauf.gemeldet
+    from {{ ref('kassen_je_lauf') }} as je_lauf
+    inner join {{ ref('kassenliste') }} as eigene on je_lauf.gemeldet = eigene.betriebsnummer
+    where
+        (je_lauf.ausschluss_laokg, je_lauf.ausschluss_kg, je_lauf.knappschaft, je_lauf.kuerzung_verwaltung)
+        != (eigene.ausschluss_laokg, eigene.ausschluss_kg, eigene.knappschaft, eigene.kuerzung_verwaltung)
+    union all
+    select
+        laeufe.lauf, 'hmg_basis', 'HMG without a basis', 'cannot be excluded (§ 19 Abs. 4 RSAV)', gruppen.risikogruppe
+    from laeufe, {{ ref('gruppen') }} as gruppen
+    anti join {{ eingabe('hmg_basis') }} as basis on gruppen.risikogruppe = basis.hmg and basis.versichertentage > 0
+    where
+        laeufe.regression
+        and laeufe.ist_ja
+        and gruppen.art = 'hmg'
+        and exists (select 1 from {{ eingabe('hmg_basis') }})
+)
+
+{{ als_warnungen('funde') }}

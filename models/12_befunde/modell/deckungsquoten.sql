@@ -1,0 +1,52 @@
+-- VB R.1.b, T.1: expected over actual spending. By AGG, number of HMG and Land it is the regression's prediction over
+-- the spending that it explains. By Kasse it is the Zuweisungen for spending, with Krankengeld and Risikopool, over KJ1
+-- less the DMP-Pauschale for Leistungen.
+with zellen as (
+    select
+        laeufe.lauf,
+        zellen.*,
+        unnest(['agg', 'anzahl_hmg', 'land']) as merkmal,
+        unnest([
+            gruppen.risikogruppe,
+            if(zellen.anzahl_hmg = 10, '10+', zellen.anzahl_hmg::text),
+            coalesce(lpad(zellen.land::text, 2, '0'), 'unbekannt')
+        ]) as auspraegung
+    from {{ ref('guete_zellen') }} as zellen
+    inner join {{ ref('laeufe') }} as laeufe on zellen.lauf_id = laeufe.lauf_id
+    inner join {{ ref('gruppen') }} as gruppen on zellen.agg_id = gruppen.gruppe_id
+),
+
+zuweisungen as (
+    select lauf, betriebsnummer, sum(betrag) as betrag from {{ ref('leistungsausgaben') }}
+    group by all
+),
+
+summen as (
+    select
+        lauf,
+        merkmal,
+        auspraegung,
+        sum(versicherte)::bigint as versicherte,
+        sum(versichertentage)::bigint as versichertentage,
+        rsa_fn.auf_cent(sum(ausgaben)) as ausgaben,
+        rsa_fn.auf_cent(sum(vorhersage_mikro) * 0.000001) as deckung
+    from zellen
+    group by all
+    union all
+    select
+        lauf,
+        'kasse',
+        betriebsnummer,
+        null,
+        tage.tage,
+        rsa_fn.auf_cent(werte.leistungsausgaben - tage.tage_dmp * pauschalen.dmp_leistung_je_tag),
+        rsa_fn.auf_cent(zuweisungen.betrag)
+    from zuweisungen
+    inner join {{ ref('kassenwerte') }} as werte using (lauf, betriebsnummer)
+    inner join {{ ref('kassentage') }} as tage using (lauf, betriebsnummer)
+    inner join {{ ref('pauschalen') }} as pauschalen using (lauf)
+    inner join {{ ref('laeufe') }} as laeufe using (lauf)
+    where laeufe.regression
+)
+
+select *, (deckung / nullif(ausgaben, 0))::decimal(18, 6) as deckungsquote from summen

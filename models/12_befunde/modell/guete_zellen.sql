@@ -1,0 +1,77 @@
+-- VB R.1.b, D.1.b: spending, prediction and errors of the final regression. All is summed as integers, so that it does
+-- not depend on the order.
+{{ config(materialized='in_scheiben') }}
+
+with laeufe as (
+    select laeufe.lauf, laeufe.lauf_id, laeufe.vorjahr_id, werte.hundert_prozent_wert_laokg::double as mittel
+    from {{ ref('laeufe') }} as laeufe
+    inner join {{ ref('vollerhebung_kenngroessen') }} as werte on laeufe.lauf = werte.lauf
+    where laeufe.regression
+),
+
+-- In units of the 12th decimal. Every group has a row, also an excluded or a reference group.
+koeffizienten as (
+    select laeufe.lauf_id, gruppen.gruppe_id, (gewichte.regressionskoeffizient * 1000000 * 1000000)::bigint as wert
+    from {{ ref('gewichte') }} as gewichte
+    inner join laeufe on gewichte.lauf = laeufe.lauf
+    inner join {{ ref('gruppen') }} as gruppen on gewichte.risikogruppe = gruppen.risikogruppe
+    where gewichte.rechnung = 'endgueltig' and gewichte.art in ('agg', 'hmg', 'keg', 'rgg')
+),
+
+kreise as (
+    select
+        laeufe.lauf_id,
+        laeufe.mittel,
+        kreise.kreis_id,
+        left(kreise.kreis, 2)::tinyint as land,
+        coalesce(sum(koeffizienten.wert), 0)::bigint as wert
+    from laeufe
+    cross join {{ ref('kreise') }} as kreise
+    left join koeffizienten on laeufe.lauf_id = koeffizienten.lauf_id and koeffizienten.gruppe_id in kreise.rgg_ids
+    group by all
+),
+
+morbiditaet as (
+    select laeufe.lauf_id, hmg.person_id, count(*) as anzahl, sum(koeffizienten.wert)::bigint as wert
+    from {{ ref('hmg') }} as hmg
+    inner join laeufe on hmg.bestand_id = laeufe.vorjahr_id
+    inner join koeffizienten on laeufe.lauf_id = koeffizienten.lauf_id and hmg.hmg_id = koeffizienten.gruppe_id
+    where rsa_fn.in_scheibe(hmg.person_id)
+    group by all
+),
+
+personen as (
+    select
+        personen.lauf_id,
+        personen.agg_id,
+        kreise.land,
+        least(coalesce(morbiditaet.anzahl, 0), 10)::tinyint as anzahl_hmg,
+        personen.versichertentage as tage,
+        personen.laokg,
+        agg.wert + kreise.wert + coalesce(keg.wert, 0) + coalesce(morbiditaet.wert, 0) as je_tag,
+        personen.laokg::double as ist,
+        ist - je_tag / 1e12 * tage as fehler,
+        ist - kreise.mittel * tage as abweichung
+    from {{ ref('vollerhebung') }} as personen
+    inner join kreise on personen.lauf_id = kreise.lauf_id and personen.kreis_id = kreise.kreis_id
+    inner join koeffizienten as agg on personen.lauf_id = agg.lauf_id and personen.agg_id = agg.gruppe_id
+    left join koeffizienten as keg on personen.lauf_id = keg.lauf_id and personen.keg_id = keg.gruppe_id
+    left join morbiditaet on personen.lauf_id = morbiditaet.lauf_id and personen.person_id = morbiditaet.person_id
+    where personen.in_regression and rsa_fn.in_scheibe(personen.person_id)
+)
+
+select
+    lauf_id,
+    agg_id,
+    land,
+    anzahl_hmg,
+    count(*) as versicherte,
+    sum(tage) as versichertentage,
+    sum(laokg) as ausgaben,
+    sum((je_tag / 1e6 * tage)::bigint) as vorhersage_mikro,
+    sum((abs(fehler) * 1e6)::bigint) as fehler_mikro,
+    sum((abs(abweichung) * 1e6)::bigint) as abweichung_mikro,
+    sum((fehler * fehler / tage * 100)::bigint) as fehlerquadrat_mal_100,
+    sum((abweichung * abweichung / tage * 100)::bigint) as abweichungsquadrat_mal_100
+from personen
+group by all

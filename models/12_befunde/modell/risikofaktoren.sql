@@ -1,0 +1,26 @@
+-- VB R.1.c, R.2, R.5.b: a Kasse's mean Gewichtungsfaktor per insured day, without Krankengeld, over that of all Kassen.
+with gewichtet as (
+    select
+        besetzung.lauf,
+        besetzung.betriebsnummer,
+        sum(besetzung.versichertentage * gewichte.gewichtungsfaktor) as tage
+    from {{ ref('besetzung') }} as besetzung
+    inner join {{ ref('gewichte') }} as gewichte
+        on besetzung.lauf = gewichte.lauf and besetzung.risikogruppe = gewichte.risikogruppe
+    semi join {{ ref('laeufe') }} as laeufe on besetzung.lauf = laeufe.lauf and laeufe.regression
+    where gewichte.rechnung = 'endgueltig' and gewichte.art not in ('kagg', 'kemg')
+    group by all
+)
+
+select
+    lauf,
+    betriebsnummer,
+    kassen.name,
+    tage.tage as versichertentage,
+    (gewichtet.tage / tage.tage / (sum(gewichtet.tage) over je_lauf / sum(tage.tage) over je_lauf))::decimal(18, 6)
+        as risikofaktor
+from gewichtet
+inner join {{ ref('kassentage') }} as tage using (lauf, betriebsnummer)
+inner join {{ ref('kassen') }} as kassen using (lauf, betriebsnummer)
+where tage.tage > 0
+window je_lauf as (partition by lauf)

@@ -1,0 +1,51 @@
+"""§ 18 Abs. 4 RSAV: writes the result tables to the output folder. It refuses to if an identity is broken."""
+
+from typing import Any
+
+from morbirsa.dbt_models import write_results
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return write_results(
+        session,
+        dbt.this.schema,
+        dbt.ref("morbirsa", "einstellungen"),
+        dbt.ref("morbirsa", "ausgabe"),
+        dbt.ref("morbirsa", "identitaeten"),
+        ausschoepfung=dbt.ref("morbirsa", "ausschoepfung"),
+        bescheidpositionen=dbt.ref("morbirsa", "bescheidpositionen"),
+        besetzung=dbt.ref("morbirsa", "besetzung"),
+        blg_wirkung=dbt.ref("morbirsa", "blg_wirkung"),
+        blg_zuschlaege=dbt.ref("morbirsa", "blg_zuschlaege"),
+        datenqualitaet=dbt.ref("morbirsa", "datenqualitaet"),
+        deckungsquoten=dbt.ref("morbirsa", "deckungsquoten"),
+        diagnosekorrektur=dbt.ref("morbirsa", "diagnosekorrektur"),
+        diagnosekorrektur_hmg=dbt.ref("morbirsa", "diagnosekorrektur_hmg"),
+        dmp_tage=dbt.ref("morbirsa", "dmp_tage"),
+        einkommensausgleich=dbt.ref("morbirsa", "einkommensausgleich"),
+        erstattungsfaktoren=dbt.ref("morbirsa", "erstattungsfaktoren"),
+        gewichtungsfaktoren=dbt.ref("morbirsa", "gewichtungsfaktoren"),
+        grundlagenbescheide=dbt.ref("morbirsa", "grundlagenbescheide"),
+        hinweise=dbt.ref("morbirsa", "hinweise"),
+        hmg_ausschluss=dbt.ref("morbirsa", "hmg_ausschluss"),
+        hmg_ausschluss_pruefung=dbt.ref("morbirsa", "hmg_ausschluss_pruefung"),
+        hmg_zuordnung=dbt.ref("morbirsa", "hmg_zuordnung"),
+        innovationsfonds=dbt.ref("morbirsa", "innovationsfonds"),
+        kenngroessen=dbt.ref("morbirsa", "kenngroessen"),
+        klaerungsliste=dbt.ref("morbirsa", "klaerungsliste"),
+        korrekturbetraege=dbt.ref("morbirsa", "korrekturbetraege"),
+        modellguete=dbt.ref("morbirsa", "modellguete"),
+        monatszuweisungen=dbt.ref("morbirsa", "monatszuweisungen"),
+        regressionsrunden=dbt.ref("morbirsa", "regressionsrunden"),
+        risikofaktoren=dbt.ref("morbirsa", "risikofaktoren"),
+        risikopool=dbt.ref("morbirsa", "risikopool"),
+        rsav_kenngroessen=dbt.ref("morbirsa", "rsav_kenngroessen"),
+        standardfehler=dbt.ref("morbirsa", "standardfehler"),
+        stichprobenkorrektur=dbt.ref("morbirsa", "stichprobenkorrektur"),
+        verrechnungen=dbt.ref("morbirsa", "verrechnungen"),
+        vorsorge_zuweisungen=dbt.ref("morbirsa", "vorsorge_zuweisungen"),
+        zulassungsgebuehren=dbt.ref("morbirsa", "zulassungsgebuehren"),
+        zuschlaege=dbt.ref("morbirsa", "zuschlaege"),
+        zuweisungen=dbt.ref("morbirsa", "zuweisungen"),
+        zuweisungen_je_gruppe=dbt.ref("morbirsa", "zuweisungen_je_gruppe"),
+    )

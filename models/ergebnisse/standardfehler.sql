@@ -1,5 +1,0 @@
--- VB R.1.b, ÄB IV Nr. 4: the coefficients of the final regression's last round, with their standard errors. One row per
--- Lauf with a regression and regressor.
-select lauf, risikogruppe, koeffizient, standardfehler, p_wert, geschaetzt_mit, unbestimmt
-from {{ ref('regressionsrunden') }}
-where letzte_runde and rechnung in ('endgueltig', 'krankengeld')

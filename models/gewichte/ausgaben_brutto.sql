@@ -1,5 +1,0 @@
--- VB Q.1: ausgaben_gemeldet without its text columns, so that the large input is read once. One row per Lauf and
--- input row, ordered for slicing.
-select * exclude (betriebsnummer, pseudonym)
-from {{ ref('ausgaben_gemeldet') }}
-order by person_id

@@ -1,3 +1,0 @@
--- VB R.1.c, R.2.d, R.3.e: the final Gewichtungsfaktoren. One row per Lauf and group.
-select lauf, risikogruppe, gewichtungsfaktor from {{ ref('gewichte') }}
-where rechnung = 'endgueltig'

@@ -1,3 +1,0 @@
--- § 19 Abs. 5 RSAV: the excluded HMG. One row per Lauf and HMG.
-select lauf, hmg from {{ ref('hmg_steigerung') }}
-where ausgeschlossen

@@ -1,5 +1,0 @@
--- § 19 Abs. 2 RSAV: the regressors of the calculation that excludes no HMG. One row per Lauf and group.
-select lauf, 'alle_hmg' as rechnung, risikogruppe, negativ_zulaessig
-from {{ ref('regressoren') }} as regressoren
-semi join {{ ref('laeufe') }} as laeufe on regressoren.lauf = laeufe.lauf and laeufe.ist_ja
-where not referenz

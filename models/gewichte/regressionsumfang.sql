@@ -1,8 +1,0 @@
--- VB R.1.b: what the standard errors need beyond the normal equations. One row per Lauf with a regression.
-select
-    lauf,
-    sum(versicherte_laokg)::bigint as personen,
-    sum(quadratsumme_mal_100) / 100 as quadratsumme,
-    null::double as signifikanz
-from {{ ref('vollerhebung_summen') }}
-group by all

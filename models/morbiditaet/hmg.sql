@@ -1,6 +1,0 @@
--- FL 1.4: the HMG that remain after the hierarchy. One row per prior year, person and HMG.
-{{ config(materialized='in_scheiben') }}
-
-select bestand_id, person_id, hmg_id
-from {{ ref('hmg_hierarchie') }}
-where verdraengt_durch is null

@@ -1,2 +1,0 @@
--- FL 1.4: the pairs of Anlage 1e, as listed. One row per pair.
-select distinct dominant, dominiert from {{ eingabe('hierarchie') }}

@@ -1,4 +1,0 @@
--- § 8 Abs. 4 RSAV: the rules of the Ausgleichsjahr, the user's own included. One row per rule.
-with geltend as ({{ geltende_regeln('regeln', 'name') }})
-
-select name, wert, quelle, eigene from geltend
