@@ -72,6 +72,10 @@ def choice(sql_type: str, expected: str, spellings: dict[str, str]) -> Kind:
     return Kind(sql_type, expected, f"(case {word} {branches} end)::{sql_type}", plain)
 
 
+def one_of(words: list[str]) -> Kind:
+    return choice("varchar", " or ".join(words), dict.fromkeys(words, ""))
+
+
 # Spreadsheets keep leading zeros as ="0123" or '0123, and a float column appends .0 to a key.
 _KEY = """(?:="|')?({})(?:"|[.,]00?)?"""
 
@@ -113,6 +117,7 @@ LOWER = Kind("varchar", "text", "lower($)")
 RAW = Kind("varchar", "text", "$", missing=("",), verbatim=True)
 ICD = replace(TEXT, compare="regexp_replace(upper($), '[^A-Z0-9]', '', 'g')")
 KRANKHEIT = Kind("varchar", "text", r"regexp_replace($, '^(\d+)\.0\z', '\1')")
+KONTO = Kind("varchar", "an account of up to five digits", r"nullif(regexp_extract($, '^\d{1,5}\z'), '')")
 PSEUDONYM = Kind(
     "varchar",
     "a pseudonym, not a number that a spreadsheet has rounded (export the column as text) or control characters",
@@ -128,6 +133,10 @@ DAYS = whole("smallint", 0, 32767)
 COUNT = whole("bigint", 0, 10**18, "a whole number that is not negative")
 QUARTAL = whole("tinyint", 1, 4)
 MONAT = whole("tinyint", 1, 12)
+TAG = whole("smallint", 1, 31)
+VERSATZ = whole("smallint", -9, 9)
+STUFE = whole("tinyint", 1, 3)
+INTERVALL = whole("tinyint", 1, 2, "1 or 2 quarters")
 ART = whole("tinyint", 1, 2, "1 (Hauptdiagnose) or 2 (Nebendiagnose)")
 AMOUNT = decimal(18, 4, "an amount")
 FINE_AMOUNT = decimal(28, 8, "an amount")
