@@ -47,7 +47,7 @@
 
 {# The relation of a model that `input_refs` names. The hooks, which are not its children, find it in the graph. #}
 {% macro eingabemodell(name) %}
-    {% if model.resource_type == 'model' %}{% do builtins.ref(name) %}{% endif %}
+    {% if model.resource_type == 'model' %}{% do builtins.ref(project_name, name) %}{% endif %}
     {% if execute %}
         {% for kennung in graph.nodes['model.morbirsa.einstellungen'].depends_on.nodes
             if graph.nodes[kennung].name == name %}

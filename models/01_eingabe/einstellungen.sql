@@ -1,3 +1,3 @@
--- § 2 Abs. 1 RSAV, VB X: the Ausgleichsjahr and the Läufe asked for, and where the input lies. No other model reads a
+-- VB X: the Ausgleichsjahr and the Läufe asked for, and where the input lies. No other model reads a
 -- var, except `ausgabe`.
 {{ als_zeile(einstellungen()) }}

@@ -1,7 +1,7 @@
 models:
   - name: einstellungen
     description: >-
-      § 2 Abs. 1 RSAV, VB X: the Ausgleichsjahr and the Läufe asked for, and where the input lies. One row.
+      VB X: the Ausgleichsjahr and the Läufe asked for, and where the input lies. One row.
     columns:
       - {name: jahr, description: The var `year`.}
       - {name: laeufe, description: "The var `lauf`, in upper case; ALL stands for every Lauf of the year."}

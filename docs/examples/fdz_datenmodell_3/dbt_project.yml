@@ -3,7 +3,6 @@ profile: fdz_datenmodell_3
 
 flags:
   send_anonymous_usage_stats: false
-  require_ref_searches_node_package_before_root: true  # a model of yours never replaces morbirsa's of the same name
 
 vars:
   # Read by morbirsa.

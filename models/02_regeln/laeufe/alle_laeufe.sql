@@ -7,5 +7,7 @@ select
     (regel.jahr + geltend.versatz)::smallint as berichtsjahr,
     make_date(regel.jahr + geltend.fusionsstand_versatz, geltend.fusionsstand_monat, geltend.fusionsstand_tag)
         as fusionsstand,
+    -- IX: a correction takes the prior year's master data from Satzart 110 too.
+    if(geltend.satzart = 'sa110', 'sa110', 'sa100') as vorjahr_satzart,
     list_has_any(einstellungen.laeufe, [geltend.lauf, 'ALL']) as gewaehlt
 from geltend, {{ ref('regel') }} as regel, {{ ref('einstellungen') }} as einstellungen

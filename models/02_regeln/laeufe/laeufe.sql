@@ -1,85 +1,42 @@
--- VB X: the Läufe of this run, with the stages that each computes. A stage is skipped when its result is in the input,
--- under the Lauf's name or under none. One that cannot be read at all counts for every Lauf, so that no table is asked
--- for in its place.
-with recursive geliefert as (select coalesce(list(tabelle), []) as tabellen from {{ ref('lieferungen') }}),
-
-gegeben as (
-    {% for tabelle in ['besetzung', 'gewichtungsfaktoren', 'zuschlaege', 'risikopool'] %}
-        select distinct
-            lieferungen.tabelle, zeilen.lauf, lieferungen.zeilen = 0 and len(lieferungen.probleme) > 0 as unlesbar
-        from {{ ref('lieferungen') }} as lieferungen
-        left join {{ eingabe(tabelle) }} as zeilen on true
-        where lieferungen.tabelle = '{{ tabelle }}'
-        {{ 'union all' if not loop.last }}
-    {% endfor %}
-),
-
-alle as (
+-- VB II-IX, ÄB IV: the plan of this run, which says what each Lauf computes. The stages read it through their own small
+-- tables, `laeufe_*`.
+with geliefert as (
+    -- Input without any of these is only grouped.
     select
-        alle.*,
-        alle.verfahren = 'jahresausgleich' as ist_ja,
-        alle.verfahren = 'grundlagenbescheid' as ist_gb,
-        array(
-            select gegeben.tabelle from gegeben
-            where
-                gegeben.unlesbar or if(
-                    gegeben.lauf is null,
-                    alle.verfahren in ('jahresausgleich', 'grundlagenbescheid'),
-                    gegeben.lauf = alle.lauf
-                )
-        ) as gegebene
-    from {{ ref('alle_laeufe') }} as alle
-),
-
-noetige as (
-    select lauf from alle, {{ ref('einstellungen') }} as einstellungen
-    where gewaehlt and not (verfahren = 'bekanntmachung' and 'ALL' in einstellungen.laeufe)
-    union
-    select fruehere.lauf
-    from noetige
-    inner join alle on noetige.lauf = alle.lauf and not (alle.ist_gb and 'zuschlaege' in alle.gegebene)
-    cross join geliefert
-    -- A Strukturanpassung is a balance against all that was paid before.
-    inner join alle as fruehere
-        on
-            alle.grundlage = fruehere.lauf
-            or (alle.ist_gb and fruehere.ist_gb and alle.folge > fruehere.folge and 'km1' in geliefert.tabellen)
-),
-
-stufen as (
-    select
-        alle.* exclude (gegebene),
-        (row_number() over (order by alle.folge, alle.lauf))::tinyint as lauf_id,
-        alle.verfahren not in ('bekanntmachung', 'krankengeld') as mit_besetzung,
-        mit_besetzung and 'besetzung' in alle.gegebene as besetzung_gegeben,
-        (alle.ist_ja or alle.ist_gb) and 'zuschlaege' in alle.gegebene as zuschlaege_gegeben,
-        alle.ist_ja and 'gewichtungsfaktoren' in alle.gegebene and not zuschlaege_gegeben as gewichte_gegeben,
-        alle.verfahren in ('jahresausgleich', 'korrektur') and list_has_any(
-            geliefert.tabellen,
-            ['sa700', 'sa703', 'sa701', 'kj1', 'kj1_konten', 'besetzung', 'gewichtungsfaktoren', 'zuschlaege']
-        ) as zahlungen,
-        zahlungen and regel.risikopool_quote != 0 as mit_risikopool,
-        zahlungen and regel.blg_faktor != 0 and regel.regionalgruppen = 1 as mit_blg,
-        alle.ist_ja and mit_risikopool and ('risikopool' in alle.gegebene or besetzung_gegeben) as risikopool_gegeben,
-        alle.verfahren = 'krankengeld' and regel.krankengeld_regression = 1 as krankengeld_regression
-    from alle
-    semi join noetige on alle.lauf = noetige.lauf
-    cross join {{ ref('regel') }} as regel
-    cross join geliefert
+        count(*) filter (
+            tabelle in (
+                'sa700', 'sa703', 'sa701', 'kj1', 'kj1_konten', 'besetzung', 'gewichtungsfaktoren', 'zuschlaege'
+            )
+        ) > 0 as betraege
+    from {{ ref('lieferungen') }}
 )
 
 select
-    *,
-    not besetzung_gegeben and verfahren != 'krankengeld' as gruppierung,
-    ist_ja and zahlungen and not zuschlaege_gegeben as zuschlaege,
-    (zuschlaege and gruppierung and not gewichte_gegeben) or verfahren = 'bekanntmachung' as regression,
-    regression or verfahren = 'krankengeld' as vollerhebung,
-    ist_ja and mit_risikopool and not risikopool_gegeben as risikopool,
-    -- Keys of the master data of the Lauf's period and of the year before. Läufe with the same prior year share it,
-    -- at the Fusionsstand of the first, so that it is grouped once.
-    (2 * lauf_id)::tinyint as bestand_id,
-    if(satzart = 'sa110', 'sa110', 'sa100') as vorjahr_satzart,
-    (
-        2 * min(lauf_id) over (partition by besetzung_gegeben, satzart = 'sa110', berichtsjahr, vorjahr_meldung) + 1
-    )::tinyint as vorjahr_id
-from stufen
+    laeufe.* exclude (risikopool_gegeben),
+    nummern.* exclude (lauf),
+    laeufe.verfahren = 'jahresausgleich' as ist_ja,
+    laeufe.verfahren = 'grundlagenbescheid' as ist_gb,
+    -- FL 1: diagnoses and prescriptions are grouped into HMG.
+    laeufe.verfahren != 'krankengeld' and not laeufe.besetzung_gegeben as gruppierung,
+    -- F.0, S.1, IX: a Bescheid has insured and days per Kasse and group.
+    laeufe.verfahren in ('grundlagenbescheid', 'jahresausgleich', 'korrektur') as mit_besetzung,
+    -- T, IX: the Jahresausgleich and its correction pay Zuweisungen.
+    laeufe.verfahren in ('jahresausgleich', 'korrektur') and geliefert.betraege as zahlungen,
+    -- T.6: they include the BLG in a year that has them.
+    zahlungen and regel.blg_faktor != 0 and regel.regionalgruppen = 1 as mit_blg,
+    -- § 14 RSAV: they include the Risikopool in a year that has it; the Jahresausgleich takes it as given or computes it.
+    zahlungen and regel.risikopool_quote != 0 as mit_risikopool,
+    mit_risikopool and laeufe.risikopool_gegeben as risikopool_gegeben,
+    mit_risikopool and ist_ja and not laeufe.risikopool_gegeben as risikopool,
+    -- P, R.5, R.6: the Jahresausgleich derives key figures and Zuschläge.
+    ist_ja and zahlungen and not laeufe.zuschlaege_gegeben as zuschlaege,
+    -- D.1, R.1: it estimates the weights, and so does a Bekanntmachung.
+    (zuschlaege and gruppierung and not laeufe.gewichte_gegeben) or laeufe.verfahren = 'bekanntmachung' as regression,
+    -- C, Q: any weights need the spending of the Vollerhebung.
+    regression or laeufe.verfahren = 'krankengeld' as vollerhebung,
+    -- ÄB IV Nr. 3: those for Krankengeld come from a regression of their own, not from averages (R.3).
+    laeufe.verfahren = 'krankengeld' and regel.krankengeld_regression = 1 as krankengeld_regression
+from {{ ref('noetige_laeufe') }} as laeufe
+inner join {{ ref('laufnummern') }} as nummern on laeufe.lauf = nummern.lauf
+cross join {{ ref('regel') }} as regel
+cross join geliefert

@@ -1,5 +1,37 @@
 models:
   - name: laeufe
+    description: "VB II-IX, ÄB IV: the plan of this run, which says what each Lauf computes. One row per Lauf."
+
+unit_tests:
+  - name: given_weights_skip_the_regression_but_not_the_zuschlaege
     description: >-
-      VB X: the Läufe of this run, with the stages that each computes. One row per Lauf that was asked for or that one
-      of these builds on.
+      VB R.1, R.5, IX: with given Gewichtungsfaktoren the Jahresausgleich still groups, derives Zuschläge and computes
+      the Risikopool. Its correction groups again and pays, but derives nothing. A Bekanntmachung estimates weights and
+      pays nothing.
+    model: laeufe
+    given:
+      - input: ref('morbirsa', 'noetige_laeufe')
+        format: sql
+        rows: |
+          with t (lauf, verfahren, gewichte_gegeben) as (values
+            ('MA',  'bekanntmachung',  false),
+            ('JA',  'jahresausgleich', true),
+            ('KJA', 'korrektur',       false)
+          )
+          select *, false as besetzung_gegeben, false as zuschlaege_gegeben, false as risikopool_gegeben from t
+      - input: ref('morbirsa', 'laufnummern')
+        format: sql
+        rows: select unnest(['MA', 'JA', 'KJA']) as lauf, unnest([1, 2, 3]) as lauf_id
+      - input: ref('morbirsa', 'regel')
+        format: sql
+        rows: select -0.25 as blg_faktor, 1 as regionalgruppen, 0.8 as risikopool_quote, 0 as krankengeld_regression
+      - input: ref('morbirsa', 'lieferungen')
+        format: sql
+        rows: select 'kj1' as tabelle
+    expect:
+      format: csv
+      rows: |
+        lauf,gruppierung,regression,zuschlaege,risikopool,zahlungen
+        MA,true,true,false,false,false
+        JA,true,false,true,true,true
+        KJA,true,false,false,false,true
