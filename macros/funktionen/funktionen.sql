@@ -6,6 +6,7 @@
     {% for knoten in selected_resources if knoten.split('.')[1] == 'morbirsa' %}
         create schema if not exists rsa_fn;
         {{ rechenregeln() }}
+        {{ quartale() }}
         {{ technik() }}
         {{ fehlerarten() }}
         {% break %}

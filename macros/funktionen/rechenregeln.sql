@@ -6,6 +6,10 @@
 
     create or replace macro rsa_fn.auf_cent(betrag) as betrag::decimal(18, 2);
 
+    -- One of so many equal parts of an amount, rounded down to the cent.
+    create or replace macro rsa_fn.teil_in_ganzen_cent(betrag, teile) as
+    rsa_fn.auf_cent((betrag * 100)::bigint // teile * 0.01);
+
     create or replace macro rsa_fn.kalendertage(jahr) as dayofyear(make_date(jahr, 12, 31))::smallint;
 
     create or replace macro rsa_fn.tage_im_zeitraum(jahr, zeitraum) as

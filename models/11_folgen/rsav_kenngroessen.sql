@@ -4,10 +4,13 @@ with werte as (select map(list(name), list(wert)) as wert from {{ eingabe('rsav_
 schwelle as (
     select
         gkv.lauf,
-        -- § 268 Abs. 2 SGB V
-        (gkv.leistungsausgaben_ohne_dmp - gkv.krankengeld) / gkv.tage * rsa_fn.kalendertage(regel.jahr) as je_versicherten,
+        -- § 268 Abs. 2 SGB V: the ausgleichsfähige Leistungsausgaben are those without Krankengeld
+        (gkv.leistungsausgaben_ohne_dmp - gkv.krankengeld) / gkv.tage * rsa_fn.kalendertage(regel.jahr)
+            as je_versicherten,
         werte.wert['ausgleichsfaehige_ausgaben_vorjahr'] / werte.wert['versichertenjahre_vorjahr'] as im_vorjahr,
+        -- § 14 Abs. 1 Satz 2: their Veränderungsrate per insured
         rsa_fn.bekanntgabe(je_versicherten / im_vorjahr - 1) as risikopool_veraenderungsrate,
+        -- § 14 Abs. 1 Satz 1, § 268 Abs. 1 Satz 3 SGB V
         rsa_fn.auf_cent(rsa_fn.auf_cent(regel.risikopool_schwellenwert) * (1 + risikopool_veraenderungsrate))
             as risikopool_schwellenwert_folgejahr
     from {{ ref('kenngroessen_gkv') }} as gkv, {{ ref('regel') }} as regel, werte
@@ -22,11 +25,12 @@ gebuehren as (
 zulassung as (
     select
         laeufe.lauf,
+        -- § 26 Abs. 2 Satz 2: the year's Personal- und Sachkosten less its fees
         werte.wert['zulassung_personal_sachkosten'] - coalesce(gebuehren.betrag, 0) as vorhaltekosten
-    from {{ ref('laeufe') }} as laeufe
+    from {{ ref('laeufe_folgen') }} as laeufe
     cross join werte
     left join gebuehren on laeufe.lauf = gebuehren.lauf
-    where laeufe.ist_ja
+    where laeufe.jahresausgleich
 )
 
 {{ als_zeilen('schwelle', ['risikopool_veraenderungsrate', 'risikopool_schwellenwert_folgejahr']) }}

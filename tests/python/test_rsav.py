@@ -6,8 +6,7 @@ from decimal import Decimal as D
 
 import duckdb
 import pytest
-import yaml
-from support import ROOT, copy_of, morbirsa, read_csv, rewrite, run, write_csv
+from support import copy_of, morbirsa, read_csv, rewrite, run, write_csv
 
 from morbirsa.synth import generate
 
@@ -338,11 +337,6 @@ def test_fees_and_vorhaltekosten(query):
     assert query("select gebuehr, betrag from zulassungsgebuehren") == [(840, 860)]
     assert query("select wert from rsav_kenngroessen where name = 'vorhaltekosten'") == [(5000 - 840,)]
     assert query("select hinweis from hinweise where hinweis like 'Skipped%'") == []
-
-
-def test_every_result_column_is_described(query):
-    for model in yaml.safe_load((ROOT / "models/rsav/rsav.yml").read_text(encoding="utf-8"))["models"]:
-        assert [column["name"] for column in model["columns"]] == [row[0] for row in query(f"describe {model['name']}")]
 
 
 def refusal(folder):

@@ -7,7 +7,11 @@ with monate as (
         laeufe.jahr,
         laeufe.folge,
         laeufe.fusionsstand,
-        case when laeufe.ist_ja then 'jahresausgleich' when art = 'abschlag' then art else 'neuberechnung' end as art,
+        case
+            when laeufe.ist_ja then 'jahresausgleich'
+            when zeitraeume.art = 'abschlag' then 'abschlag'
+            else 'neuberechnung'
+        end as art,
         unnest(range(zeitraeume.von, zeitraeume.bis + 1))::tinyint as monat
     from {{ ref('zeitraeume') }} as zeitraeume
     inner join {{ ref('laeufe') }} as laeufe using (lauf)
@@ -16,10 +20,13 @@ with monate as (
 ),
 
 statistik as (
+    -- Abs. 2: the Monatsstatistik of the month before, as in VB L.1.a
     select 'abschlag' as art, betriebsnummer, monat + 1 as monat, mitglieder from {{ ref('monatsstatistik') }}
     union all
+    -- Abs. 3: that of the month itself
     select 'neuberechnung', betriebsnummer, monat, mitglieder from {{ ref('monatsstatistik') }}
     union all
+    -- Abs. 4: the members as reported for the Jahresausgleich
     select 'jahresausgleich', betriebsnummer, monat, mitglieder from {{ eingabe('sa821') }}
     where berichtsjahr = (select regel.jahr from {{ ref('regel') }} as regel)
 )

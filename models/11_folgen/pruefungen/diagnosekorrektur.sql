@@ -2,12 +2,11 @@
 with kassen as (
     select distinct kassen.lauf, kassen.betriebsnummer
     from {{ ref('kassen_je_lauf') }} as kassen
-    semi join {{ ref('laeufe') }} as laeufe
-        on kassen.lauf = laeufe.lauf and laeufe.ist_ja and laeufe.gruppierung and laeufe.zahlungen
+    semi join {{ ref('laeufe_folgen') }} as laeufe on kassen.lauf = laeufe.lauf and laeufe.mit_diagnosekorrektur
     semi join {{ eingabe('beanstandete_diagnosen') }} as beanstandet on kassen.gemeldet = beanstandet.betriebsnummer
 ),
 
-summen as (
+erhoehungen as (
     select
         lauf,
         betriebsnummer,
@@ -20,10 +19,12 @@ summen as (
 select
     lauf,
     betriebsnummer,
-    rsa_fn.auf_cent(coalesce(summen.gezahlt, 0)) as erhoehung_gezahlt,
-    rsa_fn.auf_cent(coalesce(summen.ohne_ausschluss, 0)) as erhoehung,
+    rsa_fn.auf_cent(coalesce(erhoehungen.gezahlt, 0)) as erhoehung_gezahlt,
+    -- Satz 1 Nr. 3: the amount by which the unlawful report raised the Zuweisungen
+    rsa_fn.auf_cent(coalesce(erhoehungen.ohne_ausschluss, 0)) as erhoehung,
+    -- Satz 5: a Strafzuschlag of 25 % is added. A report that lowered the Zuweisungen earns no refund.
     rsa_fn.auf_cent(greatest(erhoehung, 0) * regel.strafzuschlag) as zuschlag,
     rsa_fn.auf_cent(greatest(erhoehung, 0) + zuschlag) as korrekturbetrag
 from kassen
-left join summen using (lauf, betriebsnummer)
+left join erhoehungen using (lauf, betriebsnummer)
 cross join {{ ref('regel') }} as regel

@@ -6,16 +6,18 @@ with betroffene as materialized (
     from {{ eingabe('beanstandete_diagnosen') }} as beanstandet
     inner join {{ ref('personen') }} as personen on beanstandet.pseudonym = personen.pseudonym
     inner join {{ ref('kassen_je_lauf') }} as kassen on beanstandet.betriebsnummer = kassen.gemeldet
-    inner join {{ ref('laeufe') }} as laeufe on kassen.lauf = laeufe.lauf
-    where laeufe.ist_ja and laeufe.gruppierung and laeufe.zahlungen
+    inner join {{ ref('laeufe_folgen') }} as laeufe on kassen.lauf = laeufe.lauf
+    where laeufe.mit_diagnosekorrektur
 ),
 
+-- Satz 1 Nr. 3: the days at this Kasse in each HMG as reported, less those in it without the contested diagnoses
 tage as (
     select
         betroffene.lauf,
         betroffene.betriebsnummer,
         hmg.hmg_id,
-        sum(if(hmg.bestand_id = betroffene.vorjahr_id, 1, -1) * saetze.versichertentage)::bigint as versichertentage
+        sum(if(hmg.bestand_id = betroffene.vorjahr_id, saetze.versichertentage, 0)) as wie_gemeldet,
+        sum(if(hmg.bestand_id = {{ bereinigter_bestand() }}, saetze.versichertentage, 0)) as bereinigt
     from betroffene
     inner join {{ ref('stammsaetze') }} as saetze using (bestand_id, person_id, kasse_id)
     inner join {{ ref('hmg') }} as hmg on betroffene.person_id = hmg.person_id
@@ -27,7 +29,7 @@ select
     tage.lauf,
     tage.betriebsnummer,
     gruppen.risikogruppe as hmg,
-    tage.versichertentage,
+    (tage.wie_gemeldet - tage.bereinigt)::bigint as versichertentage,
     coalesce(
         gezahlt.zu_abschlag_je_tag,
         rsa_fn.stopp(format('§ 21 RSAV needs a Zuschlag for {}, which the regrouping occupies.', gruppen.risikogruppe))
@@ -39,4 +41,4 @@ inner join {{ ref('gruppen') }} as gruppen on tage.hmg_id = gruppen.gruppe_id
 left join {{ ref('zuschlaege') }} as gezahlt on tage.lauf = gezahlt.lauf and gruppen.risikogruppe = gezahlt.risikogruppe
 left join {{ ref('zuschlaege_je_rechnung') }} as alle_hmg
     on tage.lauf = alle_hmg.lauf and gruppen.risikogruppe = alle_hmg.risikogruppe and alle_hmg.rechnung = 'alle_hmg'
-where tage.versichertentage != 0
+where tage.wie_gemeldet != tage.bereinigt

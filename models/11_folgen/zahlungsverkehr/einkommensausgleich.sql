@@ -3,10 +3,13 @@
 with betraege as (
     select
         mitglieder.*,
-        saetze.prozent as satz,
-        rsa_fn.auf_cent(rsa_fn.bekanntgabe(werte.wert / 12 * saetze.prozent / 100) * mitglieder.mitglieder) as betrag
+        saetze.prozent,
+        -- Abs. 2 Satz 2: the expected average beitragspflichtige Einnahmen per member, of which a month has a twelfth,
+        -- times the Kasse's Zusatzbeitragssatz and the number of its members
+        rsa_fn.bekanntgabe(einnahmen.wert / 12 * saetze.prozent / 100) as je_mitglied,
+        rsa_fn.auf_cent(je_mitglied * mitglieder.mitglieder) as betrag
     from {{ ref('einkommensausgleich_mitglieder') }} as mitglieder
-    inner join {{ eingabe('rsav_werte') }} as werte on werte.name = 'einnahmen_je_mitglied'
+    inner join {{ eingabe('rsav_werte') }} as einnahmen on einnahmen.name = 'einnahmen_je_mitglied'
     left join {{ eingabe('zusatzbeitraege') }} as saetze
         on
             mitglieder.jahr = saetze.berichtsjahr and mitglieder.monat = saetze.monat
@@ -17,12 +20,13 @@ select
     betraege.lauf,
     betraege.art,
     betraege.monat,
+    -- An instalment goes to the Kasse of its month, a balance to the one that it has become since.
     if(betraege.art = 'abschlag', betraege.kasse_im_monat, kassen.betriebsnummer) as betriebsnummer,
     betraege.kasse_im_monat,
     betraege.mitglieder,
-    betraege.satz as prozent,
+    betraege.prozent,
     betraege.betrag,
-    -- § 16 Abs. 4, § 18 Abs. 4: the balance against what was last fixed for the month
+    -- Abs. 3 Satz 2 with § 16 Abs. 4, Abs. 4 Satz 2 with § 18 Abs. 4: less what was last fixed for the month
     rsa_fn.auf_cent(
         case
             when betraege.art != 'abschlag' and salden.vollstaendig

@@ -6,6 +6,7 @@ with konflikte as materialized (
         stammdaten.bestand_id,
         stammdaten.person_id,
         bestaende.lauf,
+        -- More insured days than the year has, different birth years, different sexes
         [
             if(stammdaten.versichertentage > bestaende.kalendertage, 'versichertentage', null),
             if(stammdaten.konflikt_geburtsjahr, 'geburtsjahr', null),
@@ -20,6 +21,7 @@ with konflikte as materialized (
         )
 ),
 
+-- Several Läufe may share a prior year, whose Kassen are those of the first. Each lists them at its own Fusionsstand.
 beteiligte as (
     select distinct
         je_lauf.lauf, je_lauf.berichtsjahr, konflikte.person_id, konflikte.fehlerarten, fusioniert.betriebsnummer

@@ -1,5 +1,0 @@
-models:
-  - name: dmp_zeitraeume
-    description: >-
-      § 15 Abs. 7, § 24 Abs. 1-3, § 25 Abs. 2 RSAV: the part of the year in which an enrolment earns the DMP-Pauschale.
-      One row per Jahresausgleich, enrolment and period with the Kasse; `von` is after `bis` where there is none.
