@@ -13,6 +13,7 @@ personen as not materialized (
     where rsa_fn.in_scheibe(person_id)
 )
 
+-- Each line gives where to look, the condition, the input rows that a hit stands for, the finding and its consequence.
 {% for quelle, bedingung, anzahl, grund, folge in [
     ('saetze', 'zeilen > 1', 'zeilen - 1', 'identical record repeated', 'counted once'),
     ('saetze', 'kasse_id is null', 'zeilen', 'prior-year record of a Kasse not in kassen', 'used'),

@@ -4,7 +4,7 @@
 
 with bestaende as (select * from {{ ref('bestaende_je_lauf') }}),
 
-zeilen as (
+diagnosen_und_verordnungen as (
     select
         bestand_id, if(stationaer, 'sa500', 'sa600') as tabelle, betriebsnummer, pseudonym,
         format('{}, quarter {}', icd, quartal) as wert, befund
@@ -30,16 +30,18 @@ select
     zeilen.pseudonym,
     zeilen.wert,
     befunde.grund
-from zeilen
+from diagnosen_und_verordnungen as zeilen
 inner join bestaende using (bestand_id)
 inner join {{ ref('befunde') }} as befunde on zeilen.befund::text = befunde.befund
 where zeilen.befund != 'gueltig' and bestaende.mit_diagnosen
 union all by name
+-- Master data
 select bestaende.lauf, bestaende.satzart as tabelle, bestaende.berichtsjahr, personen.pseudonym, auffaellig.grund
 from {{ ref('auffaellige_versicherte') }} as auffaellig
 inner join bestaende using (bestand_id)
 inner join {{ ref('personen') }} as personen using (person_id)
 union all by name
+-- Spending
 select
     laeufe.lauf, laeufe.ausgaben as tabelle, laeufe.berichtsjahr, ausgaben.betriebsnummer, ausgaben.pseudonym,
     ausgaben.laokg::text as wert, 'no master record in its year' as grund

@@ -6,6 +6,32 @@ bedarf as (select * from {{ ref('bedarf') }}),
 
 umfang as (select * from {{ ref('lieferumfang') }}),
 
+nicht_gelesen as (
+    select
+        laeufe.lauf,
+        umfang.tabelle,
+        format('rows of Berichtsjahr {}, Meldung {}', umfang.berichtsjahr, umfang.meldung) as grund,
+        'not read by this run' as folge,
+        sum(umfang.zeilen) as anzahl,
+        false as warnung
+    from laeufe, umfang
+    anti join bedarf using (tabelle, berichtsjahr, meldung, zeitraum)
+    group by all
+),
+
+vorjahr_fehlt as (
+    select
+        lauf,
+        tabelle,
+        format('no rows of Berichtsjahr {}, Meldung {}', berichtsjahr, meldung) as grund,
+        'grouped without them' as folge,
+        1 as anzahl,
+        true as warnung
+    from bedarf
+    anti join umfang using (tabelle, berichtsjahr, meldung, zeitraum)
+    where ist_vorjahr
+),
+
 funde as (
     select * from {{ ref('qualitaet_lieferung') }}
     union all by name
@@ -17,27 +43,9 @@ funde as (
     union all by name
     select * from {{ ref('qualitaet_rsav') }}
     union all by name
-    select
-        laeufe.lauf,
-        umfang.tabelle,
-        format('rows of Berichtsjahr {}, Meldung {}', umfang.berichtsjahr, umfang.meldung) as grund,
-        'not read by this run' as folge,
-        sum(umfang.zeilen) as anzahl,
-        false as warnung
-    from laeufe, umfang
-    anti join bedarf using (tabelle, berichtsjahr, meldung, zeitraum)
-    group by all
+    select * from nicht_gelesen
     union all by name
-    select
-        lauf,
-        tabelle,
-        format('no rows of Berichtsjahr {}, Meldung {}', berichtsjahr, meldung) as grund,
-        'grouped without them' as folge,
-        1 as anzahl,
-        true as warnung
-    from bedarf
-    anti join umfang using (tabelle, berichtsjahr, meldung, zeitraum)
-    where ist_vorjahr
+    select * from vorjahr_fehlt
 )
 
 select lauf, tabelle, grund, folge, anzahl::bigint as anzahl, warnung from funde

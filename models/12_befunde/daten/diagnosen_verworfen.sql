@@ -4,5 +4,7 @@
 
 select bestand_id, stationaer, befund, sum(zeilen)::bigint as zeilen
 from {{ ref('diagnosen_geprueft') }}
-where befund != 'gueltig'::rsa_fn.befund and (erste_zeile or befund in ('grenze_anlage_1'::rsa_fn.befund, 'nur_stationaer'::rsa_fn.befund))
+where
+    befund != 'gueltig'::rsa_fn.befund
+    and (erste_zeile or befund in ('grenze_anlage_1'::rsa_fn.befund, 'nur_stationaer'::rsa_fn.befund))
 group by all

@@ -36,7 +36,8 @@ namen as (
     select 'parameter', name from {{ eingabe('parameter') }}
 ),
 
-funde as (
+-- A Kasse's delivery seems to lack rows.
+unvollstaendig as (
     -- Among fewer than 50 insured, having none in hospital is no sign of a gap.
     select
         stamm.lauf, morbiditaet.tabelle, 'Kasse with insured in the prior year but without any row' as grund,
@@ -53,8 +54,13 @@ funde as (
     from {{ ref('kassenwerte') }} as werte
     inner join {{ ref('kassentage') }} as tage using (lauf, betriebsnummer)
     where werte.mitglieder > 0 and tage.tage = 0
-    union all
-    select laeufe.lauf, 'kj1', 'negative leistungsausgaben or verwaltung', 'used', kj1.betriebsnummer
+),
+
+-- A value is possible, but hardly meant.
+unplausibel as (
+    select
+        laeufe.lauf, 'kj1' as tabelle, 'negative leistungsausgaben or verwaltung' as grund, 'used' as folge,
+        kj1.betriebsnummer as name
     from laeufe
     inner join {{ ref('jahresrechnung') }} as kj1 on laeufe.berichtsjahr = kj1.berichtsjahr
     where least(kj1.leistungsausgaben, kj1.verwaltung) < 0 and (laeufe.zahlungen or laeufe.regression)
@@ -64,7 +70,14 @@ funde as (
     semi join {{ ref('benoetigte_werte') }} using (lauf, name)
     where werte.wert <= 0 and (name = 'einnahmen_gesundheitsfonds' or name like 'grundpauschale%')
     union all
-    select laeufe.lauf, namen.tabelle, 'name that looks misspelt', 'not read', namen.name
+    select laeufe.lauf, 'icd_dxg', 'alter_min above alter_max', 'the row matches nobody', anlage.icd
+    from laeufe, {{ eingabe('icd_dxg') }} as anlage
+    where laeufe.gruppierung and anlage.alter_min > anlage.alter_max
+),
+
+-- A name is read by nothing, so its value is lost.
+verschrieben as (
+    select laeufe.lauf, namen.tabelle, 'name that looks misspelt' as grund, 'not read' as folge, namen.name
     from laeufe, namen
     semi join wahlweise on damerau_levenshtein(namen.name, wahlweise.name) <= 2 or namen.name like 'zuweisungsf%'
     anti join wahlweise as richtig on namen.name = richtig.name
@@ -73,10 +86,14 @@ funde as (
         laeufe.lauf, unbekannte.tabelle, 'rows of a Lauf that the year does not have', 'not read',
         unbekannte.lauf as name
     from laeufe, {{ ref('unbekannte_laeufe') }} as unbekannte
+),
+
+funde as (
+    select * from unvollstaendig
     union all
-    select laeufe.lauf, 'icd_dxg', 'alter_min above alter_max', 'the row matches nobody', anlage.icd
-    from laeufe, {{ eingabe('icd_dxg') }} as anlage
-    where laeufe.gruppierung and anlage.alter_min > anlage.alter_max
+    select * from unplausibel
+    union all
+    select * from verschrieben
 )
 
 {{ als_warnungen('funde') }}

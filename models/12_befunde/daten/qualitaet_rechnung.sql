@@ -22,7 +22,8 @@ arten as (
     where art in ('hmg', 'rgg', 'emg', 'kagg', 'dmp')
 ),
 
-funde as (
+-- The classification has gaps.
+zur_klassifikation as (
     select
         laeufe.lauf, 'hierarchie' as tabelle, 'not transitive; unlisted pairs' as grund,
         'only the listed pairs apply (FL 1.4)' as folge, oben.dominant || '>' || unten.dominiert as name
@@ -31,7 +32,33 @@ funde as (
     anti join paare on oben.dominant = paare.dominant and unten.dominiert = paare.dominiert
     where laeufe.gruppierung
     union all
-    select laeufe.lauf, 'besetzung', 'kinds of group without any insured day', 'nothing is paid for them', arten.art
+    select
+        laeufe.lauf,
+        'dxg_atc',
+        'DxG that needs prescriptions but has no ATC code',
+        'no prescription matches it',
+        dxg.dxg
+    from laeufe, {{ ref('dxg_regeln') }} as dxg
+    anti join {{ eingabe('dxg_atc') }} using (dxg)
+    where laeufe.gruppierung and (dxg.mit_arzneimittel or dxg.sonderfall in (1, 2, 3))
+    union all
+    select
+        laeufe.lauf, 'hmg_basis', 'HMG without a basis', 'cannot be excluded (§ 19 Abs. 4 RSAV)', gruppen.risikogruppe
+    from laeufe, {{ ref('gruppen') }} as gruppen
+    anti join {{ eingabe('hmg_basis') }} as basis on gruppen.risikogruppe = basis.hmg and basis.versichertentage > 0
+    where
+        laeufe.regression
+        and laeufe.ist_ja
+        and gruppen.art = 'hmg'
+        and exists (select 1 from {{ eingabe('hmg_basis') }})
+),
+
+-- The insured are not those of a whole GKV.
+zur_besetzung as (
+    -- RGG0000 holds those without a valid Kreis, so it does not show that the regions are occupied.
+    select
+        laeufe.lauf, 'besetzung' as tabelle, 'kinds of group without any insured day' as grund,
+        'nothing is paid for them' as folge, arten.art as name
     from laeufe
     cross join arten
     anti join {{ ref('mengen') }} as mengen
@@ -45,23 +72,13 @@ funde as (
     where tage.tage > 0
     group by lauf
     having count(*) = 1
-    union all
-    select lauf, 'sa100', 'kinds of group without any coefficient', 'their refunds lower no weight (ÄB IV Nr. 5)', art
-    from {{ ref('kg_gewichte') }}
-    group by lauf, art
-    having max(regressionskoeffizient) = 0
-    union all
+),
+
+-- The regressions could not estimate a group as the method intends.
+zur_regression as (
     select
-        laeufe.lauf,
-        'dxg_atc',
-        'DxG that needs prescriptions but has no ATC code',
-        'no prescription matches it',
-        dxg.dxg
-    from laeufe, {{ ref('dxg_regeln') }} as dxg
-    anti join {{ eingabe('dxg_atc') }} using (dxg)
-    where laeufe.gruppierung and (dxg.mit_arzneimittel or dxg.sonderfall in (1, 2, 3))
-    union all
-    select lauf, 'regression', 'collinear groups', 'minimum-norm solution', risikogruppe
+        lauf, 'regression' as tabelle, 'collinear groups' as grund, 'minimum-norm solution' as folge,
+        risikogruppe as name
     from runden
     where unbestimmt
     union all
@@ -71,6 +88,7 @@ funde as (
     from runden
     where schritt = 'auf_null_gesetzt' and risikogruppe like 'AGG%' and rechnung = 'endgueltig'
     union all
+    -- An AusAGG takes its weight from the AGG of the same number, and a correction from its Jahresausgleich.
     select
         laeufe.lauf,
         'regression',
@@ -85,7 +103,42 @@ funde as (
         on quelle.lauf = regressoren.lauf and replace(belegt.risikogruppe, 'Aus', '') = regressoren.risikogruppe
     where gruppen.art not in ('kagg', 'kemg', 'blg', 'dmp')
     union all
-    select lauf, 'kenngroessen', 'factor outside 0.5-2', 'used', name from faktoren
+    select lauf, 'sa100', 'kinds of group without any coefficient', 'their refunds lower no weight (ÄB IV Nr. 5)', art
+    from {{ ref('kg_gewichte') }}
+    group by lauf, art
+    having max(regressionskoeffizient) = 0
+),
+
+-- A Kasse's figures or flags are doubtful.
+zu_kassen as (
+    select
+        lauf, 'sa701' as tabelle, 'refund factor with denominator 0' as grund, 'factor 1 (VB Q.4)' as folge,
+        betriebsnummer as name
+    from {{ ref('erstattungsfaktoren') }}
+    semi join laeufe on erstattungsfaktoren.lauf = laeufe.lauf and laeufe.verfahren != 'krankengeld'
+    where ohne_nenner
+    union all
+    select
+        lauf,
+        'kassen',
+        'Ausschöpfungsquote outside 0.8-1.2 at a Kasse that is not excluded',
+        'used (VB Q.2)',
+        betriebsnummer
+    from {{ ref('ausschoepfung') }}
+    semi join laeufe on ausschoepfung.lauf = laeufe.lauf and (laeufe.regression or laeufe.risikopool)
+    where (quote_laokg not between 0.8 and 1.2 and not ausschluss_laokg)
+    union all
+    select je_lauf.lauf, 'kassen', 'flag taken over from a merged Kasse', 'holds for the merged Kasse', je_lauf.gemeldet
+    from {{ ref('kassen_je_lauf') }} as je_lauf
+    inner join {{ ref('kassenliste') }} as eigene on je_lauf.gemeldet = eigene.betriebsnummer
+    where
+        (je_lauf.ausschluss_laokg, je_lauf.ausschluss_kg, je_lauf.knappschaft, je_lauf.kuerzung_verwaltung)
+        != (eigene.ausschluss_laokg, eigene.ausschluss_kg, eigene.knappschaft, eigene.kuerzung_verwaltung)
+),
+
+-- The monthly procedure rests on odd factors, or lacks statistics.
+zum_abschlag as (
+    select lauf, 'kenngroessen' as tabelle, 'factor outside 0.5-2' as grund, 'used' as folge, name from faktoren
     where faktor not between 0.5 and 2
     union all
     select lauf, 'kenngroessen', 'factor with denominator 0', 'factor 1; its target volume is not met', name
@@ -108,38 +161,18 @@ funde as (
     from {{ ref('zeitraeume') }} as zeitraeume
     semi join laeufe on zeitraeume.lauf = laeufe.lauf
     where zeitraeume.art = 'abschlag' and not zeitraeume.berechnet
+),
+
+funde as (
+    select * from zur_klassifikation
     union all
-    select lauf, 'sa701', 'refund factor with denominator 0', 'factor 1 (VB Q.4)', betriebsnummer
-    from {{ ref('erstattungsfaktoren') }}
-    semi join laeufe on erstattungsfaktoren.lauf = laeufe.lauf and laeufe.verfahren != 'krankengeld'
-    where ohne_nenner
+    select * from zur_besetzung
     union all
-    select
-        lauf,
-        'kassen',
-        'Ausschöpfungsquote outside 0.8-1.2 at a Kasse that is not excluded',
-        'used (VB Q.2)',
-        betriebsnummer
-    from {{ ref('ausschoepfung') }}
-    semi join laeufe on ausschoepfung.lauf = laeufe.lauf and (laeufe.regression or laeufe.risikopool)
-    where (quote_laokg not between 0.8 and 1.2 and not ausschluss_laokg)
+    select * from zur_regression
     union all
-    select je_lauf.lauf, 'kassen', 'flag taken over from a merged Kasse', 'holds for the merged Kasse', je_lauf.gemeldet
-    from {{ ref('kassen_je_lauf') }} as je_lauf
-    inner join {{ ref('kassenliste') }} as eigene on je_lauf.gemeldet = eigene.betriebsnummer
-    where
-        (je_lauf.ausschluss_laokg, je_lauf.ausschluss_kg, je_lauf.knappschaft, je_lauf.kuerzung_verwaltung)
-        != (eigene.ausschluss_laokg, eigene.ausschluss_kg, eigene.knappschaft, eigene.kuerzung_verwaltung)
+    select * from zu_kassen
     union all
-    select
-        laeufe.lauf, 'hmg_basis', 'HMG without a basis', 'cannot be excluded (§ 19 Abs. 4 RSAV)', gruppen.risikogruppe
-    from laeufe, {{ ref('gruppen') }} as gruppen
-    anti join {{ eingabe('hmg_basis') }} as basis on gruppen.risikogruppe = basis.hmg and basis.versichertentage > 0
-    where
-        laeufe.regression
-        and laeufe.ist_ja
-        and gruppen.art = 'hmg'
-        and exists (select 1 from {{ eingabe('hmg_basis') }})
+    select * from zum_abschlag
 )
 
 {{ als_warnungen('funde') }}

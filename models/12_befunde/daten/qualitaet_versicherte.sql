@@ -33,6 +33,7 @@ je_lauf as (
     left join vollerhebung using (lauf)
 )
 
+-- Master data
 select bestaende.lauf, bestaende.satzart as tabelle, grund, folge, sum(anzahl) as anzahl, false as warnung
 from {{ ref('auffaellige_versicherte') }}
 inner join {{ ref('bestaende_je_lauf') }} as bestaende using (bestand_id)
@@ -45,6 +46,7 @@ select
 from je_lauf
 where gruppierung
 union all
+-- Spending, and who is left out of the Vollerhebung. `ausgaben` names the Lauf's table of spending.
 select lauf, ausgaben, 'no master record in its year', 'dropped (VB Q.1)', ohne_stammsatz, true
 from je_lauf
 union all

@@ -8,7 +8,7 @@ with zellen as (
         unnest(['agg', 'anzahl_hmg', 'land']) as merkmal,
         unnest([
             gruppen.risikogruppe,
-            if(zellen.anzahl_hmg = 10, '10+', zellen.anzahl_hmg::text),
+            if(zellen.anzahl_hmg >= 10, '10+', zellen.anzahl_hmg::text),
             coalesce(lpad(zellen.land::text, 2, '0'), 'unbekannt')
         ]) as auspraegung
     from {{ ref('guete_zellen') }} as zellen
@@ -21,7 +21,8 @@ zuweisungen as (
     group by all
 ),
 
-summen as (
+-- VB R.1.b
+je_merkmal as (
     select
         lauf,
         merkmal,
@@ -29,24 +30,32 @@ summen as (
         sum(versicherte)::bigint as versicherte,
         sum(versichertentage)::bigint as versichertentage,
         rsa_fn.auf_cent(sum(ausgaben)) as ausgaben,
-        rsa_fn.auf_cent(sum(vorhersage_mikro) * 0.000001) as deckung
+        rsa_fn.auf_cent(sum(vorhersage)) as deckung
     from zellen
     group by all
-    union all
+),
+
+-- VB T.1
+je_kasse as (
     select
         lauf,
-        'kasse',
-        betriebsnummer,
-        null,
-        tage.tage,
-        rsa_fn.auf_cent(werte.leistungsausgaben - tage.tage_dmp * pauschalen.dmp_leistung_je_tag),
-        rsa_fn.auf_cent(zuweisungen.betrag)
+        'kasse' as merkmal,
+        betriebsnummer as auspraegung,
+        tage.tage as versichertentage,
+        rsa_fn.auf_cent(werte.leistungsausgaben - tage.tage_dmp * pauschalen.dmp_leistung_je_tag) as ausgaben,
+        rsa_fn.auf_cent(zuweisungen.betrag) as deckung
     from zuweisungen
     inner join {{ ref('kassenwerte') }} as werte using (lauf, betriebsnummer)
     inner join {{ ref('kassentage') }} as tage using (lauf, betriebsnummer)
     inner join {{ ref('pauschalen') }} as pauschalen using (lauf)
     inner join {{ ref('laeufe') }} as laeufe using (lauf)
     where laeufe.regression
+),
+
+summen as (
+    select * from je_merkmal
+    union all by name
+    select * from je_kasse
 )
 
 select *, (deckung / nullif(ausgaben, 0))::decimal(18, 6) as deckungsquote from summen

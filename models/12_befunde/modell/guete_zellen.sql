@@ -1,5 +1,5 @@
--- VB R.1.b, D.1.b: spending, prediction and errors of the final regression. All is summed as integers, so that it does
--- not depend on the order.
+-- VB R.1.b, D.1.b: technique. Spending, prediction and errors of the final regression, summed over persons in whole
+-- numbers so that no sum depends on the order of the rows. The result is in euros again.
 {{ config(materialized='in_scheiben') }}
 
 with laeufe as (
@@ -45,7 +45,7 @@ personen as (
         personen.lauf_id,
         personen.agg_id,
         kreise.land,
-        least(coalesce(morbiditaet.anzahl, 0), 10)::tinyint as anzahl_hmg,
+        coalesce(morbiditaet.anzahl, 0)::smallint as anzahl_hmg,
         personen.versichertentage as tage,
         personen.laokg,
         agg.wert + kreise.wert + coalesce(keg.wert, 0) + coalesce(morbiditaet.wert, 0) as je_tag,
@@ -68,10 +68,10 @@ select
     count(*) as versicherte,
     sum(tage) as versichertentage,
     sum(laokg) as ausgaben,
-    sum((je_tag / 1e6 * tage)::bigint) as vorhersage_mikro,
-    sum((abs(fehler) * 1e6)::bigint) as fehler_mikro,
-    sum((abs(abweichung) * 1e6)::bigint) as abweichung_mikro,
-    sum((fehler * fehler / tage * 100)::bigint) as fehlerquadrat_mal_100,
-    sum((abweichung * abweichung / tage * 100)::bigint) as abweichungsquadrat_mal_100
+    sum((je_tag / 1e6 * tage)::bigint) * 0.000001 as vorhersage,
+    sum((abs(fehler) * 1e6)::bigint) * 0.000001 as fehler_absolut,
+    sum((abs(abweichung) * 1e6)::bigint) * 0.000001 as abweichung_absolut,
+    sum((fehler * fehler / tage * 100)::bigint) * 0.01 as fehler_quadriert,
+    sum((abweichung * abweichung / tage * 100)::bigint) * 0.01 as abweichung_quadriert
 from personen
 group by all

@@ -1,8 +1,9 @@
 models:
   - name: guete_zellen
     description: >-
-      VB R.1.b, D.1.b: spending, prediction and errors of the final regression. One row per slice of persons, Lauf, AGG,
-      Land and number of HMG.
+      VB R.1.b, D.1.b: technique. Spending, prediction and errors of the final regression, summed over persons in whole
+      numbers so that no sum depends on the order of the rows. One row per slice of persons, Lauf, AGG, Land and number
+      of HMG.
     columns:
       - name: lauf_id
         description: The Lauf's number in laeufe.
@@ -14,29 +15,29 @@ models:
         description: The first two digits of the Kreis; null where it is unknown.
         config: {meta: {unit: key}}
       - name: anzahl_hmg
-        description: HMG after the hierarchy; 10 stands for 10 or more.
+        description: HMG after the hierarchy.
         config: {meta: {unit: count}}
       - name: versicherte
         description: Persons.
         config: {meta: {unit: persons}}
       - name: versichertentage
-        description: Insured days.
+        description: Sum of d, a person's insured days.
         config: {meta: {unit: days}}
       - name: ausgaben
-        description: Sum of a.
+        description: Sum of a, a person's spending.
         config: {meta: {unit: EUR}}
-      - name: vorhersage_mikro
-        description: Sum of d p.
-        config: {meta: {unit: millionths of a EUR}}
-      - name: fehler_mikro
+      - name: vorhersage
+        description: Sum of d p, where p is the sum of the person's coefficients.
+        config: {meta: {unit: EUR}}
+      - name: fehler_absolut
         description: Sum of |a - d p|.
-        config: {meta: {unit: millionths of a EUR}}
-      - name: abweichung_mikro
-        description: Sum of |a - d m|.
-        config: {meta: {unit: millionths of a EUR}}
-      - name: fehlerquadrat_mal_100
+        config: {meta: {unit: EUR}}
+      - name: abweichung_absolut
+        description: Sum of |a - d m|, where m is the Hundert-Prozent-Wert.
+        config: {meta: {unit: EUR}}
+      - name: fehler_quadriert
         description: Sum of (a - d p)² / d.
-        config: {meta: {unit: hundredths of a EUR² per day}}
-      - name: abweichungsquadrat_mal_100
+        config: {meta: {unit: EUR² per day}}
+      - name: abweichung_quadriert
         description: Sum of (a - d m)² / d.
-        config: {meta: {unit: hundredths of a EUR² per day}}
+        config: {meta: {unit: EUR² per day}}
