@@ -20,6 +20,10 @@
 
     create or replace macro rsa_fn.quartal_des_monats(jjjjmm) as ((jjjjmm % 100 + 2) // 3)::tinyint;
 
+    -- The quarters of a set that quartal_bit has packed, as a list.
+    create or replace macro rsa_fn.quartalsliste(quartale) as
+    list_filter([1, 2, 3, 4], lambda quartal: (quartale >> quartal) & 1 = 1);
+
     -- Ends the build with a message that the command line shows as bad input.
     create or replace macro rsa_fn.stopp(meldung) as
     error('<input-error>' || chr(10) || meldung || chr(10) || '</input-error>');

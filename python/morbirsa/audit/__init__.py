@@ -1,1 +1,1 @@
-"""Reading a finished result folder: explaining, comparing and verifying it. The queries are in `sql/`."""
+"""Reading a finished result folder: explaining, comparing and verifying it."""

@@ -1,4 +1,4 @@
-"""Exact arithmetic on the items of `sql/posten.sql`."""
+"""Exact arithmetic on the items of the view `posten`."""
 
 from decimal import ROUND_HALF_UP, Context, Decimal
 

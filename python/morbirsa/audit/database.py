@@ -1,20 +1,18 @@
-"""Opens a result folder for reading and runs the queries in `sql/`."""
+"""Opens a result folder for reading."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from importlib.resources import files
 from pathlib import Path
-from typing import Any
 
 import duckdb
 from duckdb import DuckDBPyConnection
 
 from morbirsa.errors import InputError
 from morbirsa.inputs.sql import identifier
+from morbirsa.queries import Row as Row
+from morbirsa.queries import query as query
 from morbirsa.results import folder, record
 from morbirsa.results.state import holds_run
-
-Row = dict[str, Any]
 
 
 def read_record(output: Path) -> Row:
@@ -39,12 +37,6 @@ def connect(output: Path) -> Iterator[DuckDBPyConnection]:
             yield con
     except duckdb.Error as error:
         raise InputError(f"Cannot read {file}: {error}") from None
-
-
-def query(con: DuckDBPyConnection, name: str, **values: Any) -> list[Row]:
-    result = con.execute((files(__package__) / "sql" / f"{name}.sql").read_text(encoding="utf-8"), values)
-    columns = [column[0] for column in result.description]
-    return [dict(zip(columns, row, strict=True)) for row in result.fetchall()]
 
 
 def choose_lauf(con: DuckDBPyConnection, wanted: str | None, needs: str, missing: str) -> Row:

@@ -34,10 +34,16 @@ def compare(a: Path, b: Path) -> Row:
     changed = sorted(key for key in before.keys() | after.keys() if before.get(key) != after.get(key))
     notes = _settings(run_a, run_b)
     items_a = items_b = None
-    if changed and all((side / record.DATABASE).is_file() for side in (a, b)):
-        items_a, items_b = _items(a), _items(b)
+    places = [record.database(a, run_a), record.database(b, run_b)]
+    databases = [file for file, _ in places]
+    if changed and not all(file.is_file() for file in databases):
+        beside = databases == [a / record.DATABASE, b / record.DATABASE]
+        needed = f"{record.DATABASE} in both folders" if beside else " and ".join(map(str, databases))
+        notes.append(f"The changes are not split: that needs {needed}.")
+    elif changed and places[0] == places[1]:
+        notes.append(f"The changes are not split: both runs were built in {databases[0]}, which holds only one.")
     elif changed:
-        notes.append(f"The changes are not split: that needs {record.DATABASE} in both folders.")
+        items_a, items_b = _items(a), _items(b)
     kassen = {key[:4] for key in before} & {key[:4] for key in after}
     rows = []
     for key in changed:
@@ -114,4 +120,6 @@ def _settings(a: Row, b: Row) -> list[str]:
     inputs_a, inputs_b = ({(row["table"], row["sha256"]) for row in run["inputs"]} for run in (a, b))
     if tables := sorted({table for table, _ in inputs_a ^ inputs_b}):
         notes.append(f"Input files that differ: {', '.join(tables)}")
+    if tables := sorted({row["table"] for run in (a, b) for row in run.get("input_relations", [])}):
+        notes.append(f"Input relations, which are not compared: {', '.join(tables)}")
     return notes

@@ -3,7 +3,7 @@
 from itertools import groupby
 from pathlib import Path
 
-from duckdb import DuckDBPyConnection
+from duckdb import DuckDBPyConnection, Error
 
 from morbirsa.audit import criteria
 from morbirsa.audit.amounts import ZERO, priced
@@ -13,7 +13,7 @@ from morbirsa.errors import InputError, RunError
 
 
 def explain(output: Path, pseudonym: str, wanted_lauf: str | None) -> Row:
-    inputs = read_record(output)["inputs"]
+    run = read_record(output)
     with connect(output) as con:
         lauf = choose_lauf(con, wanted_lauf, "mit_personen", "person-level grouping")
         prior = {"vorjahr_id": lauf["vorjahr_id"]}
@@ -24,9 +24,9 @@ def explain(output: Path, pseudonym: str, wanted_lauf: str | None) -> Row:
         restrict_to(con, person["person_id"])
 
         notes = list(lauf["hinweise"])
-        lost = _lost_inputs(con, inputs)
-        notes += [f"INPUT {state.upper()}: {file}, which the database reads in place." for _, file, state in lost]
-        if {"sa500", "sa600"} & {table for table, _, _ in lost}:
+        lost, remarks = _lost_inputs(con, run)
+        notes += remarks
+        if lost & {"sa500", "sa600"}:
             diagnoses = query(con, "diagnosen_gespeichert", **prior)
             notes.append(
                 "The diagnoses are the stored ones: those rejected by their code or qualifier alone are missing, and "
@@ -34,7 +34,7 @@ def explain(output: Path, pseudonym: str, wanted_lauf: str | None) -> Row:
             )
         else:
             diagnoses = query(con, "diagnosen", pseudonym=pseudonym, **prior)
-        if any(table == "sa400" for table, _, _ in lost):
+        if "sa400" in lost:
             prescriptions = None
             notes.append("The single prescriptions cannot be shown. Their BT per DxG are stored and not affected.")
         else:
@@ -88,9 +88,29 @@ def shares(con: DuckDBPyConnection, lauf: Row) -> list[Row]:
     return kassen
 
 
-def _lost_inputs(con: DuckDBPyConnection, inputs: list[Row]) -> list[tuple[str, Path, str]]:
+def _lost_inputs(con: DuckDBPyConnection, run: Row) -> tuple[set[str], list[str]]:
+    """The tables that the database reads in place but no longer finds as the run did, and what to say of such input."""
     in_place = {row["tabelle"] for row in query(con, "im_eingang_gelesen")} & {"sa400", "sa500", "sa600"}
-    return [found for found in states([row for row in inputs if row["table"] in in_place]) if found[2] != "unchanged"]
+    found: list[tuple[str, Path | str, str]] = [*states([row for row in run["inputs"] if row["table"] in in_place])]
+    found += [
+        (row["table"], row["relation"], "not checked" if _readable(con, row["relation"]) else "absent")
+        for row in run.get("input_relations", [])
+        if row["table"] in in_place
+    ]
+    doubtful = [(table, source, state) for table, source, state in found if state != "unchanged"]
+    return (
+        {table for table, _, state in doubtful if state != "not checked"},
+        [f"INPUT {state.upper()}: {source}, which the database reads in place." for _, source, state in doubtful],
+    )
+
+
+def _readable(con: DuckDBPyConnection, relation: str) -> bool:
+    """A relation in another database is not, since that was attached for the build only."""
+    try:
+        con.table(relation)
+    except Error:
+        return False
+    return True
 
 
 def _why_no_hmg(person: Row) -> str | None:

@@ -1,11 +1,11 @@
-"""Checks a result folder against its run.json."""
+"""Checks a result folder against its run.json, and its amounts against the accounting identities."""
 
 from pathlib import Path
 
 import duckdb
 
 from morbirsa.audit import inputs
-from morbirsa.audit.database import connect, read_record
+from morbirsa.audit.database import connect, query, read_record
 from morbirsa.audit.tables import literal, mismatch
 from morbirsa.errors import InputError
 
@@ -19,6 +19,7 @@ def verify(output: Path, moved_input: Path | None) -> tuple[list[str], list[str]
     remarks = [f"{len(intact)} of {len(results)} result files match run.json."]
 
     equal, tables = 0, [Path(name) for name in results if name.endswith(".parquet")]
+    identities = []
     try:
         with connect(output) as con:
             for file in (file for file in tables if file.name in intact):
@@ -30,9 +31,14 @@ def verify(output: Path, moved_input: Path | None) -> tuple[list[str], list[str]
                 if fault:
                     faults.append(f"Database table {file.stem}: {fault}")
                 equal += not fault
+            identities = query(con, "identitaeten")
     except InputError as error:
         faults.append(str(error))
     remarks.append(f"{equal} of {len(tables)} result tables in the database equal their Parquet files.")
+    broken = [row["identitaet"] for row in identities if row["verstoesse"]]
+    faults += [f"Identity broken: {name}" for name in broken]
+    if identities:
+        remarks.append(f"{len(identities) - len(broken)} of {len(identities)} accounting identities hold.")
 
     states = inputs.states(run["inputs"], moved_input)
     remarks.append(f"{sum(state == 'unchanged' for *_, state in states)} of {len(states)} input files match run.json.")
@@ -41,4 +47,5 @@ def verify(output: Path, moved_input: Path | None) -> tuple[list[str], list[str]
             remarks.append(f"Input file absent, not checked: {file}")
         elif state != "unchanged":
             faults.append(f"Input file {state}: {file}")
+    remarks += [f"Input relation, not checked: {row['relation']}" for row in run.get("input_relations", [])]
     return remarks, faults

@@ -7,7 +7,7 @@ from morbirsa.errors import InputError
 
 
 def register(subcommands: Subcommands) -> None:
-    verify = subcommands.add_parser("verify", help="check a result folder against its run.json; exit 1 on a mismatch")
+    verify = subcommands.add_parser("verify", help="check a result folder and its identities; exit 1 on a mismatch")
     verify.add_argument("folder", nargs="?", type=directory, metavar="OUTPUT", help="the result folder")
     verify.add_argument("--output", type=directory, metavar="DIR", help="the same as OUTPUT")
     verify.add_argument("--input", type=directory, metavar="DIR", help="where the input is now, if it has moved")

@@ -1,28 +1,12 @@
-"""The names of the positions of `zuweisungen`, in the order of VB X."""
+"""The names of the positions of `zuweisungen`, in the order of VB X, from the seed `positionen`."""
 
+import csv
 from collections.abc import Iterable
 
-LABELS = {
-    "grundpauschale": "Zuweisung aufgrund Grundpauschale",
-    "agg": "Summe AGG",
-    "emg": "Summe EMG",
-    "hmg": "Summe HMG",
-    "keg": "Summe KEG",
-    "krankengeld": "Zuweisungen für Krankengeld",
-    "ausagg": "Summe AusAGG",
-    "rgg": "Summe RGG",
-    "blg": "Regionale Anpassung (BLG)",
-    "bas_korrektur_laokg": "BAS-Korrekturen sLA ohne BLG",
-    "korrekturfaktor_laokg": "Wirkung des Korrekturfaktors sLA",
-    "bas_korrektur_krankengeld": "BAS-Korrekturen Krankengeld",
-    "korrekturfaktor_krankengeld": "Wirkung des Korrekturfaktors Krankengeld",
-    "risikopool": "Risikopool",
-    "verwaltung": "Zuweisung für Verwaltungsausgaben",
-    "verwaltung_kuerzung": "Kürzung der Verwaltungsausgaben (§ 270 Abs. 3 SGB V)",
-    "satzung_ermessen": "Zuweisungen für Satzungs- und Ermessensleistungen",
-    "dmp": "Zuweisung für DMP",
-    "mitglieder": "Mitgliederbezogene Veränderung",
-}
+from morbirsa.queries import POSITIONS
+
+_ROWS = sorted(csv.DictReader(POSITIONS.read_text(encoding="utf-8").splitlines()), key=lambda row: int(row["folge"]))
+LABELS = {row["position"]: row["bezeichnung"] for row in _ROWS if row["art"] == "betrag"}
 
 
 def ordered(positions: Iterable[str]) -> list[str]:

@@ -1,22 +1,17 @@
-"""What the documents share: queries as rows, German numbers, and the HTML templates."""
+"""What the documents share: German numbers and the HTML templates."""
 
 from decimal import ROUND_HALF_UP, Decimal, localcontext
 from functools import cache
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
-from duckdb import DuckDBPyConnection
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-Row: TypeAlias = dict[str, Any]
+from morbirsa.queries import Row as Row
+from morbirsa.queries import rows as rows
+
 Number: TypeAlias = Decimal | int | float
 
 _GERMAN = str.maketrans(",.", ".,")
-
-
-def rows(con: DuckDBPyConnection, query: str, **parameters: str) -> list[Row]:
-    result = con.execute(query, parameters)
-    names = [column[0] for column in result.description]
-    return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
 
 
 def rounded(value: Number, places: int) -> Decimal:

@@ -1,0 +1,110 @@
+-- VB X: the lines of each Bescheid, with their subtotals, rates and counts. A figure that the run does not have gets no
+-- line.
+{{ config(materialized='view') }}
+
+with positionen as (select * from {{ ref('positionen') }}),
+
+kassen as (
+    select kassen.*, coalesce(saetze.einheit, 'jahr') as bescheid
+    from {{ ref('erklaerung_kassen') }} as kassen
+    left join {{ ref('grundlagenbescheide') }} as saetze using (lauf, betriebsnummer)
+    where kassen.mit_bescheid
+),
+
+kenngroessen as (select * from {{ ref('kenngroessen') }}),
+
+-- A position that the seed lacks is labelled with its key and comes last before the sum.
+betraege as (
+    select
+        lauf, betriebsnummer, position, betrag, vor_angleichung, angleichungsfaktor, nummer, teil_von,
+        coalesce(bezeichnung, position) as bezeichnung,
+        coalesce(folge, (select min(summe.folge) - 1 from positionen as summe where summe.position = 'summe')) as folge
+    from (from {{ ref('zuweisungen') }} union all by name from {{ ref('bescheidpositionen') }})
+    left join (select * from positionen where art = 'betrag') using (position)
+),
+
+-- The figures of a Kasse, by their keys in the seed. Pos. 8 is read as the sum of 1 to 7, before corrections.
+eigene as (
+    select lauf, betriebsnummer, 'summe' as position, sum(betrag)::decimal(30, 12) as wert from betraege
+    group by all
+    union all
+    select lauf, betriebsnummer, summen.position, sum(if(teil_von = summen.position, betrag, 0))::decimal(30, 12)
+    from betraege
+    cross join (select distinct teil_von as position from positionen where teil_von is not null) as summen
+    group by all
+    union all
+    select lauf, betriebsnummer, 'kagg', coalesce(sum(betrag) filter (art in ('kagg', 'kemg')), 0)::decimal(30, 12)
+    from kassen
+    left join {{ ref('zuweisungen_je_gruppe') }} using (lauf, betriebsnummer)
+    group by all
+    union all
+    select
+        lauf, je_lauf.betriebsnummer, unnest(['krankengeld_44', 'krankengeld_45']),
+        unnest([sum(kj1.krankengeld_44), sum(kj1.krankengeld_45)])::decimal(30, 12)
+    from {{ ref('kassen_je_lauf') }} as je_lauf
+    inner join {{ ref('laeufe') }} as laeufe using (lauf)
+    inner join {{ ref('jahresrechnung') }} as kj1
+        on je_lauf.gemeldet = kj1.betriebsnummer and laeufe.jahr = kj1.berichtsjahr
+    group by lauf, je_lauf.betriebsnummer
+    union all
+    select
+        lauf, betriebsnummer, unnest(['versichertentage', 'versichertentage_dmp', 'mitgliederzahl']),
+        unnest([tage, tage_dmp, mitglieder])
+    from kassen
+    union all
+    -- VB T.2: the Knappschaft has a rate of its own per day, and none per euro.
+    select lauf, betriebsnummer, kenngroessen.name, kenngroessen.wert
+    from kassen
+    inner join kenngroessen using (lauf)
+    where kenngroessen.name = if(knappschaft, 'verwaltung_je_tag_knappschaft', 'verwaltung_je_tag')
+    union all
+    select lauf, betriebsnummer, 'verwaltung_je_euro', if(knappschaft, 0, je_euro.wert)
+    from kassen
+    left join (select * from kenngroessen where name = 'verwaltung_je_euro') as je_euro using (lauf)
+    union all
+    select lauf, betriebsnummer, position, wert from {{ ref('grundlagenbescheide') }}
+    unpivot (wert for position in (columns(* exclude (lauf, betriebsnummer, einheit))))
+),
+
+zeilen as (
+    select
+        kassen.lauf, kassen.betriebsnummer, folge, nummer, positionen.position, bezeichnung, art,
+        if(art = 'kenngroesse', kenngroessen.wert, eigene.wert) as wert
+    from kassen
+    inner join positionen on kassen.bescheid in string_split(positionen.bescheid, ' ') and positionen.art != 'betrag'
+    left join eigene using (lauf, betriebsnummer, position)
+    left join kenngroessen on kassen.lauf = kenngroessen.lauf and positionen.position = kenngroessen.name
+    union all
+    select lauf, betriebsnummer, folge, nummer, position, bezeichnung, 'betrag', betrag from betraege
+    where angleichungsfaktor is null
+    union all
+    -- Pos. 2 to 7 of a Grundlagenbescheid are read as the sums before the Angleichung; its Pos. 5 is the KAGG alone.
+    select
+        lauf, betriebsnummer, betraege.folge,
+        unnest([betraege.nummer, betraege.nummer || 'a', null]),
+        unnest([betraege.position || '_vor_angleichung', 'angleichungsfaktor_' || betraege.position, betraege.position]),
+        unnest([titel, 'Angleichungsfaktor', titel || ' nach Angleichung']),
+        unnest(['summe', 'satz', 'betrag']),
+        unnest([vor_angleichung, angleichungsfaktor, betrag])
+    from betraege
+    inner join positionen as kagg on kagg.position = 'kagg'
+    cross join lateral (select if(betraege.position = 'krankengeld', kagg.bezeichnung, betraege.bezeichnung) as titel)
+    where angleichungsfaktor is not null
+    union all
+    -- Without BAS-Korrekturen, Pos. 8c is shown as 0 between 8b and 8d.
+    select lauf, betriebsnummer, davor.folge + 1, zeile.nummer, zeile.position, zeile.bezeichnung, 'summe', 0
+    from kassen
+    inner join positionen as zeile on zeile.position = 'bas_korrektur_krankengeld'
+    inner join positionen as davor on davor.position = 'zuweisungsfaktor_laokg'
+    anti join (select * from betraege where position = 'bas_korrektur_krankengeld') using (lauf, betriebsnummer)
+    where kassen.bescheid = 'jahr'
+)
+
+select
+    lauf, betriebsnummer,
+    row_number() over (
+        partition by lauf, betriebsnummer order by folge, list_position(['summe', 'satz', 'betrag'], art), position
+    ) as zeile,
+    nummer, position, bezeichnung, art, wert::decimal(30, 12) as wert
+from zeilen
+where wert is not null

@@ -1,0 +1,3 @@
+select * from zuweisungen_je_gruppe
+where lauf = $lauf and betriebsnummer = $kasse
+order by all

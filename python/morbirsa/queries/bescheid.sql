@@ -1,0 +1,3 @@
+select nummer, position, bezeichnung, art, wert from erklaerung_bescheid
+where lauf = $lauf and betriebsnummer = $kasse
+order by zeile

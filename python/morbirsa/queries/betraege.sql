@@ -1,0 +1,3 @@
+select tabelle, monat, position, betrag from erklaerung_betraege
+where lauf = $lauf and betriebsnummer = $kasse
+order by folge, monat, position != 'grundpauschale', position

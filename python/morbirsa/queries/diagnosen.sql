@@ -1,0 +1,4 @@
+select * exclude (lauf, pseudonym, vorjahr_id) from erklaerung_diagnosen
+where pseudonym = $pseudonym and vorjahr_id = $vorjahr_id
+    and lauf = (select min(lauf) from laeufe where vorjahr_id = $vorjahr_id and gruppierung)
+order by all

@@ -1,0 +1,3 @@
+select hinweis from hinweise
+where lauf = $lauf
+order by hinweis

@@ -1,0 +1,2 @@
+select identitaet, verstoesse from identitaeten
+order by identitaet

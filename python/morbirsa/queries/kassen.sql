@@ -1,0 +1,2 @@
+select name, nachfolger from erklaerung_kassen
+where lauf = $lauf and betriebsnummer = $kasse

@@ -1,0 +1,2 @@
+select * exclude (rang) from erklaerung_laeufe
+order by rang
