@@ -19,3 +19,39 @@ models:
         data_type: decimal(28, 12)
         description: The figure.
         config: {meta: {unit: "EUR, or a ratio for the rate"}}
+
+unit_tests:
+  - name: the_threshold_follows_spending_and_fees_lower_the_vorhaltekosten
+    description: >-
+      § 14 Abs. 1: without Krankengeld, 10 insured years cost 31,500 €, or 3,150 € each, against 3,000 € the year
+      before. That is 5 % more, so the threshold rises to 105,000 €. § 26 Abs. 2: costs of 5,000 € less fees of 820 €
+      are 4,180 €.
+    model: rsav_kenngroessen
+    given:
+      - input: source('morbirsa_eingabe', 'rsav_werte')
+        format: sql
+        rows: |
+          with t (name, wert) as (values
+            ('ausgleichsfaehige_ausgaben_vorjahr', 60000),
+            ('versichertenjahre_vorjahr', 20),
+            ('zulassung_personal_sachkosten', 5000)
+          ) from t
+      - input: ref('morbirsa', 'kenngroessen_gkv')
+        format: sql
+        rows: select 'JA' as lauf, 33500 as leistungsausgaben_ohne_dmp, 2000 as krankengeld, 3650 as tage
+      - input: ref('morbirsa', 'regel')
+        format: sql
+        rows: select 2021 as jahr, 100000 as risikopool_schwellenwert, 0.8 as risikopool_quote
+      - input: ref('morbirsa', 'zulassungsgebuehren')
+        format: sql
+        rows: select 'JA' as lauf, 820 as gebuehr
+      - input: ref('morbirsa', 'laeufe_folgen')
+        format: sql
+        rows: select 'JA' as lauf, true as jahresausgleich
+    expect:
+      format: csv
+      rows: |
+        name,wert
+        risikopool_veraenderungsrate,0.05
+        risikopool_schwellenwert_folgejahr,105000
+        vorhaltekosten,4180

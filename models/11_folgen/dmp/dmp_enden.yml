@@ -3,3 +3,106 @@ models:
     description: >-
       § 15 Abs. 7 Satz 3, § 24 Abs. 2 Nr. 2, Abs. 2a RSAV: the days with which an enrolment ends, by reason. One row per
       enrolment, reason and day; the earliest decides.
+
+unit_tests:
+  - name: an_enrolment_ends_with_the_zulassung_the_widerruf_or_the_last_document
+    description: >-
+      § 15 Abs. 7 Satz 3: Nr. 1 and Nr. 2 end it on their own day. Under Nr. 3, participation that ends on 30 June ends
+      the enrolment with the document of 10 May, the last before it.
+    model: dmp_enden
+    given:
+      - input: ref('morbirsa', 'dmp_beginn')
+        format: sql
+        rows: |
+          with t (einschreibung_id, zulassung_ende, widerruf, teilnahme_ende) as (values
+            (1, date '2021-06-30', null, null),
+            (2, null, date '2021-06-30', null),
+            (3, null, null, date '2021-06-30')
+          ) select *, 1 as intervall, date '2021-12-31' as datenstand from t
+      - input: ref('morbirsa', 'dmp_dokumente')
+        format: sql
+        rows: select 3 as einschreibung_id, unnest([date '2021-02-10', date '2021-05-10', date '2021-08-10']) as datum
+      - input: ref('morbirsa', 'regel')
+        format: sql
+        rows: |
+          select
+            10 as dmp_frist_tage, 42 as dmp_nachfrist_tage, 20191 as dmp_ausnahme_von, 20214 as dmp_ausnahme_bis,
+            2 as dmp_fehlende_dokumentationen
+    expect:
+      format: csv
+      rows: |
+        einschreibung_id,grund,ende
+        1,zulassung_endet,2021-06-30
+        2,widerruf,2021-06-30
+        3,teilnahme_beendet,2021-05-10
+
+  - name: two_consecutive_missing_documents_end_an_enrolment
+    description: >-
+      § 24 Abs. 2 Nr. 2 c: all have a document of 10 February 2022. Enrolment 1 then misses one quarter, and 2 misses
+      two. Enrolment 3 is documented every second quarter and misses one of those. 4 and 5 have no later document: the
+      deadline of the third quarter, 30 September + 52 days = 21 November, is still open for 4 and has passed for 5.
+    model: dmp_enden
+    given:
+      - input: ref('morbirsa', 'dmp_beginn')
+        format: sql
+        rows: |
+          with t (einschreibung_id, intervall, datenstand) as (values
+            (1, 1, date '2022-12-31'),
+            (2, 1, date '2022-12-31'),
+            (3, 2, date '2023-03-31'),
+            (4, 1, date '2022-11-21'),
+            (5, 1, date '2022-11-22')
+          ) select *, null::date as zulassung_ende, null::date as widerruf, null::date as teilnahme_ende from t
+      - input: ref('morbirsa', 'dmp_dokumente')
+        format: sql
+        rows: |
+          with t (einschreibung_id, daten) as (values
+            (1, [date '2022-02-10', date '2022-08-10']),
+            (2, [date '2022-02-10', date '2022-11-10']),
+            (3, [date '2022-02-10', date '2023-02-10']),
+            (4, [date '2022-02-10']),
+            (5, [date '2022-02-10'])
+          ) select einschreibung_id, unnest(daten) as datum from t
+      - input: ref('morbirsa', 'regel')
+        format: sql
+        rows: |
+          select
+            10 as dmp_frist_tage, 42 as dmp_nachfrist_tage, 20191 as dmp_ausnahme_von, 20214 as dmp_ausnahme_bis,
+            2 as dmp_fehlende_dokumentationen
+    expect:
+      format: csv
+      rows: |
+        einschreibung_id,grund,ende
+        2,dokumentationen_fehlen,2022-02-10
+        5,dokumentationen_fehlen,2022-02-10
+
+  - name: documents_missing_during_the_epidemic_do_not_count
+    description: >-
+      § 24 Abs. 2a Nr. 2: both have no document after 10 May 2020 until 2022, and the quarters up to the end of 2021 do
+      not count. So enrolment 1 misses only the first quarter of 2022 and goes on; 2 misses the second too.
+    model: dmp_enden
+    given:
+      - input: ref('morbirsa', 'dmp_beginn')
+        format: sql
+        rows: |
+          select
+            unnest([1, 2]) as einschreibung_id, 1 as intervall, date '2022-09-30' as datenstand,
+            null::date as zulassung_ende, null::date as widerruf, null::date as teilnahme_ende
+      - input: ref('morbirsa', 'dmp_dokumente')
+        format: sql
+        rows: |
+          with t (einschreibung_id, daten) as (values
+            (1, [date '2020-05-10', date '2022-05-10']),
+            (2, [date '2020-05-10', date '2022-08-10'])
+          ) select einschreibung_id, unnest(daten) as datum from t
+      - input: ref('morbirsa', 'regel')
+        format: sql
+        rows: |
+          select
+            10 as dmp_frist_tage, 42 as dmp_nachfrist_tage, 20191 as dmp_ausnahme_von, 20214 as dmp_ausnahme_bis,
+            2 as dmp_fehlende_dokumentationen
+    expect:
+      format: csv
+      rows: |
+        einschreibung_id,grund,ende
+        2,dokumentationen_fehlen,2020-05-10

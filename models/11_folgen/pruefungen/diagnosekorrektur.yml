@@ -31,3 +31,38 @@ models:
         data_type: decimal(18, 2)
         description: What the Kasse owes; never below 0.
         config: {meta: {unit: EUR}}
+
+unit_tests:
+  - name: the_korrekturbetrag_is_the_rise_plus_a_quarter
+    description: >-
+      § 21 Abs. 2: A gained 100 days in an HMG at 10 € that displaced one at 2 €, a rise of 800 €; 25 % of it are 200 €.
+      That the first HMG was excluded and paid nothing is disregarded (§ 273 Abs. 6 Satz 2 SGB V). B's reports lowered
+      its Zuweisungen, so it owes nothing and gets nothing back.
+    model: diagnosekorrektur
+    given:
+      - input: ref('morbirsa', 'diagnosekorrektur_hmg')
+        format: sql
+        rows: |
+          with t (lauf, betriebsnummer, versichertentage, zuschlag_gezahlt, zuschlag_ohne_ausschluss) as (values
+            ('JA', 'A', 100, 0, 10),
+            ('JA', 'A', -100, 2, 2),
+            ('JA', 'B', -100, 2, 2)
+          ) from t
+      - input: source('morbirsa_eingabe', 'beanstandete_diagnosen')
+        format: sql
+        rows: select unnest(['A', 'B']) as betriebsnummer
+      - input: ref('morbirsa', 'kassen_je_lauf')
+        format: sql
+        rows: select 'JA' as lauf, unnest(['A', 'B']) as gemeldet, unnest(['A', 'B']) as betriebsnummer
+      - input: ref('morbirsa', 'laeufe_folgen')
+        format: sql
+        rows: select 'JA' as lauf, true as mit_diagnosekorrektur
+      - input: ref('morbirsa', 'regel')
+        format: sql
+        rows: select 0.25 as strafzuschlag
+    expect:
+      format: csv
+      rows: |
+        betriebsnummer,erhoehung_gezahlt,erhoehung,zuschlag,korrekturbetrag
+        A,-200,800,200,1000
+        B,-200,-200,0,0

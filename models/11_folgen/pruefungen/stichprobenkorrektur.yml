@@ -39,3 +39,35 @@ models:
         data_type: decimal(18, 2)
         description: What the Kasse owes.
         config: {meta: {unit: EUR}}
+
+unit_tests:
+  - name: a_sample_is_extrapolated_only_above_the_quota
+    description: >-
+      § 20 Abs. 5-6: 400 € of the sample's 40,000 € were wrongly drawn, 1 %, which is 10,000 € of a million. 5 faulty
+      cases of 200 exceed a quota of 2 %, and 4 do not. Without a quota, one is enough.
+    model: stichprobenkorrektur
+    given:
+      - input: source('morbirsa_eingabe', 'stichproben')
+        format: sql
+        rows: |
+          with t (pruefung, fehlerhafte_faelle, zulaessige_quote) as (values
+            ('morbiditaet', 5, 0.02),
+            ('versichertenzeiten', 4, 0.02),
+            ('risikopool', 1, null)
+          ) select
+            *, 'A' as betriebsnummer, 200 as faelle, 40000 as zuweisung_stichprobe, 400 as zuweisung_fehlerhaft,
+            1000000 as zuweisung_grundgesamtheit
+          from t
+      - input: ref('morbirsa', 'kassen_je_lauf')
+        format: sql
+        rows: select 'JA' as lauf, 'A' as gemeldet, 'A' as betriebsnummer
+      - input: ref('morbirsa', 'laeufe_folgen')
+        format: sql
+        rows: select 'JA' as lauf, true as jahresausgleich
+    expect:
+      format: csv
+      rows: |
+        pruefung,hochgerechnet,korrekturbetrag
+        morbiditaet,true,10000
+        versichertenzeiten,false,0
+        risikopool,true,10000

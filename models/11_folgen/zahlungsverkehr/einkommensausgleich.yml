@@ -43,3 +43,41 @@ models:
         data_type: decimal(18, 2)
         description: betrag less the amount fixed before; empty for an abschlag or without the earlier Läufe.
         config: {meta: {unit: EUR}}
+
+unit_tests:
+  - name: the_einkommensausgleich_is_income_times_rate_times_members
+    description: >-
+      § 22 Abs. 2: 24,000 € a year are 2,000 € a month, and 30 € per member at 1.5 %. So 100 members get 3,000 €. Abs.
+      3: with 110 it is 3,300 €, 300 € more. Abs. 4: with 105 it is 3,150 €, 150 € less.
+    model: einkommensausgleich
+    given:
+      - input: ref('morbirsa', 'einkommensausgleich_mitglieder')
+        format: sql
+        rows: |
+          with t (lauf, folge, art, mitglieder) as (values
+            ('GB1', 1, 'abschlag', 100),
+            ('GB3', 3, 'neuberechnung', 110),
+            ('JA', 5, 'jahresausgleich', 105)
+          ) select *, 2021 as jahr, 1 as monat, 'A' as kasse_im_monat from t
+      - input: source('morbirsa_eingabe', 'rsav_werte')
+        format: sql
+        rows: select 'einnahmen_je_mitglied' as name, 24000 as wert
+      - input: source('morbirsa_eingabe', 'zusatzbeitraege')
+        format: sql
+        rows: select 2021 as berichtsjahr, 1 as monat, 'A' as betriebsnummer, 1.5 as prozent
+      - input: ref('morbirsa', 'kassen_je_lauf')
+        format: sql
+        rows: select unnest(['GB1', 'GB3', 'JA']) as lauf, 'A' as gemeldet, 'A' as betriebsnummer
+      - input: ref('morbirsa', 'salden')
+        format: sql
+        rows: select unnest(['GB3', 'JA']) as lauf, true as vollstaendig
+      - input: ref('morbirsa', 'freigabe_eingabe')
+        format: sql
+        rows: select true as freigegeben
+    expect:
+      format: csv
+      rows: |
+        art,betrag,saldo
+        abschlag,3000,
+        neuberechnung,3300,300
+        jahresausgleich,3150,-150

@@ -31,3 +31,69 @@ models:
         data_type: decimal(18, 2)
         description: The sum of its zuweisungen less its share.
         config: {meta: {unit: EUR}}
+
+unit_tests:
+  - name: the_innovationsfonds_is_shared_by_insured_days
+    description: >-
+      § 23: 2,000 € over 4,000 days are 0.50 € a day. A bears 1,000 × 0.50 = 500 € and B 1,500 €, which are deducted
+      from their Zuweisungen of 10,000 € each.
+    model: innovationsfonds
+    given:
+      - input: source('morbirsa_eingabe', 'rsav_werte')
+        format: sql
+        rows: |
+          with t (name, wert) as (values
+            ('innovationsfonds', 2000),
+            ('versichertentage_gkv', 20000)
+          ) from t
+      - input: ref('morbirsa', 'kassentage')
+        format: sql
+        rows: |
+          with t (lauf, betriebsnummer, tage) as (values
+            ('JA', 'A', 1000),
+            ('JA', 'B', 3000)
+          ) from t
+      - input: ref('morbirsa', 'zuweisungen')
+        format: sql
+        rows: select 'JA' as lauf, unnest(['A', 'B']) as betriebsnummer, 10000 as betrag
+      - input: ref('morbirsa', 'laeufe_folgen')
+        format: sql
+        rows: select 'JA' as lauf, true as mit_innovationsfonds, 'kassentage' as tage_aller_kassen_aus
+    expect:
+      format: csv
+      rows: |
+        betriebsnummer,anteil_je_tag,anteil,zuweisungen_nach_abzug
+        A,0.5,500,9500
+        B,0.5,1500,8500
+
+  - name: beside_given_zuschlaege_the_days_of_all_kassen_are_given_too
+    description: >-
+      § 23 Abs. 1: A and B are only a part of the GKV's 20,000 days, so a day bears 2,000 € / 20,000 = 0.10 €.
+    model: innovationsfonds
+    given:
+      - input: source('morbirsa_eingabe', 'rsav_werte')
+        format: sql
+        rows: |
+          with t (name, wert) as (values
+            ('innovationsfonds', 2000),
+            ('versichertentage_gkv', 20000)
+          ) from t
+      - input: ref('morbirsa', 'kassentage')
+        format: sql
+        rows: |
+          with t (lauf, betriebsnummer, tage) as (values
+            ('JA', 'A', 1000),
+            ('JA', 'B', 3000)
+          ) from t
+      - input: ref('morbirsa', 'zuweisungen')
+        format: sql
+        rows: select 'JA' as lauf, unnest(['A', 'B']) as betriebsnummer, 10000 as betrag
+      - input: ref('morbirsa', 'laeufe_folgen')
+        format: sql
+        rows: select 'JA' as lauf, true as mit_innovationsfonds, 'rsav_werte' as tage_aller_kassen_aus
+    expect:
+      format: csv
+      rows: |
+        betriebsnummer,anteil_je_tag,anteil,zuweisungen_nach_abzug
+        A,0.1,100,9900
+        B,0.1,300,9700

@@ -47,3 +47,35 @@ models:
         data_type: decimal(18, 2)
         description: faellig less verrechnet.
         config: {meta: {unit: EUR}}
+
+unit_tests:
+  - name: a_spread_claim_is_set_off_in_equal_parts_with_a_surcharge
+    description: >-
+      § 6 Abs. 2: 3,000.02 € over three months are 1,000 € twice and 1,000.02 €. Each month adds 0.5 % of the 3,000.02
+      €, 2,000.02 € and 1,000.02 € still outstanding. A claim that is set off at once (Abs. 1) bears no surcharge.
+    model: verrechnungen
+    given:
+      - input: source('morbirsa_eingabe', 'forderungen')
+        format: sql
+        rows: |
+          with t (forderung, betriebsnummer, betrag, erster_monat, monate) as (values
+            ('VERTEILT', 'A', 3000.02, 1, 3),
+            ('SOFORT', 'A', 500.00, 2, 1)
+          ) from t
+      - input: ref('morbirsa', 'monatszuweisungen')
+        format: sql
+        rows: select 'GB1' as lauf, unnest([1, 2, 3]) as monat, 'A' as betriebsnummer, 10000 as betrag
+      - input: ref('morbirsa', 'fusionsstaende')
+        format: sql
+        rows: select make_date(2021, unnest([1, 2, 3]), 1) as fusionsstand, 'A' as gemeldet, 'A' as betriebsnummer
+      - input: ref('morbirsa', 'regel')
+        format: sql
+        rows: select 2021 as jahr, 0.005 as verrechnung_zuschlag
+    expect:
+      format: csv
+      rows: |
+        forderung,monat,rueckstand,tilgung,zuschlag,verrechnet,ungedeckt
+        VERTEILT,1,3000.02,1000,15,1015,0
+        VERTEILT,2,2000.02,1000,10,1010,0
+        VERTEILT,3,1000.02,1000.02,5,1005.02,0
+        SOFORT,2,500,500,0,500,0

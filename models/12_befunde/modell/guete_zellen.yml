@@ -41,3 +41,49 @@ models:
       - name: abweichung_quadriert
         description: Sum of (a - d m)² / d.
         config: {meta: {unit: EUR² per day}}
+
+unit_tests:
+  - name: errors_are_measured_against_the_prediction_and_against_the_mean
+    description: >-
+      VB R.1.b: the AGG predicts 2 € a day and the HMG 6 € more; the mean is 5 €. Two persons without HMG have 100 days
+      each and spend 100 € and 300 €: both are 100 € off their prediction of 200 €, and 400 € and 200 € off the mean.
+      Squared and divided by the days, that is 100 + 100 and 1,600 + 400. The third has the HMG and spends the predicted
+      1,600 € in 200 days, 600 € off the mean; 600² / 200 = 1,800.
+    model: guete_zellen
+    given:
+      - input: ref('morbirsa', 'vollerhebung')
+        format: sql
+        rows: |
+          with t (person_id, versichertentage, laokg) as (values
+            (1, 100, 100),
+            (2, 100, 300),
+            (3, 200, 1600)
+          ) select *, 1 as lauf_id, 1 as agg_id, null::integer as keg_id, 1 as kreis_id, true as in_regression from t
+      - input: ref('morbirsa', 'hmg')
+        format: sql
+        rows: select 3 as bestand_id, 3 as person_id, 2 as hmg_id
+      - input: ref('morbirsa', 'gewichte')
+        format: sql
+        rows: |
+          with t (art, risikogruppe, regressionskoeffizient) as (values
+            ('agg', 'AGG0001', 2::decimal(28, 12)),
+            ('hmg', 'HMG0001', 6)
+          ) select *, 'JA' as lauf, 'endgueltig' as rechnung from t
+      - input: ref('morbirsa', 'gruppen')
+        format: sql
+        rows: select unnest([1, 2]) as gruppe_id, unnest(['AGG0001', 'HMG0001']) as risikogruppe
+      - input: ref('morbirsa', 'kreise')
+        format: sql
+        rows: select 1 as kreis_id, '01001' as kreis, []::integer[] as rgg_ids
+      - input: ref('morbirsa', 'vollerhebung_kenngroessen')
+        format: sql
+        rows: select 'JA' as lauf, 5 as hundert_prozent_wert_laokg
+      - input: ref('morbirsa', 'laeufe')
+        format: sql
+        rows: select 'JA' as lauf, 1 as lauf_id, 3 as vorjahr_id, true as regression
+    expect:
+      format: csv
+      rows: |
+        anzahl_hmg,vorhersage,fehler_absolut,abweichung_absolut,fehler_quadriert,abweichung_quadriert
+        0,400,200,600,200,2000
+        1,1600,0,600,0,1800

@@ -30,3 +30,28 @@ models:
         data_type: decimal(18, 2)
         description: Mean absolute prediction error, sum(|a - d p|) over the insured years.
         config: {meta: {unit: EUR per insured year}}
+
+unit_tests:
+  - name: r2_and_cpm_are_the_share_of_the_deviation_that_the_model_explains
+    description: >-
+      VB R.1.b: for the three persons of the test of guete_zellen, R² = 1 - 200 / 3,800 and CPM = 1 - 200 / 1,200. An
+      error of 200 € in 400 days is 182.50 € a year.
+    model: modellguete
+    given:
+      - input: ref('morbirsa', 'guete_zellen')
+        format: sql
+        rows: |
+          with t (
+            versicherte, versichertentage, fehler_absolut, abweichung_absolut, fehler_quadriert, abweichung_quadriert
+          ) as (values
+            (2, 200, 200, 600, 200, 2000),
+            (1, 200, 0, 600, 0, 1800)
+          ) select *, 1 as lauf_id from t
+      - input: ref('morbirsa', 'laeufe')
+        format: sql
+        rows: select 'JA' as lauf, 1 as lauf_id, 2021 as berichtsjahr
+    expect:
+      format: csv
+      rows: |
+        versicherte,r2,cpm,mape
+        3,0.947368,0.833333,182.50
