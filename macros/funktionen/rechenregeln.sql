@@ -24,6 +24,9 @@
     create or replace macro rsa_fn.quartalsliste(quartale) as
     list_filter([1, 2, 3, 4], lambda quartal: (quartale >> quartal) & 1 = 1);
 
+    -- VB D.2.c, R.2.c, FL 1.8: an AusAGG corresponds to the AGG with the same number.
+    create or replace macro rsa_fn.korrespondierende_ausagg(agg) as 'Aus' || agg;
+
     -- Ends the build with a message that the command line shows as bad input.
     create or replace macro rsa_fn.stopp(meldung) as
     error('<input-error>' || chr(10) || meldung || chr(10) || '</input-error>');

@@ -1,5 +1,4 @@
 models:
   - name: bekanntmachung
     description: >-
-      VB B.1-B.3, B.5-B.8, III, § 13, § 17 RSAV: the key figures of the monthly procedure. One row per Bekanntmachung:
-      from the forecast or, for the third Strukturanpassung, from KV 45, Satzart 111 and KM1.
+      VB B.1-B.3, B.5-B.8, III, § 13, § 17 RSAV: the key figures of the monthly procedure. One row per Bekanntmachung.

@@ -1,10 +1,11 @@
 -- VB T.6.b-e, FL 2.6.2: what the RGG change in each Land, and the Zu- oder Abschlag that takes back a share of it. Both
 -- sums leave out the Grundpauschale, which cancels.
 with laeufe as (
-    select * from {{ ref('laeufe') }}
-    where regression and mit_blg
+    select * from {{ ref('laeufe_zuschlaege') }}
+    where berechnet_blg
 ),
 
+-- T.6.a: each BLG's days in each group, its own included
 tage as (
     select laeufe.lauf, teile.blg_id, gruppen.risikogruppe, gruppen.art, sum(teile.versichertentage)::bigint as tage
     from {{ ref('besetzung_teile') }} as teile
@@ -18,7 +19,9 @@ zuweisungen as (
     select
         tage.lauf,
         tage.blg_id,
+        -- T.6.b
         sum(if(zuschlaege.rechnung = 'endgueltig', tage.tage * zuschlaege.zu_abschlag, 0)) as mit_rgg,
+        -- T.6.c
         sum(if(zuschlaege.rechnung = 'ohne_rgg', tage.tage * zuschlaege.zu_abschlag, 0)) as ohne_rgg
     from tage
     inner join {{ ref('zuschlaege_je_rechnung') }} as zuschlaege
@@ -33,6 +36,7 @@ select
     coalesce(tage.tage, 0) as versichertentage,
     rsa_fn.auf_cent(coalesce(zuweisungen.mit_rgg, 0)) as mit_rgg,
     rsa_fn.auf_cent(coalesce(zuweisungen.ohne_rgg, 0)) as ohne_rgg,
+    -- T.6.d, T.6.e; 0 for a BLG without days
     rsa_fn.bekanntgabe(coalesce((zuweisungen.mit_rgg - zuweisungen.ohne_rgg) / tage.tage * regel.blg_faktor, 0))
         as zu_abschlag_je_tag
 from laeufe

@@ -1,11 +1,11 @@
 -- VB A.2, P.0, P.1, P.3, P.5-P.7, FL 2.1.3, 2.1.4, 2.5.5: the key figures that follow from the totals of all Kassen.
--- depends_on: {{ ref('freigabe_besetzung') }}
 with summen as (
     select
         werte.lauf,
         sum(tage.tage)::bigint as tage,
         sum(tage.tage_ausland)::bigint as tage_ausland,
         sum(tage.tage_dmp)::bigint as tage_dmp,
+        -- P.5
         round(sum(werte.mitgliedermonate) / 12)::bigint as mitglieder,
         sum(werte.leistungsausgaben) as leistungsausgaben,
         sum(werte.krankengeld) as krankengeld,
@@ -21,7 +21,7 @@ with summen as (
             where vorsorge.lauf = werte.lauf
         ) as vorsorge
     from {{ ref('kassenwerte') }} as werte
-    inner join {{ ref('laeufe') }} as laeufe on werte.lauf = laeufe.lauf and laeufe.zuschlaege
+    inner join {{ ref('laeufe_zuschlaege') }} as laeufe on werte.lauf = laeufe.lauf and laeufe.kenngroessen_aus = 'kj1'
     inner join {{ ref('kassentage') }} as tage on werte.lauf = tage.lauf and werte.betriebsnummer = tage.betriebsnummer
     left join {{ ref('risikopool') }} as pool on werte.lauf = pool.lauf and werte.betriebsnummer = pool.betriebsnummer
     group by werte.lauf
@@ -52,6 +52,7 @@ select
     rsa_fn.bekanntgabe(summen.nicht_morbiditaet / summen.tage) as erhoehungsbetrag,
     -- P.7.b, P.7.c
     rsa_fn.bekanntgabe((laokg - summen.nicht_morbiditaet) / leistungsausgaben_ohne_dmp) as aufteilungsfaktor_laokg,
-    rsa_fn.bekanntgabe((summen.krankengeld - summen.krankengeld_voll) / leistungsausgaben_ohne_dmp) as aufteilungsfaktor_kg
+    rsa_fn.bekanntgabe((summen.krankengeld - summen.krankengeld_voll) / leistungsausgaben_ohne_dmp)
+        as aufteilungsfaktor_kg
 from summen
 inner join {{ ref('pauschalen') }} as pauschalen on summen.lauf = pauschalen.lauf

@@ -13,10 +13,16 @@ with werte as (
 
 select
     werte.*,
+    -- A.2.b
     rsa_fn.bekanntgabe(werte.dmp_pauschale_leistung / rsa_fn.kalendertage(regel.jahr)) as dmp_leistung_je_tag,
+    -- A.2.c
     rsa_fn.bekanntgabe(werte.dmp_pauschale_verwaltung / rsa_fn.kalendertage(regel.jahr)) as dmp_verwaltung_je_tag,
-    rsa_fn.bekanntgabe((werte.dmp_pauschale_leistung + werte.dmp_pauschale_verwaltung) / rsa_fn.kalendertage(regel.jahr))
-        as dmp_pauschale_je_tag,
+    -- A.2.a.iii
+    rsa_fn.bekanntgabe(
+        (werte.dmp_pauschale_leistung + werte.dmp_pauschale_verwaltung) / rsa_fn.kalendertage(regel.jahr)
+    ) as dmp_pauschale_je_tag,
+    -- A.2.a.ii
     rsa_fn.bekanntgabe((werte.dmp_pauschale_leistung + werte.dmp_pauschale_verwaltung) / 12) as dmp_pauschale_je_monat,
+    -- A.3, P.5
     werte.einnahmen_gesundheitsfonds + werte.ausschuettungen as zuweisungsvolumen
 from werte, {{ ref('regel') }} as regel

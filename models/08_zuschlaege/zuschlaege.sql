@@ -1,41 +1,73 @@
--- VB D.5.d, D.6.c, D.7, R.5.d.ii, R.6.c, R.7, T.6.e, IX: the final Zu- und Abschläge, computed or given. A Lauf that
--- only derives Krankengeld weights has no Zuschläge.
-with laeufe as (select *, rsa_fn.kalendertage(jahr) as kalendertage from {{ ref('laeufe') }}),
+-- VB D.5.d, D.6.c, D.7, R.5.d.ii, R.6.c, R.7, T.6.e, IX: the final Zu- und Abschläge, computed or given. Given
+-- Zuschläge enter here and nowhere else.
+with laeufe as (select * from {{ ref('laeufe_zuschlaege') }}),
 
 berechnet as (
-    select * exclude (rechnung, art) from {{ ref('zuschlaege_je_rechnung') }}
+    select * from {{ ref('zuschlaege_je_rechnung') }}
     where rechnung = 'endgueltig'
 ),
 
-eigene as (
-    select berechnet.* exclude (zu_abschlag), berechnet.zu_abschlag as zu_abschlag_je_tag
+-- R.5.d.ii, R.6.c
+jahresausgleich as (
+    select lauf, risikogruppe, regressionskoeffizient, gewichtungsfaktor, zu_abschlag as zu_abschlag_je_tag
     from berechnet
-    semi join laeufe on berechnet.lauf = laeufe.lauf and laeufe.ist_ja
-    union all by name
-    select lauf, risikogruppe, zu_abschlag_je_tag from {{ ref('blg_wirkung') }}
-    union all by name
+    inner join laeufe using (lauf)
+    where laeufe.zuschlaege_aus = 'gewichte'
+),
+
+-- T.6.e
+bundeslaender as (select lauf, risikogruppe, zu_abschlag_je_tag from {{ ref('blg_wirkung') }}),
+
+grundlagenbescheide as (
     select
         laeufe.lauf,
-        berechnet.* exclude (lauf, zu_abschlag),
+        berechnet.risikogruppe,
+        berechnet.regressionskoeffizient,
+        berechnet.gewichtungsfaktor,
+        -- D.5.d.i, D.6.c.i
         berechnet.zu_abschlag as zu_abschlag_je_monat,
+        -- D.5.d.ii, D.6.c.ii
         rsa_fn.bekanntgabe(berechnet.zu_abschlag * 12 / laeufe.kalendertage) as zu_abschlag_je_tag
     from laeufe
-    inner join berechnet on laeufe.grundlage = berechnet.lauf and laeufe.ist_gb and not laeufe.zuschlaege_gegeben
-    union all by name
+    inner join berechnet on laeufe.grundlage = berechnet.lauf
+    where laeufe.zuschlaege_aus = 'bekanntmachung'
+),
+
+gegeben as (
     select
-        gegeben.* exclude (zu_abschlag_je_monat),
-        if(
-            laeufe.ist_gb,
-            coalesce(gegeben.zu_abschlag_je_monat, rsa_fn.bekanntgabe(gegeben.zu_abschlag_je_tag * laeufe.kalendertage / 12)),
-            null
-        )
-            as zu_abschlag_je_monat
-    from {{ ref('gegebene_zuschlaege') }} as gegeben
-    inner join laeufe on gegeben.lauf = laeufe.lauf
+        eingabe.lauf,
+        eingabe.risikogruppe,
+        eingabe.regressionskoeffizient,
+        eingabe.gewichtungsfaktor,
+        eingabe.zu_abschlag_je_tag,
+        -- A monthly value that is not given follows from D.5.d.ii, read backwards.
+        case
+            when laeufe.mit_monatswerten then coalesce(
+                eingabe.zu_abschlag_je_monat, rsa_fn.bekanntgabe(eingabe.zu_abschlag_je_tag * laeufe.kalendertage / 12)
+            )
+        end as zu_abschlag_je_monat
+    from {{ ref('gegebene_zuschlaege') }} as eingabe
+    inner join laeufe on eingabe.lauf = laeufe.lauf
+),
+
+-- A Lauf that ends with the weights for Krankengeld shows them without Zuschläge.
+nur_gewichte as (
+    select lauf, risikogruppe, regressionskoeffizient, gewichtungsfaktor
+    from {{ ref('gewichte') }}
+    inner join laeufe using (lauf)
+    where laeufe.nur_gewichte
+),
+
+eigene as (
+    select * from jahresausgleich
     union all by name
-    select gewichte.* exclude (rechnung, art)
-    from {{ ref('gewichte') }} as gewichte
-    semi join laeufe on gewichte.lauf = laeufe.lauf and laeufe.verfahren = 'krankengeld'
+    select * from bundeslaender
+    union all by name
+    select * from grundlagenbescheide
+    union all by name
+    select * from gegeben
+    union all by name
+    select * from nur_gewichte
 )
 
 select
@@ -46,4 +78,5 @@ select
     eigene.zu_abschlag_je_tag,
     eigene.zu_abschlag_je_monat
 from laeufe
-inner join eigene on if(laeufe.verfahren = 'korrektur', laeufe.grundlage, laeufe.lauf) = eigene.lauf
+-- IX: a correction keeps the Zu- und Abschläge of its Jahresausgleich.
+inner join eigene on if(laeufe.zuschlaege_aus = 'jahresausgleich', laeufe.grundlage, laeufe.lauf) = eigene.lauf

@@ -1,31 +1,34 @@
--- VB D.5.d.i, D.6.c.i, R.5.c-d, R.6.c, FL 2.5.6-2.5.8: Zu- und Abschläge, per month in a Bekanntmachung and else per
--- day.
-with risikozuschlaege as (
+-- VB D.5.c, D.5.d.i, D.6.c.i, R.5.c-d, R.6.c, FL 2.5.6-2.5.8: Zu- und Abschläge, per month in a Bekanntmachung and else
+-- per day.
+with gewichte as (
+    select * from {{ ref('gewichte') }} inner join {{ ref('zuschlagsfaktoren') }} using (lauf, rechnung)
+),
+
+ohne_krankengeld as (
     select
-        gewichte.*,
-        gewichte.art in ('agg', 'ausagg') as mit_grundpauschale,
-        faktoren.grundpauschale,
-        case
-            when gewichte.art in ('kagg', 'kemg') then gewichte.gewichtungsfaktor * faktoren.euro_je_gewicht_kg
-            else
-                (
-                    gewichte.gewichtungsfaktor * faktoren.euro_je_gewicht
-                    + if(mit_grundpauschale, faktoren.erhoehung_davor, 0)
-                )
-                * if(gewichte.art = 'ausagg', faktoren.faktor_ausland, faktoren.faktor_inland)
-                + if(mit_grundpauschale, faktoren.erhoehung_danach, 0)
-        end as risikozuschlag
-    from {{ ref('gewichte') }} as gewichte
-    inner join {{ ref('zuschlagsfaktoren') }} as faktoren
-        on gewichte.lauf = faktoren.lauf and gewichte.rechnung = faktoren.rechnung
+        *,
+        art in ('agg', 'ausagg') as nach_alter,
+        -- D.5.c, R.5.c
+        gewichtungsfaktor * euro_je_gewicht + if(nach_alter, erhoehung_davor, 0) as vorlaeufig,
+        -- R.5.d.i Satz 1-3: the cap for Auslandsversicherte
+        vorlaeufig * if(art = 'ausagg', faktor_ausland, faktor_inland) as begrenzt,
+        -- D.5.d.i, R.5.d.i Satz 4: the AGG and AusAGG get the Erhöhungsbetrag ...
+        rsa_fn.bekanntgabe(begrenzt + if(nach_alter, erhoehung_danach, 0)) as risikozuschlag,
+        -- D.5.d.i, R.5.d.ii: ... and lose the Grundpauschale, which is paid apart.
+        rsa_fn.bekanntgabe(risikozuschlag - if(nach_alter, grundpauschale, 0)) as zu_abschlag
+    from gewichte
+    where art not in ('kagg', 'kemg')
+),
+
+krankengeld as (
+    select
+        *,
+        -- D.6.c.i, R.6.c
+        rsa_fn.bekanntgabe(gewichtungsfaktor * euro_je_gewicht_kg) as zu_abschlag
+    from gewichte
+    where art in ('kagg', 'kemg')
 )
 
-select
-    lauf,
-    rechnung,
-    risikogruppe,
-    art,
-    regressionskoeffizient,
-    gewichtungsfaktor,
-    rsa_fn.bekanntgabe(rsa_fn.bekanntgabe(risikozuschlag) - if(mit_grundpauschale, grundpauschale, 0)) as zu_abschlag
-from risikozuschlaege
+select lauf, rechnung, risikogruppe, art, regressionskoeffizient, gewichtungsfaktor, zu_abschlag from ohne_krankengeld
+union all
+select lauf, rechnung, risikogruppe, art, regressionskoeffizient, gewichtungsfaktor, zu_abschlag from krankengeld

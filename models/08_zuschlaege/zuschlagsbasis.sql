@@ -11,6 +11,7 @@ select
     erhoehungsbetrag,
     grundpauschale_je_tag as grundpauschale,
     tage_ausland,
+    -- R.5.d.i Satz 2
     ausland - risikopool_ausland as ausland
 from {{ ref('kenngroessen_gkv') }}
 union all by name

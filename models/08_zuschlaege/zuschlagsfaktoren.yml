@@ -1,5 +1,5 @@
 models:
   - name: zuschlagsfaktoren
     description: >-
-      VB D.5.a-c, D.6.a-b, R.5.a-d.i, R.6.a-b, FL 2.5.1-2.5.4, 2.5.7: the factors that turn weights into Zuschläge. One
-      row per Lauf and calculation.
+      VB D.5.c, D.6.c, R.5.c, R.5.d.i, R.6.c, FL 2.5.7: the euros that a weight of 1 is worth, and the factors of the
+      cap for Auslandsversicherte. One row per Lauf and calculation.

@@ -7,8 +7,7 @@ with je_art as (
         coalesce(sum(gewichte.regressionskoeffizient * tage.tage), 0) as erklaert,
         if(gewichte.art in ('agg', 'ausagg'), coalesce(sum(tage.tage), 0), 0) as tage
     from {{ ref('gewichte') }} as gewichte
-    left join
-        {{ ref('vollerhebung_tage') }} as tage
+    left join {{ ref('vollerhebung_tage') }} as tage
         on gewichte.lauf = tage.lauf and gewichte.risikogruppe = tage.risikogruppe
     where gewichte.art != 'kagg'
     group by gewichte.lauf, gewichte.art
@@ -17,7 +16,9 @@ with je_art as (
 select
     je_art.lauf,
     je_art.art,
+    -- E.1.b
     rsa_fn.bekanntgabe(je_art.erklaert / sum(je_art.erklaert) over je_lauf) as regressionsanteil,
+    -- E.2.a-e
     rsa_fn.bekanntgabe(
         (
             regressionsanteil * (werte.volumen_leistungsausgaben - werte.krankengeld - werte.nicht_morbiditaet)

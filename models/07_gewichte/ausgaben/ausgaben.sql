@@ -1,4 +1,5 @@
--- VB C.4.c, Q.4: spending without Krankengeld, net of refunds, to 8 decimals.
+-- VB C.4.c, Q.4: spending without Krankengeld, net of refunds, to 8 decimals. The six formulas of C.4.c are summed,
+-- with their three common factors outside the bracket.
 {{ config(materialized='view') }}
 
 select
@@ -7,8 +8,12 @@ select
     brutto.kasse_id,
     (
         (
+            -- HLB 2, 5 and 7
             brutto.laokg - brutto.hlb1 - brutto.hlb3 - brutto.hlb4
-            + (brutto.hlb1 + brutto.hlb4 * faktoren.krf) * faktoren.fiva + brutto.hlb3 * faktoren.airf
+            -- HLB 1 and 4
+            + (brutto.hlb1 + brutto.hlb4 * faktoren.krf) * faktoren.fiva
+            -- HLB 3
+            + brutto.hlb3 * faktoren.airf
         ) * faktoren.frvz * faktoren.fivkur * faktoren.eflaokg
     )::decimal(18, 8) as laokg,
     brutto.krankengeld

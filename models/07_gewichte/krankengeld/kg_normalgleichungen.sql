@@ -1,4 +1,5 @@
--- ÄB IV Nr. 3: the normal equations of the Krankengeld regression.
+-- ÄB IV Nr. 3: technique. The normal equations of the Krankengeld regression, in the form of `normalgleichungen`. A
+-- cell adds to three pairs: its K-AGG with itself, its K-EMG with itself, and the two together.
 with zellen as (select * from {{ ref('kg_zellen') }}),
 
 paare as (

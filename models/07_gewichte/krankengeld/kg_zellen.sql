@@ -12,7 +12,7 @@ with personen as (
         personen.krankengeld
         / if(versicherte.verstorben, 1, personen.tage_krankengeld / rsa_fn.kalendertage(laeufe.berichtsjahr))
             as annualisiert
-    from {{ ref('laeufe') }} as laeufe
+    from {{ ref('laeufe_gewichte') }} as laeufe
     inner join {{ ref('vollerhebung') }} as personen on laeufe.lauf_id = personen.lauf_id
     inner join {{ ref('versicherte') }} as versicherte
         on laeufe.lauf_id = versicherte.lauf_id and personen.person_id = versicherte.person_id

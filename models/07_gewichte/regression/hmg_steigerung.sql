@@ -19,17 +19,20 @@ steigerung as (
     select
         laeufe.lauf,
         basis.hmg,
+        -- Abs. 3
         basis.versichertentage as tage_basis,
+        -- Abs. 2
         coalesce(belegt.tage, 0)::bigint as tage,
-        -- A Zuschlag is its coefficient times a factor common to all HMG, so both rank the volumes alike.
+        -- Abs. 5: a Zuschlag is its coefficient times a factor common to all HMG, so both rank the volumes alike.
         coalesce(belegt.tage * regression.koeffizient, 0) as volumen,
+        -- Abs. 6
         basis.hmg in (select ausnahmen.hmg from {{ eingabe('hmg_ausnahmen') }} as ausnahmen) as ausnahme
-    from {{ ref('laeufe') }} as laeufe
+    from {{ ref('laeufe_gewichte') }} as laeufe
     cross join {{ eingabe('hmg_basis') }} as basis
     left join belegt on laeufe.lauf = belegt.lauf and basis.hmg = belegt.risikogruppe
     left join {{ ref('regression_alle_hmg') }} as regression
         on laeufe.lauf = regression.lauf and basis.hmg = regression.risikogruppe and regression.letzte_runde
-    where laeufe.regression and laeufe.ist_ja and basis.versichertentage > 0
+    where laeufe.mit_hmg_ausschluss and basis.versichertentage > 0
 ),
 
 absatz_4 as (
@@ -39,15 +42,15 @@ absatz_4 as (
         alle_hmg.anzahl as anzahl_hmg,
         sum(steigerung.tage) over je_lauf as summe,
         sum(steigerung.tage_basis) over je_lauf as summe_basis,
-        row_number()
-            over (
-                partition by steigerung.lauf order by steigerung.tage / steigerung.tage_basis desc, steigerung.hmg asc
-            )
-            as rang_steigerung,
+        -- Satz 1: among the HMG with the highest growth
+        row_number() over (
+            partition by steigerung.lauf order by steigerung.tage / steigerung.tage_basis desc, steigerung.hmg asc
+        ) as rang_steigerung,
         rang_steigerung <= regel.ausschluss_anteil_steigerung * anzahl_hmg as unter_den_hoechsten,
-        -- growth > factor * average growth, without a division
+        -- Satz 1: growth > factor * average growth, multiplied out so that a tie is exact
         (steigerung.tage - steigerung.tage_basis) * summe_basis
         > regel.ausschluss_faktor_steigerung * (summe - summe_basis) * steigerung.tage_basis as ueber_durchschnitt,
+        -- Satz 2
         steigerung.tage > regel.ausschluss_mindestbesetzung * gesamt.tage as ueber_mindestbesetzung,
         unter_den_hoechsten and ueber_durchschnitt and ueber_mindestbesetzung and not steigerung.ausnahme as auffaellig
     from steigerung
@@ -69,6 +72,7 @@ select
     ueber_durchschnitt,
     ueber_mindestbesetzung,
     ausnahme,
+    -- Abs. 5
     if(auffaellig, row_number() over (partition by lauf, auffaellig order by volumen desc, hmg asc), null)
         as rang_volumen,
     coalesce(rang_volumen <= ausschluss_anteil_hmg * anzahl_hmg, false) as ausgeschlossen

@@ -1,5 +1,5 @@
 -- § 19 Abs. 2 RSAV: the regressors of the calculation that excludes no HMG.
-select lauf, 'alle_hmg' as rechnung, risikogruppe, negativ_zulaessig
-from {{ ref('regressoren') }} as regressoren
-semi join {{ ref('laeufe') }} as laeufe on regressoren.lauf = laeufe.lauf and laeufe.ist_ja
-where not referenz
+select rechnungen.lauf, rechnungen.rechnung, regressoren.risikogruppe, regressoren.negativ_zulaessig
+from {{ ref('rechnungen') }} as rechnungen
+inner join {{ ref('regressoren') }} as regressoren on rechnungen.lauf = regressoren.lauf and not regressoren.referenz
+where not rechnungen.ohne_ausgeschlossene_hmg

@@ -5,6 +5,7 @@ select
     gleichungen.lauf,
     gruppen.risikogruppe,
     gruppen.art,
+    -- R.1.b.v
     gruppen.art = 'rgg' as negativ_zulaessig,
     gruppen.art = 'rgg' and gruppen.merkmal is not null and row_number() over (
         partition by gleichungen.lauf, gruppen.art, gruppen.merkmal

@@ -19,20 +19,21 @@ select
     versicherte.versichertentage,
     versicherte.tage_krankengeld,
     versicherte.ausland,
+    -- C.2.a, D.1.a, Q.2.a, R.1.a: after the Kassenausschluss, and without Auslandsversicherte
     laeufe.regression and not versicherte.ausschluss_laokg and not versicherte.ausland as in_regression,
+    -- C.2.b, Q.2.b
     not versicherte.ausschluss_kg as in_krankengeld,
+    -- R.1.b.i, R.1.b.ii: less the Risikopool amount, which here rests on the spending at all Kassen
     case
-        when laeufe.mit_risikopool and je_person.laokg > regel.risikopool_schwellenwert
-            then
-                je_person.laokg
-                - (
-                    (je_person.laokg::decimal(28, 8) - regel.risikopool_schwellenwert) * regel.risikopool_quote
-                )::decimal(18, 8)
+        when laeufe.abzueglich_risikopool and je_person.laokg > regel.risikopool_schwellenwert
+            then je_person.laokg - (
+                (je_person.laokg::decimal(28, 8) - regel.risikopool_schwellenwert) * regel.risikopool_quote
+            )::decimal(18, 8)
         else je_person.laokg
     end as laokg,
     je_person.krankengeld
 from {{ ref('versicherte') }} as versicherte
-inner join {{ ref('laeufe') }} as laeufe on versicherte.lauf_id = laeufe.lauf_id and laeufe.vollerhebung
+inner join {{ ref('laeufe_gewichte') }} as laeufe on versicherte.lauf_id = laeufe.lauf_id and laeufe.vollerhebung
 inner join je_person on versicherte.lauf_id = je_person.lauf_id and versicherte.person_id = je_person.person_id
 cross join {{ ref('regel') }} as regel
 where versicherte.versichertentage > 0 and rsa_fn.in_scheibe(versicherte.person_id)

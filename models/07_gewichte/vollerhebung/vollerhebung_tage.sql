@@ -1,11 +1,13 @@
--- VB E.1.a: the days of the Vollerhebung before the Kassenausschluss.
+-- VB E.1.a: technique. The days of the Vollerhebung before the Kassenausschluss, summed first over persons who share
+-- their AGG, KEG and Kreis, so that no person is repeated for each RGG. An Auslandsversicherter has an AusAGG in place
+-- of the AGG, and no RGG (C.3.b).
 {{ config(materialized='in_scheiben') }}
 
 with personen as (
     select laeufe.lauf, personen.*
-    from {{ ref('laeufe') }} as laeufe
+    from {{ ref('laeufe_gewichte') }} as laeufe
     inner join {{ ref('vollerhebung') }} as personen on laeufe.lauf_id = personen.lauf_id
-    where laeufe.verfahren = 'bekanntmachung' and rsa_fn.in_scheibe(personen.person_id)
+    where laeufe.mit_zuweisungsanteilen and rsa_fn.in_scheibe(personen.person_id)
 ),
 
 zellen as (
@@ -30,7 +32,7 @@ je_gruppe as (
 
 select
     je_gruppe.lauf,
-    if(je_gruppe.ausland, 'Aus', '') || gruppen.risikogruppe as risikogruppe,
+    if(je_gruppe.ausland, rsa_fn.korrespondierende_ausagg(gruppen.risikogruppe), gruppen.risikogruppe) as risikogruppe,
     sum(je_gruppe.tage)::bigint as tage
 from je_gruppe
 inner join {{ ref('gruppen') }} as gruppen on je_gruppe.gruppe_id = gruppen.gruppe_id
