@@ -3,3 +3,34 @@ models:
     description: >-
       VB D.3, R.3, FL 2.4.2, 2.4.4: the Gewichtungsfaktoren of the KAGG, from averages. One row per Lauf, calculation
       and KAGG.
+
+unit_tests:
+  - name: a_kagg_gets_its_average_krankengeld_net_of_refunds
+    description: >-
+      VB R.3.c, R.3.e: 2,000 € over 400 days with entitlement are 5 €, and the weight is 5 / 1.6 * 0.75. Nobody in
+      KAGG0002 has entitlement, and KAGG0003 is empty, so both get 0.
+    model: gewichte_kagg
+    given:
+      - input: ref('morbirsa', 'rechnungen')
+        format: sql
+        rows: select 'JA' as lauf, 'endgueltig' as rechnung
+      - input: ref('morbirsa', 'vollerhebung_kenngroessen')
+        format: sql
+        rows: select 'JA' as lauf, 1.6 as hundert_prozent_wert_kg, 0.75 as erstattungsfaktor_kg
+      - input: ref('morbirsa', 'gruppen')
+        format: sql
+        rows: select unnest(['KAGG0001', 'KAGG0002', 'KAGG0003']) as risikogruppe, 'kagg' as art
+      - input: ref('morbirsa', 'vollerhebung_summen')
+        format: sql
+        rows: |
+          with t (lauf, kagg, krankengeld_mit_anspruch, tage_mit_anspruch) as (values
+            ('JA', 'KAGG0001', 2000, 400),
+            ('JA', 'KAGG0002', 0, 0)
+          ) from t
+    expect:
+      format: csv
+      rows: |
+        risikogruppe,durchschnittlicher_zuschlag,gewichtungsfaktor
+        KAGG0001,5,2.34375
+        KAGG0002,0,0
+        KAGG0003,0,0

@@ -3,3 +3,40 @@ models:
     description: >-
       VB D.1.c, R.1.c, FL 2.2.4: the Gewichtungsfaktoren of the Risikomerkmale. One row per Lauf with a regression,
       calculation and Risikomerkmal.
+
+unit_tests:
+  - name: a_weight_is_the_last_coefficient_over_the_hundert_prozent_wert
+    description: >-
+      VB R.1.c: 4 / 8 and -1 / 8; the first round's 5 does not count. HMG001 is not in the regression and has weight 0.
+    model: gewichte_risikomerkmale
+    given:
+      - input: ref('morbirsa', 'rechnungen')
+        format: sql
+        rows: select 'JA' as lauf, 'endgueltig' as rechnung
+      - input: ref('morbirsa', 'vollerhebung_kenngroessen')
+        format: sql
+        rows: select 'JA' as lauf, 8 as hundert_prozent_wert_laokg
+      - input: ref('morbirsa', 'gruppen')
+        format: sql
+        rows: |
+          with t (risikogruppe, art) as (values
+            ('AGG0001', 'agg'),
+            ('HMG001', 'hmg'),
+            ('RGG0102', 'rgg'),
+            ('AusAGG0001', 'ausagg')
+          ) from t
+      - input: ref('morbirsa', 'regressionsrunden')
+        format: sql
+        rows: |
+          with t (lauf, rechnung, risikogruppe, koeffizient, letzte_runde) as (values
+            ('JA', 'endgueltig', 'AGG0001', 5, false),
+            ('JA', 'endgueltig', 'AGG0001', 4, true),
+            ('JA', 'endgueltig', 'RGG0102', -1, true)
+          ) from t
+    expect:
+      format: csv
+      rows: |
+        risikogruppe,regressionskoeffizient,gewichtungsfaktor
+        AGG0001,4,0.5
+        HMG001,0,0
+        RGG0102,-1,-0.125

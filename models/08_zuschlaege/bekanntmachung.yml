@@ -2,3 +2,42 @@ models:
   - name: bekanntmachung
     description: >-
       VB B.1-B.3, B.5-B.8, III, § 13, § 17 RSAV: the key figures of the monthly procedure. One row per Bekanntmachung.
+
+unit_tests:
+  - name: the_monthly_key_figures_follow_from_the_forecast
+    description: >-
+      VB B: 36,400 € less 1,000 DMP days at 0.40 € are 36,000 €, or 300 € for each of 10 * 12 months (B.1). Of 2,500 -
+      100 € for administration, half goes by months, 1,200 / 120, and half by spending, 1,200 / 36,000 (B.2). 40,000 -
+      36,400 - 2,500 - 140 = 960 € are left for 8 * 12 member months (B.5). The Aufteilungsfaktor is (36,000 - 1,800 -
+      720) / 36,000 (B.7.b).
+    model: bekanntmachung
+    given:
+      - input: ref('morbirsa', 'laeufe_zuschlaege')
+        format: sql
+        rows: select 'MA' as lauf, 'GB1' as grundlage, 365 as kalendertage
+      - input: ref('morbirsa', 'kassentage')
+        format: sql
+        rows: select 'GB1' as lauf, 10 as menge
+      - input: ref('morbirsa', 'regel')
+        format: sql
+        rows: select 0.5 as verwaltung_anteil_tage
+      - input: ref('morbirsa', 'prognose')
+        format: sql
+        rows: select 300 as grundpauschale_je_monat, 9.863013698630 as grundpauschale_je_tag
+      - input: ref('morbirsa', 'bekanntmachung_grundlagen')
+        format: sql
+        rows: |
+          select 'MA' as lauf, 36400 as leistungsausgaben, 2500 as verwaltung, 140 as satzung_ermessen,
+            10 as versichertenjahre, 8 as mitglieder, 1000 as dmp_tage, 720 as nicht_morbiditaet, 1800 as krankengeld
+      - input: ref('morbirsa', 'pauschalen')
+        format: sql
+        rows: |
+          select 'MA' as lauf, 40000 as einnahmen_gesundheitsfonds, 0.4 as dmp_leistung_je_tag,
+            0.1 as dmp_verwaltung_je_tag, 0.5 as dmp_pauschale_je_tag, 15.208333333333 as dmp_pauschale_je_monat
+    expect:
+      rows:
+        - hundert_prozent_wert_je_monat: 300
+          verwaltung_je_monat: 10
+          verwaltung_je_euro: 0.033333333333
+          anpassung_je_mitglied: 10
+          aufteilungsfaktor_laokg: 0.93

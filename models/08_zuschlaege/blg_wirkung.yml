@@ -31,3 +31,52 @@ models:
         data_type: decimal(28, 12)
         description: '{{ doc("zu_abschlag_je_tag") }}'
         config: {meta: {unit: EUR per day}}
+
+unit_tests:
+  - name: a_land_gives_back_a_quarter_of_what_the_rgg_bring_it
+    description: >-
+      VB T.6.b-e: BLG0001 has 1,000 days in the AGG, 400 of them in the RGG. It gets 1,000 * 2 + 400 * 3 = 3,200 € with
+      RGG and 1,000 * 2.4 = 2,400 € without; Krankengeld does not count. Its Abschlag is 800 / 1,000 * -0.25. BLG0002
+      has no days.
+    model: blg_wirkung
+    given:
+      - input: ref('morbirsa', 'regel')
+        format: sql
+        rows: select -0.25 as blg_faktor
+      - input: ref('morbirsa', 'laeufe_zuschlaege')
+        format: sql
+        rows: select 'JA' as lauf, 1 as lauf_id, true as berechnet_blg
+      - input: ref('morbirsa', 'gruppen')
+        format: sql
+        rows: |
+          with t (gruppe_id, risikogruppe, art) as (values
+            (1, 'BLG0001', 'blg'),
+            (2, 'BLG0002', 'blg'),
+            (3, 'AGG0001', 'agg'),
+            (4, 'RGG0102', 'rgg'),
+            (5, 'KAGG0001', 'kagg')
+          ) from t
+      - input: ref('morbirsa', 'besetzung_teile')
+        format: sql
+        rows: |
+          with t (lauf_id, blg_id, gruppe_id, versichertentage) as (values
+            (1, 1, 1, 1000),
+            (1, 1, 3, 1000),
+            (1, 1, 4, 400),
+            (1, 1, 5, 500)
+          ) from t
+      - input: ref('morbirsa', 'zuschlaege_je_rechnung')
+        format: sql
+        rows: |
+          with t (lauf, rechnung, risikogruppe, art, zu_abschlag) as (values
+            ('JA', 'endgueltig', 'AGG0001', 'agg', 2),
+            ('JA', 'endgueltig', 'RGG0102', 'rgg', 3),
+            ('JA', 'endgueltig', 'KAGG0001', 'kagg', 1),
+            ('JA', 'ohne_rgg', 'AGG0001', 'agg', 2.4)
+          ) from t
+    expect:
+      format: csv
+      rows: |
+        risikogruppe,mit_rgg,ohne_rgg,zu_abschlag_je_tag
+        BLG0001,3200,2400,-0.2
+        BLG0002,0,0,0

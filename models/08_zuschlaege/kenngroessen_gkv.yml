@@ -3,3 +3,44 @@ models:
     description: >-
       VB A.2, P.0, P.1, P.3, P.5-P.7, FL 2.1.3, 2.1.4, 2.5.5: the key figures that follow from the totals of all Kassen.
       One row per Lauf that computes its Zuschläge.
+
+unit_tests:
+  - name: the_key_figures_of_the_jahresausgleich_follow_from_kj1
+    description: >-
+      VB P: 10,100 € less 250 DMP days at 0.40 € are 10,000 €, or 10 € for each of 1,000 days (P.1). Satzungsleistungen
+      are 50 / 1,000 (P.3) and the Erhöhungsbetrag is 200 / 1,000 (P.6). 30 member months are 2.5, so 3 members, who
+      share 11,000 - 10,100 - 500 - 50 - 20 = 330 € (P.5). The Aufteilungsfaktoren are (10,000 - 600 - 200 - 400) /
+      10,000 and, without the 100 € of § 45 SGB V, 500 / 10,000 (P.7).
+    model: kenngroessen_gkv
+    given:
+      - input: ref('morbirsa', 'laeufe_zuschlaege')
+        format: sql
+        rows: select 'JA' as lauf, 'kj1' as kenngroessen_aus
+      - input: ref('morbirsa', 'kassenwerte')
+        format: sql
+        rows: |
+          select 'JA' as lauf, 'A' as betriebsnummer, 30 as mitgliedermonate, 10100 as leistungsausgaben,
+            600 as krankengeld, 100 as krankengeld_voll, 200 as nicht_morbiditaet, 0 as ausland, 500 as verwaltung,
+            50 as satzung_ermessen
+      - input: ref('morbirsa', 'kassentage')
+        format: sql
+        rows: select 'JA' as lauf, 'A' as betriebsnummer, 1000 as tage, 0 as tage_ausland, 250 as tage_dmp
+      - input: ref('morbirsa', 'risikopool')
+        format: sql
+        rows: select 'JA' as lauf, 'A' as betriebsnummer, 400 as betrag, 0 as betrag_ausland
+      - input: ref('morbirsa', 'vorsorge_zuweisungen')
+        format: sql
+        rows: select 'JA' as lauf, 20 as betrag
+      - input: ref('morbirsa', 'pauschalen')
+        format: sql
+        rows: |
+          select 'JA' as lauf, 9 as grundpauschale_je_tag, 11000 as zuweisungsvolumen, 0.4 as dmp_leistung_je_tag,
+            0.1 as dmp_verwaltung_je_tag
+    expect:
+      rows:
+        - hundert_prozent_wert: 10
+          satzung_ermessen_je_tag: 0.05
+          erhoehungsbetrag: 0.2
+          anpassung_je_mitglied: 110
+          aufteilungsfaktor_laokg: 0.88
+          aufteilungsfaktor_kg: 0.05

@@ -3,3 +3,37 @@ models:
     description: >-
       VB D.5.a, D.5.b, D.6.a, D.6.b, R.5.a, R.5.b, R.6.a, R.6.b, FL 2.5.1-2.5.4: the vorläufige Risikomengen, and the
       Korrekturfaktoren that bring the average weight to 1. One row per Lauf and calculation.
+
+unit_tests:
+  - name: the_korrekturfaktor_is_days_over_weighted_days
+    description: >-
+      VB R.5.a-b, R.6.a-b: 900 * 0.5 + 100 * 7 + 100 * 1 = 1,250 weighted days stand against 1,000 insured days, so the
+      factor is 0.8. For Krankengeld, 400 * 2 = 800 stand against all 1,000 days, so it is 1.25.
+    model: risikomengen
+    given:
+      - input: ref('morbirsa', 'zuschlagsbasis')
+        format: sql
+        rows: select 'JA' as lauf, 'JA' as mengen_aus, 1000 as menge, 0.05 as aufteilungsfaktor_kg
+      - input: ref('morbirsa', 'mengen')
+        format: sql
+        rows: |
+          with t (lauf, risikogruppe, menge) as (values
+            ('JA', 'AGG0001', 900),
+            ('JA', 'HMG001', 100),
+            ('JA', 'AusAGG0001', 100),
+            ('JA', 'KAGG0001', 400)
+          ) from t
+      - input: ref('morbirsa', 'gewichte')
+        format: sql
+        rows: |
+          with t (lauf, rechnung, risikogruppe, art, gewichtungsfaktor) as (values
+            ('JA', 'endgueltig', 'AGG0001', 'agg', 0.5),
+            ('JA', 'endgueltig', 'HMG001', 'hmg', 7),
+            ('JA', 'endgueltig', 'AusAGG0001', 'ausagg', 1),
+            ('JA', 'endgueltig', 'KAGG0001', 'kagg', 2)
+          ) from t
+    expect:
+      format: csv
+      rows: |
+        menge_laokg,menge_ausland,menge_kg,korrekturfaktor_laokg,korrekturfaktor_kg
+        1250,100,800,0.8,1.25

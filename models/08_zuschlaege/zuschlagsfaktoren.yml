@@ -3,3 +3,34 @@ models:
     description: >-
       VB D.5.c, D.6.c, R.5.c, R.5.d.i, R.6.c, FL 2.5.7: the euros that a weight of 1 is worth, and the factors of the
       cap for Auslandsversicherte. One row per Lauf and calculation.
+
+unit_tests:
+  - name: auslandsversicherte_are_capped_at_their_spending_and_the_others_gain
+    description: >-
+      VB R.5.c, R.5.d.i: a weight is worth 20 * 0.5 * 0.75 = 7.50 €, so the AusAGG would get 3,000 € of 15,000 €. Their
+      Erhöhungsbetrag is 100 * 2 €. Spending abroad of 3,200 € just covers both. With 1,700 € they are cut to 1,500 /
+      3,000, and the others rise by 13,500 / 12,000. With 100 € they are cut to 0, and the others rise by 15,000 /
+      12,000.
+    model: zuschlagsfaktoren
+    given:
+      - input: ref('morbirsa', 'regel')
+        format: sql
+        rows: select 0 as erhoehung_vor_begrenzung
+      - input: ref('morbirsa', 'risikomengen')
+        format: sql
+        rows: |
+          select unnest(['covered', 'capped', 'nothing']) as lauf, 2000 as menge_laokg, 400 as menge_ausland,
+            0.5 as korrekturfaktor_laokg, 1 as korrekturfaktor_kg
+      - input: ref('morbirsa', 'zuschlagsbasis')
+        format: sql
+        rows: |
+          select unnest(['covered', 'capped', 'nothing']) as lauf, unnest([3200, 1700, 100]) as ausland,
+            1000 as menge, 100 as tage_ausland, 20 as hundert_prozent_wert, 0.75 as aufteilungsfaktor_laokg,
+            0.125 as aufteilungsfaktor_kg, 2 as erhoehungsbetrag, 19 as grundpauschale
+    expect:
+      format: csv
+      rows: |
+        lauf,euro_je_gewicht,euro_je_gewicht_kg,grenze_ausland,faktor_ausland,faktor_inland
+        covered,7.5,2.5,3000,1,1
+        capped,7.5,2.5,1500,0.5,1.125
+        nothing,7.5,2.5,0,0,1.25

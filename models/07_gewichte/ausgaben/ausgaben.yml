@@ -2,3 +2,34 @@ models:
   - name: ausgaben
     description: >-
       VB C.4.c, Q.4: spending without Krankengeld, net of refunds, to 8 decimals. One row per Lauf and input row.
+
+unit_tests:
+  - name: each_hauptleistungsbereich_gets_its_own_refund_factors
+    description: >-
+      VB C.4.c: FRVZ * FIVKuR * EfLAoKG = 1.25 * 1.5 * 0.8 = 1.5 applies to all. Of 100 € each, HLB 1 becomes 150 * 0.9,
+      HLB 3 becomes 150 * 0.5, HLB 4 becomes 150 * 0.9 * 0.75, and any other becomes 150. Krankengeld stays gross.
+    model: ausgaben
+    given:
+      - input: ref('morbirsa', 'ausgaben_brutto')
+        format: sql
+        rows: |
+          with t (lauf_id, kasse_id, person_id, laokg, hlb1, hlb3, hlb4, krankengeld) as (values
+            (1, 1, 1, 100, 100, 0, 0, 0),
+            (1, 1, 2, 100, 0, 100, 0, 0),
+            (1, 1, 3, 100, 0, 0, 100, 0),
+            (1, 1, 4, 100, 0, 0, 0, 70)
+          ) from t
+      - input: ref('morbirsa', 'erstattungsfaktoren')
+        format: sql
+        rows: |
+          with t (lauf_id, kasse_id, airf, krf, fiva, frvz, fivkur, eflaokg) as (values
+            (1, 1, 0.5, 0.75, 0.9, 1.25, 1.5, 0.8)
+          ) from t
+    expect:
+      format: csv
+      rows: |
+        person_id,laokg,krankengeld
+        1,135,0
+        2,75,0
+        3,101.25,0
+        4,150,70

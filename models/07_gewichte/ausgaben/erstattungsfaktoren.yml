@@ -110,3 +110,43 @@ models:
         data_type: boolean
         description: Whether a factor is 1 because its denominator is 0.
         config: {meta: {unit: flag}}
+
+unit_tests:
+  - name: the_jahresausgleich_has_four_refund_factors_and_the_monthly_procedure_six
+    description: >-
+      VB Q.4, C.4.b: KRF = (400 - 100) / 400. The Jahresausgleich ignores AIR and IVA, so 900 - 100 = 800 remain. The
+      monthly procedure has AIRF = (200 - 100) / 200 and FIVA = (200 + 400 - 100 - 125) / 500, and 1125 - 100 - 100 -
+      125 = 800 remain. In both, FRVZ = 1000 / 800, FIVKuR = 1500 / 1000 and EfLAoKG = (1500 - 375) / 1500. The row
+      without a master record does not count.
+    model: erstattungsfaktoren
+    given:
+      - input: ref('morbirsa', 'laeufe_ausgaben')
+        format: sql
+        rows: |
+          with t (lauf, lauf_id, berichtsjahr, mit_air, mit_iva, mit_erstattungsfaktoren) as (values
+            ('JA', 1, 2021, false, false, true),
+            ('MA', 2, 2021, true, true, true)
+          ) from t
+      - input: ref('morbirsa', 'kassen_je_lauf')
+        format: sql
+        rows: select unnest(['JA', 'MA']) as lauf, 'A' as gemeldet, 'A' as betriebsnummer, 1 as kasse_id
+      - input: ref('morbirsa', 'ausgaben_brutto')
+        format: sql
+        rows: |
+          with t (lauf_id, kasse_id, person_id, laokg, hlb1, hlb3, hlb4, krankengeld, krankengeld_45) as (values
+            (1, 1, 1, 900, 0, 0, 400, 0, 0),
+            (1, 1, null, 777, 0, 0, 777, 0, 0),
+            (2, 1, 1, 1125, 200, 200, 400, 0, 0)
+          ) from t
+      - input: source('morbirsa_eingabe', 'sa701')
+        format: sql
+        rows: |
+          with t (betriebsnummer, berichtsjahr, air, iva, kr, rvz, ivkur, eoekg, ekg) as (values
+            ('A', 2021, 100, 125, 100, 200, 500, 375, 0)
+          ) from t
+    expect:
+      format: csv
+      rows: |
+        lauf,airf,krf,fiva,frvz,fivkur,eflaokg
+        JA,1,0.75,1,1.25,1.5,0.75
+        MA,0.5,0.75,0.75,1.25,1.5,0.75
