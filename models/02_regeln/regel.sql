@@ -1,9 +1,12 @@
 -- § 8 Abs. 4 RSAV: the rules of the Ausgleichsjahr side by side, null where the year has none.
-with alle as (
+-- The seed's names become the columns, so `render` keeps its rows even under `dbt run --empty`.
+with namen as (select distinct name from {{ ref('regeln').render() }}),
+
+alle as (
     select
         namen.name,
         regelwerte.wert::decimal(18, 8) as wert
-    from (select distinct regeln.name from {{ ref('regeln') }} as regeln) as namen
+    from namen
     left join {{ ref('regelwerte') }} as regelwerte on namen.name = regelwerte.name
 )
 

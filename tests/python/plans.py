@@ -19,7 +19,6 @@ def _lossy_casts(node):
 
 def models_that_drop_decimals(database, compiled):
     with duckdb.connect(database, read_only=True) as con:
-        con.execute("set variable jahr = 2021; set variable laeufe = ['JA']")
 
         def drops(query):
             plan = json.loads(con.execute("select json_serialize_plan(?::varchar)", [query]).fetchall()[0][0])
@@ -28,6 +27,7 @@ def models_that_drop_decimals(database, compiled):
 
         assert drops("select sum(1.5::decimal(18, 4)) union all select sum(1.5::decimal(28, 12))")
         # `regel` is a pivot, which has no single plan.
-        models = [file for file in compiled.glob("morbirsa/models/*/*.sql") if file.stem != "regel"]
+        models = [file for file in compiled.glob("morbirsa/models/**/*.sql") if file.stem != "regel"]
+        models = [file for file in models if file.parent.suffix != ".yml"]  # those are tests
         assert len(models) > 100
         return [file.stem for file in models if drops(file.read_text())]

@@ -1,6 +1,5 @@
 """What a run does to its output folder, and that its results do not depend on order, threads or its start."""
 
-import json
 import os
 import random
 import shutil
@@ -9,11 +8,9 @@ import stat
 import subprocess
 import sys
 import time
-from pathlib import Path
 
 import pytest
-from plans import models_that_drop_decimals
-from support import ROOT, copy_of, morbirsa, read_csv, rewrite, run, table
+from support import copy_of, morbirsa, read_csv, rewrite, run, table
 
 from morbirsa.results import folder as result_folder
 
@@ -64,51 +61,6 @@ def test_shuffled_rows_other_threads_small_slices_and_odd_paths_give_identical_t
     assert contents(folder) == before
     assert not any(row["pseudonym"] in done.stdout + done.stderr for row in read_csv(folder / "sa100.csv"))
     assert "ILLUSTRATIVE" in done.stdout
-
-
-def dbt_build(tmp_path, project=ROOT, **variables):
-    command = [Path(sys.executable).parent / "dbt", "build", "--vars", json.dumps(variables, default=str)]
-    scratch = {"DBT_TARGET_PATH": str(tmp_path / "target"), "DBT_LOG_PATH": str(tmp_path / "logs")}
-    return subprocess.run(command, cwd=project, env=os.environ | scratch, capture_output=True, text=True, check=False)
-
-
-def test_dbt_build_gives_the_same_tables_also_over_an_earlier_run(small_input, small_output, earlier, tmp_path):
-    done = dbt_build(tmp_path, input=small_input, output=earlier, year=2021)
-    assert done.returncode == 0, done.stdout
-    assert tables(earlier) == tables(small_output)
-    assert models_that_drop_decimals(earlier / "morbirsa.duckdb", tmp_path / "target/compiled") == []
-    assert (earlier / "notes.txt").read_text() == "mine"
-
-
-def test_a_refused_dbt_build_keeps_the_result_files_and_its_database_is_not_trusted(small_input, earlier, tmp_path):
-    folder, before = copy_of(small_input, tmp_path / "input"), tables(earlier)
-
-    def refusal_and_bescheid(**change):
-        rewrite(folder / "kj1.csv", lambda rows: [rows[0] | change, *rows[1:]])
-        done = dbt_build(tmp_path, input=folder, output=earlier, year=2021)
-        assert (done.returncode, tables(earlier)) == (1, before)
-        return done.stdout, morbirsa("bescheid", "--output", earlier, "--to", tmp_path / "bescheide")
-
-    message, bescheid = refusal_and_bescheid(ausland="viel")
-    assert ("kj1.csv, row 2, column ausland" in message, bescheid.returncode) == (True, 0)
-    message, bescheid = refusal_and_bescheid(ausland=0, betriebsnummer="76543210")
-    assert ("kj1.csv, row 2, column betriebsnummer" in message, bescheid.returncode) == (True, 2)
-    assert "a later `dbt build` refused" in bescheid.stderr
-
-
-def test_broken_identities_fail_the_build_and_publish_nothing(small_input, tmp_path):
-    project = tmp_path / "project"
-    for name in ("macros", "models", "seeds", "tests/data"):
-        shutil.copytree(ROOT / name, project / name)
-    for name in ("dbt_project.yml", "profiles.yml"):
-        shutil.copy(ROOT / name, project)
-    model = project / "models/zuweisungen/zuweisungen.sql"
-    model.write_text(f"select * replace (betrag + 0.25 as betrag) from (\n{model.read_text()}\n)")
-    done = dbt_build(tmp_path, project, input=small_input, output=tmp_path / "output", year=2021)
-    assert done.returncode == 1
-    for identity in ("blg_summe_null", "krankengeld_summe_kj1", "zuweisungen_summe_fonds"):
-        assert f"Failure in test {identity}" in done.stdout
-    assert not list((tmp_path / "output").glob("*.parquet"))
 
 
 def test_results_are_their_owners_alone(small_output):

@@ -1,0 +1,193 @@
+"""morbirsa as a package of a user's project: a plain profile, four threads, and the user's own tables and models."""
+
+import json
+from decimal import Decimal
+
+import duckdb
+import pytest
+from dbt_user import Project, differing_when_pasted, restored
+from support import ROOT, morbirsa, payments, run, table
+
+from morbirsa.synth import generate
+
+USER_FILES = {
+    "dbt_project.yml": """
+name: eigenes
+profile: eigenes
+vars: {input_schema: eingabe, input_refs: {kassen: kassen, sa600: ambulant}, lauf: all}
+models: {eigenes: {+materialized: table}}
+""",
+    "profiles.yml": "eigenes: {target: dev, outputs: {dev: {type: duckdb, path: lager.duckdb, threads: 4}}}",
+    "packages.yml": f"packages: [{{local: {json.dumps(str(ROOT))}}}]",
+    # The names of the source, of the macro and of the first three models are also morbirsa's.
+    "models/quellen.yml": "sources: [{name: eingabe, tables: [{name: krankenkassen}, {name: diagnosen}, {name: kj1}]}]",
+    "macros/eingabe.sql": "{% macro eingabe(name) %}{{ source('eingabe', name) }}{% endmacro %}",
+    "models/kassen.sql": "select * from {{ eingabe('krankenkassen') }}",
+    "models/laeufe.sql": "select faktor(2, 3) as wert",
+    "seeds/regeln.csv": "regel\nmeine\n",
+    "models/ambulant.sql": "{{ config(materialized='view') }} select * from {{ eingabe('diagnosen') }}",
+    "models/summen.sql": """
+{{ config(post_hook="comment on table {{ this }} is 'meine'") }}
+select lauf, sum(betrag) as betrag, '{{ ref("kassen") }}' as verweis
+from {{ ref('morbirsa', 'zuweisungen') }} group by all
+""",
+}
+USERS_OWN = """
+    select database_name, schema_name, table_name, sql from duckdb_tables()
+    union all select database_name, schema_name, view_name, sql from duckdb_views()
+    union all select database_name, schema_name, function_name, macro_definition from duckdb_functions()
+    where not internal
+    union all select database_name, schema_name, type_name, null from duckdb_types() where not internal
+"""
+OUR_SCHEMAS = {"main_morbirsa", "main_morbirsa_eingabe", "rsa_fn"}
+
+
+def users_own(project):
+    found = {(schema, name): sql for _, schema, name, sql in project.query(USERS_OWN) if schema not in OUR_SCHEMAS}
+    with duckdb.connect(project.database) as con:
+        for (schema, name), sql in found.items():
+            if schema == "eingabe":
+                found[schema, name] = sql, con.execute(f"from eingabe.{name} order by all").fetchall()
+    return found
+
+
+@pytest.fixture(scope="module")
+def reference(tmp_path_factory):
+    base = tmp_path_factory.mktemp("reference")
+    generate(base / "input", 1500, seed=11, lauf="all")
+    run(base / "input", base / "output", "--lauf", "all")
+    return base
+
+
+@pytest.fixture(scope="module")
+def built(reference, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("package") / "project"
+    project = Project(folder, folder / "lager.duckdb")
+    for path, text in USER_FILES.items():
+        project.edit(path, text)
+    with duckdb.connect(project.database) as con:
+        con.execute("create schema eingabe; create macro faktor(a, b) as a * b; create table zuweisungen as select 1")
+        for file in (reference / "input").glob("*.csv"):
+            name = {"kassen": "krankenkassen", "sa600": "diagnosen"}.get(file.stem, file.stem)
+            # Numbers as DuckDB guesses them; the single values have more digits than a double holds.
+            exact = "wert" in file.read_text(encoding="utf-8").partition("\n")[0]
+            con.execute(f"create table eingabe.{name} as from read_csv(?, all_varchar = {exact})", [str(file)])
+    project.before = users_own(project)
+    project.succeeds("deps")
+    project.first = project.succeeds("build")
+    project.manifest = project.artifact("manifest")
+    return project
+
+
+@pytest.fixture
+def project(built):
+    manifest = built._manifest
+    with restored(built.folder):
+        yield built
+    built._manifest = manifest
+
+
+def test_every_result_table_is_that_of_a_run_on_files(built, reference):
+    names = [file.stem for file in (reference / "output").glob("*.parquet")]
+    with duckdb.connect(built.database, read_only=True) as con:
+        found = {
+            name: con.sql(f"from main_morbirsa.{name} order by all").to_arrow_table().to_pylist() for name in names
+        }
+    assert len(names) > 30
+    assert found == {name: table(reference / "output", name) for name in names}
+
+
+def test_nothing_of_the_users_is_written_or_dropped_and_no_file_appears(built):
+    after = users_own(built)
+    assert {key: after[key] for key in built.before} == built.before
+    own_nodes = {"kassen", "laeufe", "regeln", "ambulant", "summen"}
+    assert after.keys() - built.before.keys() == {("main", name) for name in own_nodes}
+    of_dbt = {"dbt_packages", "package-lock.yml", "target", "logs", ".user.yml", "lager.duckdb"}
+    assert {path.name for path in built.folder.iterdir()} - of_dbt == {path.split("/")[0] for path in USER_FILES}
+
+
+def test_the_users_own_models_behave_as_without_the_package(built, reference):
+    paid = sum(amount for key, amount in payments(reference / "output").items() if key[0] == "JA")
+    assert built.query("select betrag, verweis from summen where lauf = 'JA'") == [(paid, '"lager"."main"."kassen"')]
+    assert built.query("select comment from duckdb_tables() where table_name = 'summen'") == [("meine",)]
+    assert built.query("select wert, regel from main.laeufe, main.regeln") == [(6, "meine")]
+    assert "WARNING" not in built.parse_log
+
+
+def test_dbt_knows_the_models_that_supply_input_and_no_other_of_the_users(built):
+    ours = {name: node for name, node in built.manifest["nodes"].items() if node["package_name"] == "morbirsa"}
+    parents = {parent for name in ours for parent in built.manifest["parent_map"][name] if ".eigenes." in parent}
+    assert parents == {"model.eigenes.kassen", "model.eigenes.ambulant"}
+    assert {node["schema"] for node in ours.values() if node["resource_type"] in ("model", "seed")} == {"main_morbirsa"}
+
+
+def test_every_compiled_model_gives_its_rows_in_plain_duckdb(built):
+    assert differing_when_pasted(built.database, built.manifest) == []
+
+
+def test_with_output_the_files_are_written_and_every_command_reads_them(project, reference, tmp_path):
+    output = tmp_path / "output"
+    assert "--select ausgabe+" in project.dbt("build", "--select", "ergebnisdateien", output=output).log
+    project.succeeds("build", "--select", "ausgabe+", output=output)
+    assert morbirsa("diff", output, reference / "output").returncode == 0
+    assert morbirsa("verify", output).returncode == 0
+    pseudonym = table(output, "hmg_zuordnung")[-1]["pseudonym"]
+    for subject in ([pseudonym], ["--kasse", "00900001"]):
+        here, there = (morbirsa("explain", "--output", each, *subject) for each in (output, reference / "output"))
+        assert (here.returncode, here.stdout) == (0, there.stdout)
+    assert morbirsa("bescheid", "--output", output, "--to", tmp_path / "bescheide", "--lauf", "JA").returncode == 0
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        "update eingabe.sa821 set mitglieder = mitglieder + 1 where monat = 3",
+        "update eingabe.diagnosen set quartal = 5 - quartal",
+        "alter table eingabe.sa701 rename column air to luft",
+        "drop table eingabe.hmg_basis",
+        "create table eingabe.regeln as select 'risikopool_quote' as name, 2021 as von, 2021 as bis, 0.6 as wert",
+    ],
+)
+def test_a_partial_build_notices_changed_tables(project, change):
+    project.query(change)
+    for selection in ("zuweisungen+", "summen"):
+        done = project.dbt("build", "--select", selection)
+        assert (done.ok, "--select lieferungen+" in done.log) == (False, True)
+    project.succeeds("run", "--select", "eigenes.laeufe")
+
+
+def test_a_partial_build_may_not_skip_what_lies_between_the_users_model_and_ours(project):
+    project.succeeds("run", "--select", "zuweisungen", "summen")
+    assert "--select lieferungen+" in project.dbt("run", "--select", "ambulant", "zuweisungen").log
+
+
+def test_tables_get_the_checks_that_files_get(project):
+    project.query(
+        "update eingabe.kj1 set betriebsnummer = '76543210' where rowid = (select max(rowid) from eingabe.kj1)"
+    )
+    done = project.dbt("run", "--select", "+freigabe_eingabe")
+    assert done.having("error") == {"freigabe_eingabe"}
+    assert "column betriebsnummer: kj1 names the Kasse 76543210, which is not in the table kassen" in done.log
+    project.query("update eingabe.diagnosen set quartal = 7 where rowid = 2")
+    done = project.dbt("run", "--select", "+lieferungen")
+    assert "main.ambulant, row 3, column quartal, value '7': expected a whole number from 1 to 4" in done.log
+    assert project.query("select sum(betrag) from main_morbirsa.zuweisungen")[0][0] > Decimal(0)
+
+
+def test_without_input_it_stops_and_makes_up_no_data(project):
+    project.edit("dbt_project.yml", lambda text: text.replace("vars:", "# vars:"))
+    before = project.query("from main_morbirsa_eingabe.kj1 order by all")
+    done = project.dbt("build", "--select", "+lieferungen")
+    assert (done.ok, "morbirsa has no input" in done.log) == (False, True)
+    assert project.query("from main_morbirsa_eingabe.kj1 order by all") == before
+    assert not (project.folder / "demo").exists()
+
+
+def test_a_schema_macro_that_would_put_our_tables_over_the_users_stops_the_build(project):
+    project.edit("macros/schema.sql", "{% macro generate_schema_name(name, node) %}{{ target.schema }}{% endmacro %}")
+    before = users_own(project)
+    done = project.dbt("run", "--select", "+einstellungen")
+    assert (done.ok, "did not write" in done.log, '"lager"."main"."zuweisungen"' in done.log) == (False, True, True)
+    done = project.dbt("run", "--select", "+einstellungen", input_schema="MAIN")
+    assert (done.ok, "input_schema is only read" in done.log) == (False, True)
+    assert users_own(project) == before
