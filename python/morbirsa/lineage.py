@@ -1,4 +1,4 @@
-"""dbt's lineage site as one file that needs no network. Models are described by their header comments."""
+"""dbt's lineage site as one file that needs no network."""
 
 import ast
 import json
@@ -17,21 +17,6 @@ _POLICY = (
     "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; style-src 'unsafe-inline'; img-src data:; "
     "font-src data:"
 )
-_OVERVIEW = """
-# morbirsa
-
-The German Morbi-RSA as a dbt project. Each model names the law that it implements and what one of its rows is.
-The result tables also describe each column and its unit. Start at `ergebnisdateien`, which writes them, or open the
-graph with the button at the bottom right.
-
-| Cited as | Text |
-|---|---|
-| SGB V | Sozialgesetzbuch, Fünftes Buch |
-| RSAV | Risikostruktur-Ausgleichsverordnung |
-| FL | Festlegungen of the BAS under § 8 Abs. 4 RSAV |
-| VB | Verfahrensbestimmung of the BAS |
-| ÄB | Änderungsbekanntgabe on Krankengeld |
-"""
 
 
 def header(code: str, language: str) -> str:
@@ -67,12 +52,10 @@ def _manifest() -> dict[str, Any]:
         raise RunError(f"dbt cannot parse the project.\n{outcome.exception}")
     manifest: dict[str, Any] = outcome.result.writable_manifest().to_dict(omit_none=False, context={"artifact": True})
     manifest["metadata"] |= {"send_anonymous_usage_stats": False, "user_id": None, "project_id": None, "env": {}}
-    manifest["docs"]["doc.dbt.__overview__"]["block_contents"] = _OVERVIEW
-    for node in manifest["nodes"].values():
+    docs = manifest["docs"]
+    docs["doc.dbt.__overview__"]["block_contents"] = docs["doc.morbirsa.__morbirsa__"]["block_contents"]
+    for node in [*manifest["nodes"].values(), *manifest["sources"].values()]:
         node.pop("root_path", None)
-        if node["resource_type"] == "model":
-            text = re.sub(r"(?<=\.) (?=One row\b)", "\n\n", header(node["raw_code"], node["language"]))
-            node["description"] = f"{text}\n\n{node['description']}".strip()
         for column in node["columns"].values():
             if unit := column["config"]["meta"].get("unit"):
                 column["description"] += f" Unit: {unit}."

@@ -185,6 +185,9 @@ def test_without_input_it_stops_and_makes_up_no_data(project):
 
 def test_a_schema_macro_that_would_put_our_tables_over_the_users_stops_the_build(project):
     project.edit("macros/schema.sql", "{% macro generate_schema_name(name, node) %}{{ target.schema }}{% endmacro %}")
+    for name in ("kassen", "laeufe"):  # dbt itself would refuse two models of one name in one schema
+        project.edit(f"models/{name}.sql", f"{{{{ config(alias='mein_{name}') }}}} select 1")
+    (project.folder / "seeds/regeln.csv").unlink()
     before = users_own(project)
     done = project.dbt("run", "--select", "+einstellungen")
     assert (done.ok, "did not write" in done.log, '"lager"."main"."zuweisungen"' in done.log) == (False, True, True)
