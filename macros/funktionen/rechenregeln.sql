@@ -10,6 +10,22 @@
     create or replace macro rsa_fn.teil_in_ganzen_cent(betrag, teile) as
     rsa_fn.auf_cent((betrag * 100)::bigint // teile * 0.01);
 
+    -- An amount that is computed further keeps 12 decimals, so that it can be multiplied exactly.
+    create or replace macro rsa_fn.zwischenbetrag(betrag) as betrag::decimal(28, 12);
+
+    -- The amount of an item, to 24 decimals and up to 10^14 euros. The first product keeps 12 decimals, which is exact
+    -- for days and heads. An item without a quantity does not apply and is 0.
+    create or replace macro rsa_fn.produkt(menge, satz, faktor) as
+    if(menge is null, 0, rsa_fn.zwischenbetrag(menge * satz) * faktor::decimal(28, 12));
+
+    -- VB F.2.c: an aggregate. A Kasse's amounts, divided by its insured.
+    create or replace macro rsa_fn.je_versicherten(betrag, versicherte) as
+    rsa_fn.bekanntgabe(sum(betrag) / max(versicherte));
+
+    -- VB K: an aggregate. The mean of merged Kassen's rates; a single Kasse's rate stays as it is in every digit.
+    create or replace macro rsa_fn.gewichteter_satz(satz, versicherte) as
+    if(count(*) = 1, max(satz), rsa_fn.bekanntgabe(sum(versicherte * satz) / sum(versicherte)));
+
     create or replace macro rsa_fn.kalendertage(jahr) as dayofyear(make_date(jahr, 12, 31))::smallint;
 
     create or replace macro rsa_fn.tage_im_zeitraum(jahr, zeitraum) as
@@ -40,5 +56,9 @@
 
     -- VB F.1, L.1: a factor whose denominator is 0 is 1. datenqualitaet warns of it.
     create or replace macro rsa_fn.faktor(soll, ist) as rsa_fn.bekanntgabe(if(ist = 0, 1, soll / ist));
+
+    -- VB F.1, J.1, L.1, O.2.b: a factor of the monthly procedure is fixed at 1, given under its name, or computed.
+    create or replace macro rsa_fn.bescheidfaktor(soll, ist, eins, gegeben, werte, name) as
+    case when eins then 1 when gegeben then rsa_fn.noetig(werte, name) else rsa_fn.faktor(soll, ist) end;
 
 {% endmacro %}

@@ -11,8 +11,8 @@ from {{ ref('zuschlaege') }}
 group by all
 having count(*) > 1 or count(coalesce(zu_abschlag_je_tag, gewichtungsfaktor)) = 0
 union all
-select 'zeitraum_betraege' as tabelle, lauf, betriebsnummer || ' ' || position as schluessel
-from {{ ref('zeitraum_betraege') }}
+select 'zeitraumposten' as tabelle, lauf, betriebsnummer || ' ' || position as schluessel
+from {{ ref('zeitraumposten') }}
 where betrag is null
 union all
 select 'kenngroessen' as tabelle, lauf, name as schluessel

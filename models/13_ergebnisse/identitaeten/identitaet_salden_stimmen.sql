@@ -33,7 +33,7 @@ posten as (
     union all
     select lauf, betriebsnummer, -betrag from {{ ref('zuweisungen') }}
     union all
-    select lauf, betriebsnummer, -betrag from {{ ref('zeitraum_betraege') }}
+    select lauf, betriebsnummer, -betrag from {{ ref('zeitraumposten') }}
     semi join {{ ref('bescheidwerte') }} using (lauf)
     where art = 'korrektur'
 )

@@ -1,0 +1,25 @@
+-- VB F.2, H.2, T, IX: the Läufe that multiply insured with Zuschläge. `jahresausgleich` is the Lauf itself or the one
+-- that it corrects, and null for a Grundlagenbescheid. `gegeben` holds the rates and factors that the input supplies; a
+-- Lauf that derives its own Zuschläge takes none.
+-- depends_on: {{ ref('freigabe_besetzung') }}
+with laeufe as (select * from {{ ref('laeufe') }}),
+
+gegeben as (
+    select lauf, map(list(name), list(rsa_fn.bekanntgabe(wert))) as werte from {{ ref('gegebene_werte') }}
+    group by all
+)
+
+select
+    laeufe.lauf,
+    laeufe.zaehlung = 'koepfe' as je_kopf,
+    jahresausgleich.lauf as jahresausgleich,
+    jahresausgleich.lauf_id as jahresausgleich_id,
+    laeufe.verfahren = 'korrektur' as korrektur,
+    laeufe.mit_risikopool,
+    jahresausgleich.risikopool_gegeben,
+    gegeben.werte as gegeben
+from laeufe
+left join laeufe as jahresausgleich
+    on coalesce(laeufe.grundlage, laeufe.lauf) = jahresausgleich.lauf and laeufe.zahlungen
+left join gegeben on laeufe.lauf = gegeben.lauf and not laeufe.zuschlaege
+where laeufe.zahlungen or laeufe.ist_gb

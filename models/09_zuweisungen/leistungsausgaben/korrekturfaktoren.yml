@@ -1,0 +1,41 @@
+models:
+  - name: korrekturfaktoren
+    description: >-
+      VB T.1.b, T.1.d, IX: the factors on the Zuweisungen for spending. One row per Lauf and bereich.
+
+unit_tests:
+  - name: a_korrekturfaktor_restores_kj1_and_then_the_jahresausgleich
+    description: >-
+      VB T.1.b, T.1.d, IX: with a BAS-Korrektur the Kassen draw 750 + 500 EUR where KJ1 has 1,000, so the factor is 0.8.
+      Krankengeld has none and keeps 1, although it draws 99 of 100. The correction draws 800 and 110, and is brought to
+      the Jahresausgleich's sums by 1,000 / 800 and 99 / 110.
+    model: korrekturfaktoren
+    given:
+      - input: ref('morbirsa', 'leistungsausgaben_vorlaeufig')
+        format: sql
+        rows: |
+          with t (lauf, bereich, mit_bas_korrektur, betrag) as (values
+            ('JA', 'laokg', true, 750),
+            ('JA', 'laokg', true, 500),
+            ('JA', 'krankengeld', false, 99),
+            ('KJA', 'laokg', true, 800),
+            ('KJA', 'krankengeld', false, 110)
+          ) from t
+      - input: ref('morbirsa', 'laeufe_zuweisungen')
+        format: sql
+        rows: |
+          with t (lauf, korrektur, jahresausgleich, gegeben) as (values
+            ('JA', false, 'JA', null::map(text, decimal(28, 12))),
+            ('KJA', true, 'JA', null)
+          ) from t
+      - input: ref('morbirsa', 'kenngroessen_gkv')
+        format: sql
+        rows: select 'JA' as lauf, 1000 as laokg, 100 as krankengeld
+    expect:
+      format: csv
+      rows: |
+        lauf,bereich,faktor
+        JA,laokg,0.8
+        JA,krankengeld,1
+        KJA,laokg,1.25
+        KJA,krankengeld,0.9

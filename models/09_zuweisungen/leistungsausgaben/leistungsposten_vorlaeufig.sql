@@ -1,0 +1,81 @@
+-- VB T.1.a-d, T.6.f, FL 2.6.1, 2.6.3, § 269 Abs. 2 SGB V: the items for standardised spending and the BAS-Korrekturen,
+-- before the Korrekturfaktoren.
+with kassen as (
+    select
+        lauf,
+        betriebsnummer,
+        tage.tage,
+        pauschalen.grundpauschale_je_tag,
+        regel.krankengeld_ist_anteil,
+        (kj1.krankengeld - kj1.krankengeld_voll)::decimal(28, 12) as krankengeld_anteilig,
+        kj1.krankengeld_voll::decimal(28, 12) as krankengeld_voll,
+        kj1.bas_korrektur_laokg::decimal(28, 12) as bas_korrektur_laokg,
+        kj1.bas_korrektur_krankengeld::decimal(28, 12) as bas_korrektur_krankengeld
+    from {{ ref('kassenwerte') }} as kj1
+    inner join {{ ref('kassentage') }} as tage using (lauf, betriebsnummer)
+    inner join {{ ref('pauschalen') }} as pauschalen using (lauf)
+    cross join {{ ref('regel') }} as regel
+),
+
+gruppen as (
+    select gruppen.*, kassen.krankengeld_ist_anteil
+    from {{ ref('gruppenposten') }} as gruppen
+    inner join kassen using (lauf, betriebsnummer)
+),
+
+posten as (
+    -- T.1.a: the days times the Grundpauschale
+    select
+        lauf, betriebsnummer, 'laokg' as bereich, 'grundpauschale' as position, 'Grundpauschale' as posten,
+        tage as menge, 'days' as einheit, grundpauschale_je_tag as satz, 1 as faktor, 'VB T.1.a' as quelle
+    from kassen
+    union all
+    -- T.1.a: the days in each Risikomerkmal and AusAGG times its Zu- or Abschlag
+    select
+        lauf, betriebsnummer, 'laokg', art, risikogruppe,
+        menge, einheit, satz, 1, 'VB T.1.a'
+    from gruppen
+    where art not in ('blg', 'kagg', 'kemg', 'dmp')
+    union all
+    -- T.6.f: the days in each BLG times its Zu- or Abschlag
+    select
+        lauf, betriebsnummer, 'laokg', art, risikogruppe,
+        menge, einheit, satz, 1, 'VB T.6.f'
+    from gruppen
+    where art = 'blg'
+    union all
+    -- T.1.b: the BAS-Korrekturen, if any Kasse has one
+    select
+        lauf, betriebsnummer, 'laokg', 'bas_korrektur_laokg', 'given amount',
+        bas_korrektur_laokg, 'EUR', 1, 1, 'VB T.1.a'
+    from kassen
+    qualify bool_or(bas_korrektur_laokg != 0) over (partition by lauf)
+    union all
+    -- T.1.c: half of the standardised Krankengeld
+    select
+        lauf, betriebsnummer, 'krankengeld', 'krankengeld', risikogruppe,
+        menge, einheit, satz, 1 - krankengeld_ist_anteil, 'VB T.1.c'
+    from gruppen
+    where art in ('kagg', 'kemg')
+    union all
+    -- T.1.c: half of the Kasse's own Krankengeld under § 44 SGB V
+    select
+        lauf, betriebsnummer, 'krankengeld', 'krankengeld', 'own Krankengeld, shared',
+        krankengeld_anteilig, 'EUR', krankengeld_ist_anteil, 1, 'VB T.1.c'
+    from kassen
+    union all
+    -- T.1.c: all of its own Krankengeld under § 45 SGB V
+    select
+        lauf, betriebsnummer, 'krankengeld', 'krankengeld', 'own Krankengeld, in full',
+        krankengeld_voll, 'EUR', 1, 1, '§ 269 Abs. 2 SGB V'
+    from kassen
+    union all
+    -- T.1.d: the BAS-Korrekturen, if any Kasse has one
+    select
+        lauf, betriebsnummer, 'krankengeld', 'bas_korrektur_krankengeld', 'given amount',
+        bas_korrektur_krankengeld, 'EUR', 1, 1, 'VB T.1.c'
+    from kassen
+    qualify bool_or(bas_korrektur_krankengeld != 0) over (partition by lauf)
+)
+
+select *, rsa_fn.produkt(menge, satz, faktor) as betrag from posten

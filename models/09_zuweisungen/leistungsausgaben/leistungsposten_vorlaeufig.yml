@@ -1,0 +1,87 @@
+models:
+  - name: leistungsposten_vorlaeufig
+    description: >-
+      VB T.1.a-d, T.6.f, FL 2.6.1, 2.6.3, § 269 Abs. 2 SGB V: the items for standardised spending and the
+      BAS-Korrekturen, before the Korrekturfaktoren. One row per Lauf, Kasse, position and item; `bereich` is laokg or
+      krankengeld.
+
+unit_tests:
+  - name: spending_is_the_grundpauschale_plus_the_zuschlaege
+    description: >-
+      VB T.1.a, T.1.b, T.6.f: 730 days draw 730 * 8 = 5,840 EUR of Grundpauschale, 730 * -3 = -2,190 for their AGG and
+      730 * 0.05 = 36.50 for their BLG. 365 of them have an HMG at 10, and none has the other. A BAS-Korrektur of -40 is
+      a position of its own.
+    model: leistungsposten_vorlaeufig
+    given:
+      - input: ref('morbirsa', 'kassenwerte')
+        format: sql
+        rows: |
+          select
+            'JA' as lauf, 'A' as betriebsnummer, 0 as krankengeld, 0 as krankengeld_voll,
+            -40 as bas_korrektur_laokg, 0 as bas_korrektur_krankengeld
+      - input: ref('morbirsa', 'kassentage')
+        format: sql
+        rows: select 'JA' as lauf, 'A' as betriebsnummer, 730 as tage
+      - input: ref('morbirsa', 'pauschalen')
+        format: sql
+        rows: select 'JA' as lauf, 8 as grundpauschale_je_tag
+      - input: ref('morbirsa', 'regel')
+        format: sql
+        rows: select 0.5 as krankengeld_ist_anteil
+      - input: ref('morbirsa', 'gruppenposten')
+        format: sql
+        rows: |
+          with t (lauf, betriebsnummer, risikogruppe, art, menge, einheit, satz) as (values
+            ('JA', 'A', 'AGG0001', 'agg', 730, 'days', -3),
+            ('JA', 'A', 'HMG0001', 'hmg', 365, 'days', 10),
+            ('JA', 'A', 'HMG0002', 'hmg', 0, 'days', 20),
+            ('JA', 'A', 'BLG0001', 'blg', 730, 'days', 0.05)
+          ) from t
+    expect:
+      format: csv
+      rows: |
+        bereich,position,posten,betrag
+        laokg,grundpauschale,Grundpauschale,5840
+        laokg,agg,AGG0001,-2190
+        laokg,hmg,HMG0001,3650
+        laokg,hmg,HMG0002,0
+        laokg,blg,BLG0001,36.50
+        laokg,bas_korrektur_laokg,given amount,-40
+        krankengeld,krankengeld,"own Krankengeld, shared",0
+        krankengeld,krankengeld,"own Krankengeld, in full",0
+
+  - name: krankengeld_is_half_standardised_and_half_the_kasses_own
+    description: >-
+      VB T.1.c: half of 300 days * 2 EUR is 300. Of the Kasse's own 1,080 EUR, the 80 under § 45 SGB V are paid in full
+      and the 1,000 under § 44 by half.
+    model: leistungsposten_vorlaeufig
+    given:
+      - input: ref('morbirsa', 'kassenwerte')
+        format: sql
+        rows: |
+          select
+            'JA' as lauf, 'A' as betriebsnummer, 1080 as krankengeld, 80 as krankengeld_voll,
+            0 as bas_korrektur_laokg, 0 as bas_korrektur_krankengeld
+      - input: ref('morbirsa', 'kassentage')
+        format: sql
+        rows: select 'JA' as lauf, 'A' as betriebsnummer, 365 as tage
+      - input: ref('morbirsa', 'pauschalen')
+        format: sql
+        rows: select 'JA' as lauf, 0 as grundpauschale_je_tag
+      - input: ref('morbirsa', 'regel')
+        format: sql
+        rows: select 0.5 as krankengeld_ist_anteil
+      - input: ref('morbirsa', 'gruppenposten')
+        format: sql
+        rows: |
+          with t (lauf, betriebsnummer, risikogruppe, art, menge, einheit, satz) as (values
+            ('JA', 'A', 'KAGG0001', 'kagg', 300, 'days', 2)
+          ) from t
+    expect:
+      format: csv
+      rows: |
+        position,posten,betrag
+        grundpauschale,Grundpauschale,0
+        krankengeld,KAGG0001,300
+        krankengeld,"own Krankengeld, shared",500
+        krankengeld,"own Krankengeld, in full",80

@@ -1,0 +1,47 @@
+-- § 14 Abs. 2 and 3 RSAV: the item for the Risikopool. Its amount is that of `risikopool`, where each insured's share
+-- is taken to 8 decimals. A correction has the cases of its Jahresausgleich (VB IX).
+with laeufe as (
+    select * from {{ ref('laeufe_zuweisungen') }}
+    where mit_risikopool
+),
+
+faelle as (
+    select
+        laeufe.lauf,
+        heute.betriebsnummer,
+        sum(faelle.laokg::decimal(28, 12) - regel.risikopool_schwellenwert)::decimal(28, 12) as ueber_schwellenwert
+    from laeufe
+    inner join {{ ref('risikopool_faelle') }} as faelle on laeufe.jahresausgleich_id = faelle.lauf_id
+    inner join {{ ref('kassen') }} as damals on laeufe.jahresausgleich = damals.lauf and faelle.kasse_id = damals.kasse_id
+    inner join {{ ref('kassen_je_lauf') }} as heute on laeufe.lauf = heute.lauf and damals.betriebsnummer = heute.gemeldet
+    cross join {{ ref('regel') }} as regel
+    group by all
+),
+
+kassen as (
+    select
+        lauf, betriebsnummer, laeufe.risikopool_gegeben, faelle.ueber_schwellenwert,
+        pool.betrag::decimal(28, 12) as summe,
+        coalesce(pool.betrag, 0)::decimal(38, 24) as betrag
+    from laeufe
+    inner join {{ ref('kassen') }} using (lauf)
+    left join faelle using (lauf, betriebsnummer)
+    left join {{ ref('risikopool') }} as pool using (lauf, betriebsnummer)
+)
+
+-- Abs. 2: the pool's share of the spending above the threshold
+select
+    lauf, betriebsnummer, 'risikopool' as position, 'spending above the threshold' as posten,
+    ueber_schwellenwert as menge, 'EUR' as einheit, regel.risikopool_quote as satz, 1 as faktor,
+    '§ 14 Abs. 2 RSAV' as quelle, betrag
+from kassen
+cross join {{ ref('regel') }} as regel
+where not risikopool_gegeben
+union all
+-- Abs. 3: the Kasse's sum, where the input supplies it
+select
+    lauf, betriebsnummer, 'risikopool', 'given amount',
+    summe, 'EUR', 1, 1,
+    '§ 14 Abs. 3 RSAV', betrag
+from kassen
+where risikopool_gegeben

@@ -1,0 +1,47 @@
+models:
+  - name: sonstige_posten
+    description: >-
+      VB T.2-T.5, IX, § 15 Abs. 1 RSAV, § 270 Abs. 3 SGB V: all items other than those for spending. One row per Lauf,
+      Kasse, position and item.
+
+unit_tests:
+  - name: the_cut_takes_its_share_of_the_corrected_verwaltung_of_the_kassen_it_applies_to
+    description: >-
+      VB T.2, IX, § 270 Abs. 3 SGB V: the factor of 1.25 raises both Kassen's 400 EUR of Verwaltung to 500. A loses 7.5
+      % of that, 37.50, and B nothing. The DMP and Vorsorge have neither factor nor cut.
+    model: sonstige_posten
+    given:
+      - input: ref('morbirsa', 'sonstige_posten_vorlaeufig')
+        format: sql
+        rows: |
+          with t (lauf, betriebsnummer, position, teil, posten, menge, einheit, satz, quelle, betrag) as (values
+            ('KJA', 'A', 'verwaltung', 'verwaltung_je_tag', 'per day', 800, 'days', 0.5, 'VB T.2', 400),
+            ('KJA', 'B', 'verwaltung', 'verwaltung_je_tag', 'per day', 800, 'days', 0.5, 'VB T.2', 400),
+            ('KJA', 'A', 'dmp', null, 'DMP', 365, 'days', 0.4, 'VB T.4', 146)
+          ) from t
+      - input: ref('morbirsa', 'sonstige_faktoren')
+        format: sql
+        rows: select 'KJA' as lauf, 'verwaltung_je_tag' as teil, 1.25 as faktor
+      - input: ref('morbirsa', 'kassen')
+        format: sql
+        rows: |
+          with t (lauf, betriebsnummer, kuerzung_verwaltung) as (values
+            ('KJA', 'A', true),
+            ('KJA', 'B', false)
+          ) from t
+      - input: ref('morbirsa', 'regel')
+        format: sql
+        rows: select 0.075 as verwaltung_kuerzung
+      - input: ref('morbirsa', 'vorsorge_zuweisungen')
+        format: sql
+        rows: select 'KJA' as lauf, 'A' as betriebsnummer, 1 as stufe, 3 as versicherte, 6 as pauschale, 18 as betrag
+    expect:
+      format: csv
+      rows: |
+        betriebsnummer,position,betrag
+        A,verwaltung,500
+        A,verwaltung_kuerzung,-37.50
+        A,dmp,146
+        A,vorsorge,18
+        B,verwaltung,500
+        B,verwaltung_kuerzung,0

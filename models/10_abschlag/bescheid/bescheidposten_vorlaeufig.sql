@@ -1,0 +1,43 @@
+-- VB F.1.b-g, F.2.a-b, H.1.b-g, H.2.a-b: the items of a Grundlagenbescheid's sums, before the Angleichung.
+with kassen as (
+    select
+        lauf,
+        tage.betriebsnummer,
+        tage.menge,
+        if(bescheid.je_kopf, 'heads', 'days') as einheit,
+        rsa_fn.noetig(bescheid.werte, 'grundpauschale' || bescheid.einheit) as grundpauschale
+    from {{ ref('bescheidwerte') }} as bescheid
+    inner join {{ ref('kassentage') }} as tage using (lauf)
+    where tage.menge > 0
+),
+
+gruppen as (
+    select gruppen.*, kassen.grundpauschale
+    from {{ ref('gruppenposten') }} as gruppen
+    inner join kassen using (lauf, betriebsnummer)
+),
+
+posten as (
+    -- F.2.a: the insured times the Grundpauschale
+    select
+        lauf, betriebsnummer, 'grundpauschale' as position, 'Grundpauschale' as posten,
+        menge, einheit, grundpauschale as satz, false as anteil_grundpauschale
+    from kassen
+    union all
+    -- F.2.a, F.2.b: the insured of each group times its Zu- or Abschlag
+    select
+        lauf, betriebsnummer, if(art = 'kagg', 'krankengeld', art), risikogruppe,
+        menge, einheit, satz, false
+    from gruppen
+    where art not in ('blg', 'dmp')
+    union all
+    -- F.2.a: the Grundpauschalen of those in an AGG or AusAGG, which its factor also applies to
+    select
+        lauf, betriebsnummer, art, 'Angleichung of the Grundpauschale, ' || art,
+        sum(menge)::bigint, einheit, grundpauschale, true
+    from gruppen
+    where art in ('agg', 'ausagg')
+    group by all
+)
+
+select *, 'VB F.2, H.2' as quelle, rsa_fn.zwischenbetrag(rsa_fn.produkt(menge, satz, 1)) as betrag from posten

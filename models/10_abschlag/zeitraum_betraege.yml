@@ -1,5 +1,0 @@
-models:
-  - name: zeitraum_betraege
-    description: >-
-      VB L.2-L.6, M.3, N.4.a-b, O.3.a, T: what each Lauf fixes for each period, in cents. One row per period, Kasse and
-      position.
