@@ -41,8 +41,8 @@ unit_tests:
         format: sql
         rows: |
           select
-            'JA' as lauf, unnest(['sa500', 'sa600']) as tabelle, 2020 as berichtsjahr, 'KM' as meldung, 'GJ' as zeitraum,
-            true as ist_vorjahr
+            'JA' as lauf, unnest(['sa500', 'sa600']) as tabelle, 2020 as berichtsjahr, 'KM' as meldung,
+            'GJ' as zeitraum, true as ist_vorjahr
       - input: ref('morbirsa', 'lieferumfang')
         format: sql
         rows: |

@@ -1,6 +1,8 @@
 -- FL 1.1, 1.3.2: diagnoses and prescriptions that do not count, by reason.
 with faelle as (select distinct fall_id, bestand_id, stationaer, befund from {{ ref('diagnosefaelle') }}),
 
+-- `diagnosen` counts the rows without a master record under person 0, and those that fail for everybody under null.
+-- Those that fail a limit for their own person are in `diagnosen_verworfen`.
 diagnosen as (
     select
         faelle.bestand_id,
@@ -17,6 +19,7 @@ diagnosen as (
 befunde as (
     select bestand_id, if(stationaer, 'sa500', 'sa600') as tabelle, befund, zeilen as anzahl from diagnosen
     union all
+    -- `verordnungen` counts the prescriptions that go to no DxG under the person null.
     select bestand_id, 'sa400' as tabelle, befund, zeilen as anzahl from {{ ref('verordnungen') }}
     where person_id is null and befund != 'gueltig'
 ),

@@ -46,8 +46,8 @@ unit_tests:
   - name: errors_are_measured_against_the_prediction_and_against_the_mean
     description: >-
       VB R.1.b: the AGG predicts 2 € a day and the HMG 6 € more; the mean is 5 €. Two persons without HMG have 100 days
-      each and spend 100 € and 300 €: both are 100 € off their prediction of 200 €, and 400 € and 200 € off the mean.
-      Squared and divided by the days, that is 100 + 100 and 1,600 + 400. The third has the HMG and spends the predicted
+      each and spend 150 € and 250 €: both are 50 € off their prediction of 200 €, and 350 € and 250 € off the mean.
+      Squared and divided by the days, that is 25 + 25 and 1,225 + 625. The third has the HMG and spends the predicted
       1,600 € in 200 days, 600 € off the mean; 600² / 200 = 1,800.
     model: guete_zellen
     given:
@@ -55,8 +55,8 @@ unit_tests:
         format: sql
         rows: |
           with t (person_id, versichertentage, laokg) as (values
-            (1, 100, 100),
-            (2, 100, 300),
+            (1, 100, 150),
+            (2, 100, 250),
             (3, 200, 1600)
           ) select *, 1 as lauf_id, 1 as agg_id, null::integer as keg_id, 1 as kreis_id, true as in_regression from t
       - input: ref('morbirsa', 'hmg')
@@ -85,5 +85,5 @@ unit_tests:
       format: csv
       rows: |
         anzahl_hmg,vorhersage,fehler_absolut,abweichung_absolut,fehler_quadriert,abweichung_quadriert
-        0,400,200,600,200,2000
+        0,400,100,600,50,1850
         1,1600,0,600,0,1800

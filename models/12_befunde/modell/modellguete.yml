@@ -34,8 +34,8 @@ models:
 unit_tests:
   - name: r2_and_cpm_are_the_share_of_the_deviation_that_the_model_explains
     description: >-
-      VB R.1.b: for the three persons of the test of guete_zellen, R² = 1 - 200 / 3,800 and CPM = 1 - 200 / 1,200. An
-      error of 200 € in 400 days is 182.50 € a year.
+      VB R.1.b: for the three persons of the test of guete_zellen, R² = 1 - 50 / 3,650 and CPM = 1 - 100 / 1,200. An
+      error of 100 € in 400 days is 91.25 € a year.
     model: modellguete
     given:
       - input: ref('morbirsa', 'guete_zellen')
@@ -44,7 +44,7 @@ unit_tests:
           with t (
             versicherte, versichertentage, fehler_absolut, abweichung_absolut, fehler_quadriert, abweichung_quadriert
           ) as (values
-            (2, 200, 200, 600, 200, 2000),
+            (2, 200, 100, 600, 50, 1850),
             (1, 200, 0, 600, 0, 1800)
           ) select *, 1 as lauf_id from t
       - input: ref('morbirsa', 'laeufe')
@@ -54,4 +54,4 @@ unit_tests:
       format: csv
       rows: |
         versicherte,r2,cpm,mape
-        3,0.947368,0.833333,182.50
+        3,0.986301,0.916667,91.25
