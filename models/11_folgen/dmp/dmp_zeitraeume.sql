@@ -3,6 +3,11 @@ with einschreibungen as (select * from {{ ref('dmp_beginn') }}),
 
 regel as (select * from {{ ref('regel') }}),
 
+dokumentiert as (
+    select einschreibung_id, max(datum) as zuletzt from {{ ref('dmp_dokumente') }}
+    group by all
+),
+
 zugehoerigkeit as (
     select
         einschreibungen.einschreibung_id,
@@ -23,16 +28,13 @@ zugehoerigkeit as (
 -- Folgedokumentation.
 unterbrechungen as (
     select
-        zugehoerigkeit.einschreibung_id,
+        einschreibung_id,
         letzter_tag_zuvor,
         erster_tag <= letzter_tag_zuvor + 1 + to_months(regel.dmp_unterbrechung_monate::integer) as kurz,
-        exists (
-            select 1 from {{ ref('dmp_dokumente') }} as dokumente
-            where
-                dokumente.einschreibung_id = zugehoerigkeit.einschreibung_id
-                and dokumente.datum >= zugehoerigkeit.erster_tag
-        ) as mit_folgedokumentation
-    from zugehoerigkeit, regel
+        dokumentiert.zuletzt >= erster_tag as mit_folgedokumentation
+    from zugehoerigkeit
+    inner join dokumentiert using (einschreibung_id)
+    cross join regel
     where erster_tag > letzter_tag_zuvor + 1 and letzter_tag_zuvor >= zugehoerigkeit.beginn
 ),
 
