@@ -7,7 +7,7 @@ from decimal import Decimal
 import duckdb
 import openpyxl
 import pytest
-from support import morbirsa, payments, read_csv, rewrite, run, table
+from support import morbirsa, payments, read_csv, rewrite, run, table, write_csv
 
 from morbirsa.documents import report
 from morbirsa.documents.rendering import german
@@ -16,9 +16,23 @@ NAMES = ["<b>Fett</b>", "=SUM(A1)"]
 LAEUFE = ["GB1", "GB2", "GB3H1", "GB3H2", "GB4", "JA", "KJA"]
 
 
+def by_account(folder, kassen):
+    """Moves their KJ1 of 2021 to kj1_konten, under the accounts of the synthetic kontenzuordnung."""
+    sums, booked = read_csv(folder / "kj1.csv"), read_csv(folder / "kj1_konten.csv")
+    moved = [row for row in sums if row["berichtsjahr"] == "2021" and row["betriebsnummer"] in kassen]
+    for row in moved:
+        rest = Decimal(row["leistungsausgaben"]) - Decimal(row["krankengeld_44"]) - Decimal(row["krankengeld_45"])
+        accounts = {"4000": rest, "4700": row["krankengeld_44"], "4710": row["krankengeld_45"]}
+        accounts |= {"7000": row["verwaltung"], "5600": row["satzung_ermessen"]}
+        key = {"berichtsjahr": 2021, "betriebsnummer": row["betriebsnummer"]}
+        booked += [key | {"konto": konto, "betrag": betrag} for konto, betrag in accounts.items()]
+    write_csv(folder / "kj1.csv", [row for row in sums if row not in moved])
+    write_csv(folder / "kj1_konten.csv", booked)
+
+
 @pytest.fixture(scope="module")
 def output(tmp_path_factory):
-    """All Läufe. The first two Kassen have the `NAMES`."""
+    """All Läufe. The first two Kassen have the `NAMES`. The first, and those that merge, give their KJ1 by account."""
     folder = tmp_path_factory.mktemp("bescheid")
     done = morbirsa(
         "synth", "--output", folder / "input", "--insured", 2000, "--seed", 3, "--lauf", "all", "--format", "csv"
@@ -28,6 +42,9 @@ def output(tmp_path_factory):
         folder / "input/kassen.csv",
         lambda rows: [row | {"name": name} for row, name in zip(rows, NAMES, strict=False)] + rows[2:],
     )
+    shutil.copyfile(folder / "input/kj1.csv", folder / "kj1.csv")
+    leaving = read_csv(folder / "input/fusionen.csv")
+    by_account(folder / "input", {row["betriebsnummer"] for row in read_csv(folder / "input/kassen.csv")[:1] + leaving})
     run(folder / "input", folder / "output", "--lauf", "all")
     return folder / "output"
 
@@ -82,6 +99,19 @@ def test_jahresausgleich_adds_up_to_what_is_paid(output, written, kassen, lauf):
         "3": sum(row[2] * row[4] for row in sheet(file, "Anlage 1") if row[0].startswith("HMG")),
     }
     assert derived == pytest.approx({number: pos[number] for number in derived}, abs=0.01)
+
+
+def test_lines_5b_and_5c_hold_a_kj1_that_is_given_by_account(output, kassen, tmp_path):
+    merger = min(read_csv(output.parent / "input/fusionen.csv"), key=lambda row: row["datum"])
+    into = {row["betriebsnummer"]: row["nachfolger"] for row in read_csv(output.parent / "input/fusionen.csv")}
+    kj1 = [row for row in read_csv(output.parent / "kj1.csv") if row["berichtsjahr"] == "2021"]
+    for kasse in {kassen[0], merger["nachfolger"]}:
+        assert bescheid(output, tmp_path, "--kasse", kasse, "--lauf", "KJA").returncode == 0
+        pos = by_number(tmp_path / f"bescheid_KJA_{kasse}.xlsx")
+        own = [row for row in kj1 if into.get(row["betriebsnummer"], row["betriebsnummer"]) == kasse]
+        assert len(own) > (kasse == merger["nachfolger"])
+        expected = [float(sum(Decimal(row[name]) for row in own)) for name in ("krankengeld_44", "krankengeld_45")]
+        assert [pos["5b"], pos["5c"]] == expected
 
 
 @pytest.mark.parametrize("lauf", LAEUFE[:5])

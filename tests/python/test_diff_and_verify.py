@@ -102,6 +102,42 @@ def test_verify_names_each_fault(copy):
     assert "Database table kenngroessen: 1 rows only in the database, 1 only in kenngroessen.parquet" in done.stdout
 
 
+def test_verify_names_a_broken_identity(copy):
+    """The result tables still equal their files."""
+    with duckdb.connect(copy / "morbirsa.duckdb") as con:
+        con.execute("update kassenwerte set mitglieder = 2 * mitglieder")
+    done = morbirsa("verify", copy)
+    faults = [line for line in done.stdout.splitlines() if ":" in line]
+    assert (done.returncode, faults[:-1]) == (1, ["Identity broken: zuweisungen_summe_fonds"])
+
+
+def edit_record(output, **changes):
+    file = output / "run.json"
+    file.write_text(json.dumps(json.loads(file.read_text()) | changes))
+
+
+def test_verify_says_that_input_relations_are_not_checked(copy):
+    edit_record(copy, input_relations=[{"table": "sa100", "relation": "lager.roh.sa100"}])
+    done = morbirsa("verify", copy)
+    assert (done.returncode, "Input relation, not checked: lager.roh.sa100" in done.stdout) == (0, True)
+
+
+def test_the_database_may_lie_elsewhere_under_another_name(small_output, copy, tmp_path):
+    elsewhere = (copy / "morbirsa.duckdb").rename(tmp_path / "lager 1.duckdb")
+    edit_record(copy, database={"file": str(elsewhere), "schema": "main"})
+    assert morbirsa("verify", copy).returncode == 0
+    for subject in ([table(copy, "hmg_zuordnung")[0]["pseudonym"]], ["--kasse", "00900001"]):
+        before, after = (morbirsa("explain", "--output", output, *subject) for output in (small_output, copy))
+        assert (after.returncode, after.stdout) == (0, before.stdout)
+
+    other = shutil.copytree(copy, tmp_path / "other")
+    pq.write_table(pq.read_table(copy / "zuweisungen.parquet").slice(1), other / "zuweisungen.parquet")
+    assert changes(small_output, other)["hinweise"] == []
+    assert changes(copy, other)["hinweise"] == [
+        f"The changes are not split: both runs were built in {elsewhere}, which holds only one."
+    ]
+
+
 def test_verify_follows_a_moved_input(small_input, copy, tmp_path):
     moved = shutil.copytree(small_input, tmp_path / "moved")
     record = copy / "run.json"

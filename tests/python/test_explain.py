@@ -1,6 +1,7 @@
 """`morbirsa explain` on the worked cases, and its sums against the Kassen's amounts."""
 
 import json
+import re
 import shutil
 from collections import Counter, defaultdict
 from decimal import Decimal
@@ -9,13 +10,15 @@ import duckdb
 import pyarrow.csv
 import pyarrow.parquet as pq
 import pytest
+import yaml
 from plain.folder import write_folder
 from plain.worked_cases import cases, input_tables
-from support import morbirsa, payments, run, table
+from support import ROOT, morbirsa, payments, run, table
 
 from morbirsa.audit import database, person
 
 CASES = cases()
+VIEWS = sorted(file.stem for file in (ROOT / "models/12_befunde/erklaerungen").glob("*.sql"))
 
 
 def explained(output, *arguments):
@@ -119,6 +122,69 @@ def test_a_lost_input_is_named_and_the_stored_tables_still_answer(worked, tmp_pa
     assert not any("INPUT" in note for note in before["hinweise"])
     assert (after["hmg"], after["dxg"]) == (["HMG0008"], before["dxg"])
     assert [(d["quartal"], "X00.8" in d["icd"]) for d in after["diagnosen"]] == [(1, True), (2, True)]
+
+
+@pytest.mark.parametrize(("relation", "state"), [("eingabe.sa600", "NOT CHECKED"), ("lager.roh.sa600", "ABSENT")])
+def test_an_input_relation_is_named_as_unchecked_or_absent(worked, tmp_path, relation, state):
+    copy = shutil.copytree(worked[1], tmp_path / "copy")
+    record = json.loads((copy / "run.json").read_text())
+    (copy / "run.json").write_text(json.dumps(record | {"input_relations": [{"table": "sa600", "relation": relation}]}))
+    found = explained(copy, case("FL 1.3.2.4.4: with Nebendiagnose: 175 BT").pseudonym)
+    assert f"INPUT {state}: {relation}, which the database reads in place." in found["hinweise"]
+    assert any("the stored ones" in note for note in found["hinweise"]) == (state == "ABSENT")
+
+
+def test_plain_sql_on_the_attached_database_shows_what_explain_does(small_output):
+    pseudonym = table(small_output, "hmg_zuordnung")[0]["pseudonym"]
+    found = explained(small_output, pseudonym)
+    with duckdb.connect() as con:
+        con.execute(f"attach '{small_output / 'morbirsa.duckdb'}' as pruefung (read_only)")
+        assert [name for name in VIEWS if not con.sql(f"from pruefung.{name} limit 1").fetchall()] == []
+
+        def own(columns, view):
+            query = f"select {columns} from pruefung.{view} where lauf = 'JA' and pseudonym = ?"
+            return Counter(con.execute(query, [pseudonym]).fetchall())
+
+        assert own("icd, befund", "erklaerung_diagnosen") == Counter(
+            (d["icd"], d["befund"]) for d in found["diagnosen"]
+        )
+        assert own("dxg, zugeordnet", "erklaerung_dxg") == Counter((d["dxg"], d["zugeordnet"]) for d in found["dxg"])
+        assert own("betriebsnummer, posten, menge", "erklaerung_mengen") == Counter(
+            (kasse["betriebsnummer"], item["posten"], Decimal(item["menge"]))
+            for kasse in found["kassen"]
+            for item in kasse["posten"]
+        )
+
+
+def test_no_results_are_published_without_the_views():
+    export = (ROOT / "models/13_ergebnisse/ergebnisdateien.py").read_text(encoding="utf-8")
+    assert "erklaerung_bescheid" in VIEWS
+    assert [name for name in VIEWS if f'dbt.ref("morbirsa", "{name}")' not in export] == []
+
+
+@pytest.mark.parametrize(
+    ("name", "modules"),
+    [
+        ("report", ["documents/report"]),
+        ("bescheid", ["documents/bescheid"]),
+        ("explain", ["audit/database", "audit/person", "audit/kasse"]),
+        ("diff", ["audit/difference"]),
+    ],
+)
+def test_an_exposure_lists_what_its_code_reads(name, modules):
+    package = ROOT / "python/morbirsa"
+    code = "".join((package / f"{module}.py").read_text(encoding="utf-8") for module in modules)
+    called = re.findall(r'"(\w+)"', " ".join(re.findall(r'query\(con, ("\w+"|name.*)', code)))
+    code += "".join((package / f"queries/{each}.sql").read_text(encoding="utf-8") for each in called)
+    nodes = {file.stem for folder in ("models", "seeds") for file in (ROOT / folder).rglob("*.*")}
+    read = nodes.intersection(re.findall(r"\b(?:from|join) (\w+)", code))
+    read |= {"positionen"} if "documents.positions" in code else set()
+    exposures = yaml.safe_load((ROOT / "models/13_ergebnisse/exposures.yml").read_text(encoding="utf-8"))["exposures"]
+    [listed] = [exposure["depends_on"] for exposure in exposures if exposure["name"] == name]
+    # `diff` also compares the files that the export wrote.
+    assert listed == [
+        f"ref('morbirsa', '{n}')" for n in sorted(read | ({"ergebnisdateien"} if name == "diff" else set()))
+    ]
 
 
 def test_displaced_and_final_groups_agree_with_hmg_zuordnung(small_output):

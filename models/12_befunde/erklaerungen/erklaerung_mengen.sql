@@ -5,28 +5,34 @@ with laeufe as (select * from {{ ref('laeufe') }}),
 
 kassen as (select * from {{ ref('kassen') }}),
 
-zeiten as (select * from {{ ref('zeiten') }}),
+-- Joined first and not materialized, so that a filter on the pseudonym reaches the large tables.
+personen as not materialized (
+    select person_id, pseudonym from {{ ref('personen') }}
+    where rsa_fn.in_scheibe(person_id)
+),
+
+zeiten as not materialized (select * from {{ ref('zeiten') }} inner join personen using (person_id)),
 
 zellen as (
-    select lauf_id, person_id, kasse_id, unnest([agg_id, keg_id, emg_id, blg_id]) as gruppe_id, versichertentage, kopf
+    select lauf_id, pseudonym, kasse_id, unnest([agg_id, keg_id, emg_id, blg_id]) as gruppe_id, versichertentage, kopf
     from zeiten
     union all
-    select lauf_id, person_id, kasse_id, kagg_id, tage_krankengeld, kopf_krankengeld from zeiten
+    select lauf_id, pseudonym, kasse_id, kagg_id, tage_krankengeld, kopf_krankengeld from zeiten
     union all
-    select lauf_id, person_id, kasse_id, unnest(kreise.rgg_ids), versichertentage, kopf
+    select lauf_id, pseudonym, kasse_id, unnest(kreise.rgg_ids), versichertentage, kopf
     from zeiten
     inner join {{ ref('kreise') }} as kreise using (kreis_id)
     where not zeiten.ausland
     union all
-    select lauf_id, zeiten.person_id, kasse_id, hmg.hmg_id, versichertentage, kopf
+    select lauf_id, pseudonym, kasse_id, hmg.hmg_id, versichertentage, kopf
     from zeiten
     inner join {{ ref('hmg') }} as hmg on zeiten.vorjahr_id = hmg.bestand_id and zeiten.person_id = hmg.person_id
     where rsa_fn.in_scheibe(hmg.person_id)
 ),
 
-je_gruppe as (
+je_gruppe as not materialized (
     select
-        laeufe.lauf, zellen.person_id, kassen.betriebsnummer, gruppen.risikogruppe, gruppen.art, laeufe.ist_gb,
+        laeufe.lauf, zellen.pseudonym, kassen.betriebsnummer, gruppen.risikogruppe, gruppen.art, laeufe.ist_gb,
         if(laeufe.zaehlung = 'koepfe', 'heads', 'days') as einheit,
         if(laeufe.zaehlung = 'koepfe', bool_or(zellen.kopf)::integer, sum(zellen.versichertentage))::bigint as menge
     from zellen
@@ -34,34 +40,34 @@ je_gruppe as (
     inner join {{ ref('gruppen') }} as gruppen on zellen.gruppe_id = gruppen.gruppe_id
     inner join kassen on laeufe.lauf = kassen.lauf and zellen.kasse_id = kassen.kasse_id
     group by
-        laeufe.lauf, zellen.person_id, kassen.betriebsnummer, gruppen.risikogruppe, gruppen.art, laeufe.ist_gb,
+        laeufe.lauf, zellen.pseudonym, kassen.betriebsnummer, gruppen.risikogruppe, gruppen.art, laeufe.ist_gb,
         laeufe.zaehlung
 ),
 
 -- VB IX: a correction keeps the DMP days and the Risikopool of its Jahresausgleich.
 uebernommen as (
-    select lauf_id, person_id, kasse_id, 'DMP' as posten, 'days' as einheit, tage_dmp::decimal(30, 12) as menge
+    select lauf_id, pseudonym, kasse_id, 'DMP' as posten, 'days' as einheit, tage_dmp::decimal(30, 12) as menge
     from zeiten
     union all
     select
-        lauf_id, person_id, kasse_id, 'spending above the threshold', 'EUR',
+        lauf_id, pseudonym, kasse_id, 'spending above the threshold', 'EUR',
         faelle.laokg::decimal(30, 12) - regel.risikopool_schwellenwert
     from {{ ref('risikopool_faelle') }} as faelle
+    inner join personen using (person_id)
     cross join {{ ref('regel') }} as regel
-    where rsa_fn.in_scheibe(person_id)
 ),
 
 posten as (
-    select lauf, person_id, betriebsnummer, 0 as folge, 'Grundpauschale' as posten, einheit, menge from je_gruppe
+    select lauf, pseudonym, betriebsnummer, 0 as folge, 'Grundpauschale' as posten, einheit, menge from je_gruppe
     where art in ('agg', 'ausagg')
     union all
-    select lauf, person_id, betriebsnummer, 1, risikogruppe, einheit, menge from je_gruppe
+    select lauf, pseudonym, betriebsnummer, 1, risikogruppe, einheit, menge from je_gruppe
     union all
-    select lauf, person_id, betriebsnummer, 2, 'Angleichung of the Grundpauschale, ' || art, einheit, menge
+    select lauf, pseudonym, betriebsnummer, 2, 'Angleichung of the Grundpauschale, ' || art, einheit, menge
     from je_gruppe
     where art in ('agg', 'ausagg') and ist_gb
     union all
-    select laeufe.lauf, person_id, heute.betriebsnummer, 3, uebernommen.posten, uebernommen.einheit, uebernommen.menge
+    select laeufe.lauf, pseudonym, heute.betriebsnummer, 3, uebernommen.posten, uebernommen.einheit, uebernommen.menge
     from laeufe
     inner join laeufe as damals on coalesce(laeufe.grundlage, laeufe.lauf) = damals.lauf and not laeufe.ist_gb
     inner join uebernommen on damals.lauf_id = uebernommen.lauf_id
@@ -72,7 +78,5 @@ posten as (
 
 select lauf, pseudonym, betriebsnummer, folge, posten, einheit, sum(posten.menge) as menge
 from posten
-inner join {{ ref('personen') }} using (person_id)
-where rsa_fn.in_scheibe(personen.person_id)
 group by all
 having sum(posten.menge) != 0

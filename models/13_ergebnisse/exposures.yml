@@ -1,0 +1,72 @@
+exposures:
+  - name: report
+    label: report.html
+    type: dashboard
+    description: "VB X: one run at a glance, written with the result files. Small cells are suppressed."
+    owner: {name: morbirsa}
+    depends_on:
+      - ref('morbirsa', 'besetzung')
+      - ref('morbirsa', 'datenqualitaet')
+      - ref('morbirsa', 'deckungsquoten')
+      - ref('morbirsa', 'gruppen')
+      - ref('morbirsa', 'hinweise')
+      - ref('morbirsa', 'hmg_ausschluss_pruefung')
+      - ref('morbirsa', 'kassenliste')
+      - ref('morbirsa', 'kassentage')
+      - ref('morbirsa', 'kg_normalgleichungen')
+      - ref('morbirsa', 'korrekturbetraege')
+      - ref('morbirsa', 'laeufe')
+      - ref('morbirsa', 'mengen')
+      - ref('morbirsa', 'modellguete')
+      - ref('morbirsa', 'monatszuweisungen')
+      - ref('morbirsa', 'normalgleichungen')
+      - ref('morbirsa', 'positionen')
+      - ref('morbirsa', 'regressionsrunden')
+      - ref('morbirsa', 'risikofaktoren')
+      - ref('morbirsa', 'risikopool')
+      - ref('morbirsa', 'standardfehler')
+      - ref('morbirsa', 'vollerhebung_summen')
+      - ref('morbirsa', 'zuschlaege')
+      - ref('morbirsa', 'zuweisungen')
+
+  - name: bescheid
+    label: Bescheid
+    type: application
+    description: "VB X: each Kasse's recalculated Bescheid with its Anlage 1, which `morbirsa bescheid` writes."
+    owner: {name: morbirsa}
+    depends_on:
+      - ref('morbirsa', 'erklaerung_bescheid')
+      - ref('morbirsa', 'erklaerung_kassen')
+      - ref('morbirsa', 'hinweise')
+      - ref('morbirsa', 'laeufe')
+      - ref('morbirsa', 'zuweisungen_je_gruppe')
+
+  - name: explain
+    label: morbirsa explain
+    type: analysis
+    description: "FL 1, VB T: a person's way from diagnoses to euros, and each line of a Kasse's Bescheid."
+    owner: {name: morbirsa}
+    depends_on:
+      - ref('morbirsa', 'einstellungen')
+      - ref('morbirsa', 'erklaerung_betraege')
+      - ref('morbirsa', 'erklaerung_diagnosen')
+      - ref('morbirsa', 'erklaerung_diagnosen_gespeichert')
+      - ref('morbirsa', 'erklaerung_dxg')
+      - ref('morbirsa', 'erklaerung_kassen')
+      - ref('morbirsa', 'erklaerung_laeufe')
+      - ref('morbirsa', 'erklaerung_mengen')
+      - ref('morbirsa', 'erklaerung_personen')
+      - ref('morbirsa', 'erklaerung_regression')
+      - ref('morbirsa', 'erklaerung_verordnungen')
+      - ref('morbirsa', 'hmg_zuordnung')
+      - ref('morbirsa', 'laeufe')
+      - ref('morbirsa', 'posten')
+
+  - name: diff
+    label: morbirsa diff
+    type: analysis
+    description: "VB T: what changed between two runs, split into days and Zuschläge."
+    owner: {name: morbirsa}
+    depends_on:
+      - ref('morbirsa', 'ergebnisdateien')
+      - ref('morbirsa', 'posten')

@@ -1,0 +1,246 @@
+"""What was released keeps working: its numbers, its result folders of format 1, and its Python names."""
+
+import importlib
+import inspect
+import io
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tarfile
+from decimal import Decimal
+from pathlib import Path
+
+import duckdb
+import pyarrow.parquet as pq
+import pytest
+from support import ROOT, morbirsa, run, table
+
+from morbirsa.audit import database, person
+from morbirsa.digest import sha256
+
+RELEASE = "da4fb3e"
+KASSE = "00900001"
+
+# Prints the exit code and the output of each command.
+COMMANDS = """
+import contextlib, io, json, sys
+from morbirsa.cli import main
+def call(words):
+    with contextlib.redirect_stdout(io.StringIO()) as out:
+        return main(words), out.getvalue()
+print(json.dumps({name: call(words) for name, words in json.loads(sys.argv[1]).items()}))
+"""
+# Prints each public name, with the name, kind and optionality of its parameters if it can be called.
+NAMES = """
+import importlib, inspect, json, pkgutil, morbirsa
+def parameters(thing):
+    try:
+        return [(p.name, p.kind, p.default is not p.empty) for p in inspect.signature(thing).parameters.values()]
+    except (TypeError, ValueError):
+        return None
+found = {}
+for info in pkgutil.walk_packages(morbirsa.__path__, "morbirsa."):
+    if not info.name.endswith("__main__"):
+        module = importlib.import_module(info.name)
+        for name, thing in vars(module).items():
+            if getattr(thing, "__module__", None) == info.name or name in getattr(module, "__all__", []):
+                members = vars(thing).items() if inspect.isclass(thing) else []
+                found[f"{info.name} {name}"] = parameters(thing)
+                found |= {f"{info.name} {name} {m}": parameters(f) for m, f in members if inspect.isfunction(f)}
+            elif name.isupper() and f"\\n{name}" in inspect.getsource(module):
+                found[f"{info.name} {name}"] = None
+print(json.dumps({name: value for name, value in found.items() if " _" not in name}))
+"""
+
+
+@pytest.fixture(scope="module")
+def release(tmp_path_factory):
+    git = shutil.which("git")
+    archive = git and subprocess.run([git, "archive", RELEASE], cwd=ROOT, capture_output=True, check=False)
+    if not archive or archive.returncode:
+        pytest.skip(f"this checkout has no git history with the commit {RELEASE}")
+    folder = tmp_path_factory.mktemp("release")
+    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
+        files.extractall(folder, filter="data")
+    return folder
+
+
+def released(release, *arguments):
+    """What Python prints with the released code."""
+    environment = os.environ | {"PYTHONPATH": str(release / "python")}
+    command = [sys.executable, *map(str, arguments)]
+    done = subprocess.run(command, cwd=release, env=environment, capture_output=True, text=True, check=False)
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+def contents(folder):
+    return {file.relative_to(folder): sha256(file) for file in folder.rglob("*") if file.is_file()}
+
+
+@pytest.fixture(scope="module")
+def old(release, tmp_path_factory):
+    """A folder that the release wrote. No test may change a byte of it."""
+    given, output = (tmp_path_factory.mktemp(name) for name in ("input", "old"))
+    assert morbirsa("synth", "--output", given, "--insured", 2000, "--seed", 3, "--lauf", "all").returncode == 0
+    released(release, "-m", "morbirsa", "run", "--input", given, "--output", output, "--year", 2021, "--lauf", "all")
+    assert record(output)["format_version"] == 1
+    written = contents(output)
+    yield output
+    assert contents(output) == written
+
+
+@pytest.fixture(scope="module")
+def new(old, tmp_path_factory):
+    """The same input, run into a copy of the old folder."""
+    output = shutil.copytree(old, tmp_path_factory.mktemp("new") / "output")
+    (output / "notes.txt").write_text("mine")
+    run(os.path.commonpath(row["file"] for row in record(old)["inputs"]), output, "--lauf", "all")
+    return output
+
+
+@pytest.fixture(scope="module")
+def dearer(old, tmp_path_factory):
+    """The old folder, as if each AGG's Zuschlag in the Jahresausgleich had been 1 EUR a day higher."""
+    output = shutil.copytree(old, tmp_path_factory.mktemp("dearer") / "output")
+    with duckdb.connect(output / "morbirsa.duckdb") as con:
+        con.execute("""
+            update zuschlaege set zu_abschlag_je_tag = zu_abschlag_je_tag + 1
+            where lauf = 'JA' and risikogruppe like 'AGG%';
+            update zuweisungen as z set betrag = betrag + (
+                select sum(versichertentage) from besetzung as b
+                where b.lauf = z.lauf and b.betriebsnummer = z.betriebsnummer and risikogruppe like 'AGG%'
+            ) where lauf = 'JA' and position = 'agg'
+        """)
+        con.table("zuweisungen").write_parquet(str(output / "zuweisungen.parquet"))
+    return output
+
+
+def record(output):
+    return json.loads((output / "run.json").read_text(encoding="utf-8"))
+
+
+@pytest.fixture(scope="module")
+def someone(old):
+    """The person with the most HMG."""
+    with database.connect(old) as con:
+        return con.sql("select pseudonym from hmg_zuordnung group by all order by count(*) desc, 1").fetchall()[0][0]
+
+
+def test_every_result_table_is_as_released(old, new):
+    files = sorted(old.glob("*.parquet"))
+    assert len(files) == 36
+    assert [file.stem for file in files if not pq.read_table(file).equals(pq.read_table(new / file.name))] == []
+
+
+def test_a_run_replaces_an_old_folder_cleanly(new):
+    assert record(new)["format_version"] == 2
+    own = {*record(new)["results"], "run.json", "morbirsa.duckdb", ".morbirsa/lock"}
+    assert set(contents(new)) == {*map(Path, own), Path("notes.txt")}
+    assert morbirsa("verify", new).returncode == 0
+
+
+def test_the_commands_answer_as_released_on_both_formats(release, old, new, dearer, someone, tmp_path):
+    def commands(output):
+        subjects = {"person": [someone], "kasse": ["--kasse", KASSE]}
+        found = {
+            f"explain {subject} {lauf} {form}": ["explain", "--output", output, *words, "--lauf", lauf, *form]
+            for subject, words in subjects.items()
+            for lauf, form in [("JA", []), ("JA", ["--json"]), ("KJA", ["--json"]), ("GB2", ["--json"])]
+        }
+        found |= {
+            "bescheid": ["bescheid", "--output", output, "--to", tmp_path / "to", "--kasse", KASSE],
+            "verify": ["verify", output],
+            "diff equal": ["diff", old, output],
+            "diff to": ["diff", output, dearer, "--json"],
+            "diff from": ["diff", dearer, output],
+        }
+        return {name: list(map(str, words)) for name, words in found.items()}
+
+    def bescheide():
+        written = contents(tmp_path / "to")
+        shutil.rmtree(tmp_path / "to")
+        return written
+
+    expected, documents = json.loads(released(release, "-c", COMMANDS, json.dumps(commands(old)))), bescheide()
+    assert {name for name, (code, _) in expected.items() if code} == {"diff to", "diff from"}
+    assert len(documents) == 2 * 7 + 1
+    for output in (old, new):
+        for name, words in commands(output).items():
+            done = morbirsa(*words)
+            lines = [line for line in done.stdout.splitlines() if "accounting identities hold" not in line]
+            assert (done.returncode, lines) == (expected[name][0], expected[name][1].splitlines()), (name, done.stderr)
+        assert bescheide() == documents
+
+
+def test_a_difference_between_the_formats_is_split(new, dearer):
+    days = sum(
+        row["versichertentage"]
+        for row in table(new, "besetzung")
+        if (row["lauf"], row["betriebsnummer"], row["risikogruppe"][:3]) == ("JA", KASSE, "AGG")
+    )
+    for a, b, sign in ((new, dearer, 1), (dearer, new, -1)):
+        rows = json.loads(morbirsa("diff", a, b, "--json").stdout)["betraege"]
+        [row] = [row for row in rows if row["betriebsnummer"] == KASSE]
+        assert [Decimal(row[name]) for name in ("effekt_tage", "effekt_zuschlaege", "rest")] == [0, sign * days, 0]
+
+
+def test_each_released_query_gives_the_same_rows_on_both_formats(release, old, new, someone):
+    def answers(output):
+        with database.connect(output) as con:
+            lauf = database.query(con, "laeufe")[0]
+            values = lauf | {"pseudonym": someone, "kasse": KASSE, "gruppen": ["AGG0001", "HMG0001"]}
+            person.restrict_to(con, con.sql(f"from personen where pseudonym = '{someone}'").fetchall()[0][0])
+            for file in sorted((release / "python/morbirsa/audit/sql").iterdir()):
+                used = re.findall(r"\$(\w+)", file.read_text(encoding="utf-8"))
+                yield file.stem, database.query(con, file.stem, **{k: v for k, v in values.items() if k in used})
+
+    expected, found = dict(answers(old)), dict(answers(new))
+    assert len(expected) == 14
+    for name, rows in expected.items():
+        assert [{key: row[key] for key in rows[0]} for row in found[name]] == rows, name
+
+
+@pytest.mark.parametrize(
+    ("position", "broken"),
+    [("agg", []), ("blg", ["blg_summe_null"]), ("krankengeld", ["krankengeld_summe_kj1"])],
+)
+def test_verify_finds_broken_sums_in_an_old_folder(old, tmp_path, position, broken):
+    copy = shutil.copytree(old, tmp_path / "copy")
+    with duckdb.connect(copy / "morbirsa.duckdb") as con:
+        con.execute("update zuweisungen set betrag = betrag + 1 where lauf = 'JA' and position = ?", [position])
+    done = morbirsa("verify", copy)
+    named = [line.removeprefix("Identity broken: ") for line in done.stdout.splitlines() if "Identity" in line]
+    assert (done.returncode, named) == (1, [*broken, "zuweisungen_summe_fonds"])
+
+
+def test_every_public_name_is_in_its_place_and_takes_its_parameters(release):
+    names = json.loads(released(release, "-c", NAMES))
+    assert {"morbirsa.audit.database query", "morbirsa.build Settings", "morbirsa.build PROJECT"} <= set(names)
+    assert [f"{name}: {fault}" for name, parameters in names.items() if (fault := refusal(name, parameters))] == []
+
+
+def refusal(name, parameters):
+    """Why a call that the release took would fail now, with all arguments or with the required ones."""
+    module, *path = name.split()
+    try:
+        thing = importlib.import_module(module)
+        for part in path:
+            thing = getattr(thing, part)
+        if parameters is None:
+            return None
+        signature, kinds = inspect.signature(thing), inspect.Parameter
+        by_place = [each for each, kind, _ in parameters if kind <= kinds.POSITIONAL_OR_KEYWORD]
+        if list(signature.parameters)[: len(by_place)] != by_place:
+            return f"its parameters no longer begin with {by_place}"
+        more = [0] * any(kind == kinds.VAR_POSITIONAL for _, kind, _ in parameters)
+        named = {each: 0 for each, kind, _ in parameters if kind >= kinds.KEYWORD_ONLY}
+        signature.bind(*by_place, *more, **named)
+        plain = (kinds.POSITIONAL_OR_KEYWORD, kinds.KEYWORD_ONLY)
+        signature.bind(**{each: 0 for each, kind, optional in parameters if kind in plain and not optional})
+    except (ImportError, AttributeError, TypeError) as error:
+        return str(error)
+    return None
