@@ -31,14 +31,21 @@
     create or replace macro rsa_fn.tage_im_zeitraum(jahr, zeitraum) as
     if(zeitraum = 'H1', dayofyear(make_date(jahr, 6, 30)), rsa_fn.kalendertage(jahr))::smallint;
 
+    -- § 2 Abs. 2 RSAV: the age in a year.
+    create or replace macro rsa_fn.alter_im_jahr(jahr, geburtsjahr) as greatest(jahr - geburtsjahr, 0)::smallint;
+
+    -- FL 1.5: the sex code 2 is male; "fehlend" and "divers" go with female.
+    create or replace macro rsa_fn.maennlich(geschlecht) as geschlecht = 2;
+
+    -- Aggregate: the value on which all rows that have one agree, or null.
+    create or replace macro rsa_fn.einheitlich(wert) as if(min(wert) = max(wert), min(wert), null);
+
     -- An ICD code without dot and marks, in upper case.
     create or replace macro rsa_fn.icd_kode(icd) as regexp_replace(upper(icd), '[^A-Z0-9]', '', 'g');
 
-    create or replace macro rsa_fn.quartal_des_monats(jjjjmm) as ((jjjjmm % 100 + 2) // 3)::tinyint;
+    create or replace macro rsa_fn.jahr_des_monats(jjjjmm) as jjjjmm // 100;
 
-    -- The quarters of a set that quartal_bit has packed, as a list.
-    create or replace macro rsa_fn.quartalsliste(quartale) as
-    list_filter([1, 2, 3, 4], lambda quartal: (quartale >> quartal) & 1 = 1);
+    create or replace macro rsa_fn.quartal_des_monats(jjjjmm) as ((jjjjmm % 100 + 2) // 3)::tinyint;
 
     -- VB D.2.c, R.2.c, FL 1.8: an AusAGG corresponds to the AGG with the same number.
     create or replace macro rsa_fn.korrespondierende_ausagg(agg) as 'Aus' || agg;

@@ -1,5 +1,7 @@
--- § 7 Abs. 3 RSAV: the pseudonyms of the master data, numbered in their order. Later models use the number. Most
--- persons have one record per delivery; the costly handling of several, and of days to deduct, is kept to the others.
+-- § 7 Abs. 3 RSAV: technique. The pseudonyms of the master data, numbered in their order, since a number is joined and
+-- sliced much faster. `bestaende` is the set of deliveries that hold the person (see rsa_fn.im_bestand). Most persons
+-- have one record per delivery; `mehrere_saetze` keeps the costly handling of several, and of days to deduct, to the
+-- others.
 -- depends_on: {{ ref('freigabe_eingabe') }}
 with pseudonyme as (
     select

@@ -1,4 +1,4 @@
--- VB F.0.a, S.1.a: what holds for a person over all their records.
+-- VB F.0.a, S.1.a: what holds for a person over all their records. With only one, that is what the record says.
 {{ config(materialized='view') }}
 
 select * from {{ ref('stammdaten_mehrere') }}
@@ -8,7 +8,7 @@ select
     tage_kostenerstattung_13, tage_kostenerstattung_53, tage_erwerbsminderung, verstorben, blutreinigung,
     ausschluss_laokg, ausschluss_kg,
     letzter_tag::smallint as letzte_tage,
-    geschlecht = 2 as maennlich,
+    rsa_fn.maennlich(geschlecht) as maennlich,
     false as konflikt_geschlecht,
     false as konflikt_geburtsjahr,
     false as mehrfach_bei_einer_kasse

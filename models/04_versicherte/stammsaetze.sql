@@ -1,4 +1,4 @@
--- VB S.1.b: the master records that count.
+-- VB S.1.b: the master records that count. A person's only record counts as reported.
 {{ config(materialized='view') }}
 
 select *, 1 as zeilen, tage_krankengeld > 0 as mit_anspruch, false as gekuerzt

@@ -1,5 +1,4 @@
--- VB S.2, FL 1.7: the master records at the merged Kasse. A Kreis is valid when Anlage 4 lists it; kreis_id is 0
--- otherwise.
+-- VB S.2, FL 1.7: the master records at the merged Kasse. A Kreis is valid when Anlage 4 lists it.
 with kassen as (
     select bestaende.bestand_id, je_lauf.*
     from {{ ref('bestaende') }} as bestaende
@@ -13,11 +12,13 @@ select
     kassen.kasse_id,
     kassen.ausschluss_laokg,
     kassen.ausschluss_kg,
-    coalesce(kreise.kreis_id, 0)::smallint as kreis_id,
+    coalesce(kreise.kreis_id, rsa_fn.unplausibler_kreis()) as kreis_id,
     -- The whole AGS serves only to tell records apart.
-    if(personen.mehrere_saetze, hash(gemeldet.ags), null) as ags
+    if(personen.mehrere_saetze, rsa_fn.fingerabdruck(gemeldet.ags), null) as ags
 from {{ ref('stammsaetze_gemeldet') }} as gemeldet
 left join {{ ref('personen') }} as personen on gemeldet.pseudonym = personen.pseudonym
+-- VB S.2
 left join kassen on gemeldet.bestand_id = kassen.bestand_id and gemeldet.betriebsnummer = kassen.gemeldet
+-- FL 1.7: the Kreis is the first five digits of the AGS.
 left join {{ ref('kreise') }} as kreise on left(gemeldet.ags, 5) = kreise.kreis
 order by personen.person_id

@@ -1,4 +1,5 @@
 -- § 2 Abs. 5, § 7 Abs. 1, § 9 RSAV: the rows of master data that the run reads, without those of suspended claims.
+-- `zu_kuerzen` marks a record that loses days under VB F.0.c even if it is the person's only one.
 {{ config(materialized='view') }}
 
 with bestaende as (select * from {{ ref('bestaende') }})
@@ -17,5 +18,7 @@ select
     or greatest(saetze.tage_krankengeld, saetze.tage_dmp) > saetze.versichertentage as zu_kuerzen
 from {{ eingabe('sa111') }} as saetze
 inner join bestaende
-    on rsa_fn.lieferung(saetze.berichtsjahr, saetze.meldung) = bestaende.lieferung and saetze.zeitraum = bestaende.zeitraum
+    on
+        rsa_fn.lieferung(saetze.berichtsjahr, saetze.meldung) = bestaende.lieferung
+        and saetze.zeitraum = bestaende.zeitraum
 where bestaende.satzart = 'sa111' and not saetze.ruhend

@@ -1,40 +1,44 @@
--- VB F.0.c, S.1.b: the records of persons who have several. In Satzart 111 each Kasse loses all the days that the
--- person has beyond the period, from its records without the last day and with the fewest days first; days with
--- Krankengeld entitlement or DMP cannot exceed the rest.
+-- VB F.0.c, S.1.b: the records of persons who have several. Identical ones count once. Only Satzart 111 loses surplus
+-- days. The text does not say which of a Kasse's records lose them; we take those without the last day first, and of
+-- these the shortest.
 {{ config(materialized='in_scheiben') }}
 
-with verschiedene as (
+with monatliche_meldungen as (
+    select bestand_id, kalendertage from {{ ref('bestaende') }}
+    where satzart = 'sa111'
+),
+
+saetze as (
     select *, count(*)::integer as zeilen
     from {{ ref('stammsaetze_fusioniert') }}
     where mehrere_saetze and rsa_fn.in_scheibe(person_id)
     group by all
 ),
 
-monatlich as (
+bereinigt as (
     select
-        verschiedene.*,
-        sum(verschiedene.versichertentage) over (partition by verschiedene.bestand_id, verschiedene.person_id)
-        - bestaende.kalendertage as ueberzaehlig,
-        sum(verschiedene.versichertentage) over (
-            partition by verschiedene.bestand_id, verschiedene.person_id, verschiedene.kasse_id
-            order by verschiedene.letzter_tag, verschiedene.versichertentage, verschiedene
-        ) as bis_hierher,
-        greatest(least(verschiedene.versichertentage, bis_hierher - ueberzaehlig), 0)::smallint as rest
-    from verschiedene
-    inner join {{ ref('bestaende') }} as bestaende on verschiedene.bestand_id = bestaende.bestand_id
-    where bestaende.satzart = 'sa111'
+        saetze.*,
+        -- F.0.c: the Kassen together report more days than the period has.
+        sum(versichertentage) over (partition by bestand_id, person_id) - kalendertage as ueberzaehlig,
+        -- Each Kasse loses them all, record by record, "bis zu einem Minimum von Null".
+        sum(versichertentage) over (
+            partition by bestand_id, person_id, kasse_id order by letzter_tag, versichertentage, saetze
+        ) as tage_bis_hierher,
+        greatest(least(versichertentage, tage_bis_hierher - ueberzaehlig), 0)::smallint as rest
+    from saetze
+    inner join monatliche_meldungen using (bestand_id)
 )
 
+-- S.1.b: the days as reported
 select *, tage_krankengeld > 0 as mit_anspruch, false as gekuerzt
-from verschiedene
-anti join
-    {{ ref('bestaende') }} as bestaende
-    on verschiedene.bestand_id = bestaende.bestand_id and bestaende.satzart = 'sa111'
+from saetze
+anti join monatliche_meldungen using (bestand_id)
 union all
+-- F.0.c: days with Krankengeld entitlement or DMP cannot exceed the rest. F.0.a: the entitlement itself stays.
 select
-    * exclude (ueberzaehlig, bis_hierher, rest) replace (
+    * exclude (ueberzaehlig, tage_bis_hierher, rest) replace (
         rest as versichertentage, least(tage_krankengeld, rest) as tage_krankengeld, least(tage_dmp, rest) as tage_dmp
     ),
-    monatlich.tage_krankengeld > 0 as mit_anspruch,
-    rest < greatest(monatlich.versichertentage, monatlich.tage_krankengeld, monatlich.tage_dmp) as gekuerzt
-from monatlich
+    bereinigt.tage_krankengeld > 0 as mit_anspruch,
+    rest < greatest(bereinigt.versichertentage, bereinigt.tage_krankengeld, bereinigt.tage_dmp) as gekuerzt
+from bereinigt

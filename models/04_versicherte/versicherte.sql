@@ -10,14 +10,15 @@ personen as (
     select
         laeufe.lauf_id,
         laeufe.vorjahr_id,
-        laeufe.krankengeld_regression,
-        laeufe.kreis = 'vorjahr' as kreis_des_vorjahres,
-        stammdaten.tage_erwerbsminderung >= bestaende.emg_mindesttage as erwerbsgemindert,
+        laeufe.kreis_des_vorjahres,
+        laeufe.ausschluss_kg_bei_konflikt,
         stammdaten.*,
-        -- § 2 Abs. 2 RSAV
-        least(greatest(laeufe.berichtsjahr - stammdaten.geburtsjahr, 0), 130)::smallint as lebensalter
+        -- ÄB II
+        stammdaten.tage_erwerbsminderung >= bestaende.emg_mindesttage as erwerbsgemindert,
+        -- § 2 Abs. 2 RSAV. The table altersgruppen ends at 130.
+        least(rsa_fn.alter_im_jahr(laeufe.berichtsjahr, stammdaten.geburtsjahr), 130)::smallint as lebensalter
     from {{ ref('stammdaten') }} as stammdaten
-    inner join {{ ref('laeufe') }} as laeufe on stammdaten.bestand_id = laeufe.bestand_id
+    inner join {{ ref('laeufe_versicherte') }} as laeufe on stammdaten.bestand_id = laeufe.bestand_id
     inner join {{ ref('bestaende') }} as bestaende on stammdaten.bestand_id = bestaende.bestand_id
     where rsa_fn.in_scheibe(stammdaten.person_id)
 )
@@ -29,9 +30,10 @@ select
     personen.person_id,
     personen.lebensalter,
     personen.maennlich,
-    -- VB F.0.a
-    if(personen.kreis_des_vorjahres, coalesce(vorjahr.kreis_id, 0), personen.kreis_id)::smallint as kreis_id,
-    -- VB F.0.b: a Grundlagenbescheid counts a head only where one record has the last day and none reports a death.
+    -- F.0.a: by the prior year's Kreis, and RGG0000 for those who are not in that year. Q.3.a: by this year's.
+    if(personen.kreis_des_vorjahres, coalesce(vorjahr.kreis_id, rsa_fn.unplausibler_kreis()), personen.kreis_id)
+        as kreis_id,
+    -- F.0.b: a Grundlagenbescheid counts a head only where one record has the last day and none reports a death.
     personen.letzte_tage = 1 and not personen.verstorben as am_letzten_tag,
     personen.verstorben,
     personen.erwerbsgemindert,
@@ -39,18 +41,19 @@ select
     personen.versichertentage,
     personen.tage_krankengeld,
     personen.mehrfach_bei_einer_kasse,
+    -- Q.3.a, Q.3.c: AGG and KAGG by age and sex; the KEG by age and the prior year's Kostenerstattung (§ 13 or § 53)
     altersgruppen.agg_id,
     altersgruppen.kagg_id,
     case vorjahr.kostenerstattung when 13 then altersgruppen.keg_13_id when 53 then altersgruppen.keg_53_id end
         as keg_id,
     vorjahr.person_id is not null as mit_vorjahr,
+    -- Q.3.b
     vorjahr.ausland is true as ausland,
     vorjahr.konflikt_geschlecht is true as konflikt_vorjahr,
-    personen.konflikt_geschlecht or konflikt_vorjahr or personen.ausschluss_laokg as ausschluss_laokg,
-    -- The ÄB excludes nobody for different sexes.
-    (personen.konflikt_geschlecht and not personen.krankengeld_regression)
-    or konflikt_vorjahr
-    or personen.ausschluss_kg as ausschluss_kg
+    -- Q.2.a, Q.2.b: insured of an excluded Kasse, and those with different sexes in either year
+    personen.ausschluss_laokg or personen.konflikt_geschlecht or konflikt_vorjahr as ausschluss_laokg,
+    personen.ausschluss_kg or (personen.konflikt_geschlecht and personen.ausschluss_kg_bei_konflikt) or konflikt_vorjahr
+        as ausschluss_kg
 from personen
 inner join {{ ref('altersgruppen') }} as altersgruppen
     on personen.lebensalter = altersgruppen.lebensalter and personen.maennlich = altersgruppen.maennlich

@@ -1,45 +1,23 @@
--- FL 1.1-1.3.2.2: what follows from a code and the way it was reported, whoever the person is. Rows that the law treats
--- alike share a fall_id.
-with meldearten as (
+-- FL 1.1-1.3.2.2: technique. The rows of kodepruefung with two numbers: `schluessel`, by which a reported diagnosis
+-- finds its row, and `fall_id`, which all rows that the law treats alike share, so that a person's diagnoses are stored
+-- in few rows.
+with faelle as (
     select
-        unnest(range(5))::integer as meldeart_id,
-        unnest(['gesichert', 'nicht_gesichert', 'hauptdiagnose', 'nebendiagnose', 'anderes_jahr']) as meldeart
-),
-
-faelle as (
-    select
-        bestaende.bestand_id,
-        schreibweisen.icd,
-        meldearten.meldeart,
-        -- One dense number, which DuckDB joins by array lookup (see diagnosen_gemeldet)
-        (bestaende.bestand_id::integer * 5 + meldearten.meldeart_id) * schreibweisen.anzahl
-        + schreibweisen.schreibweise_id
-            as schluessel,
-        meldearten.meldeart not in ('gesichert', 'nicht_gesichert') as stationaer,
-        case
-            -- § 7 Abs. 1 Satz 2 RSAV
-            when meldearten.meldeart = 'anderes_jahr' then 'anderes_jahr'
-            when icd.kode is null then 'icd_unbekannt'
-            when not if(stationaer, icd.stationaer_zulaessig, icd.ambulant_zulaessig) then 'kennzeichen'
-            when meldearten.meldeart = 'nicht_gesichert' then 'nicht_gesichert'
-            when icd.anlage_1 is null then 'ohne_dxg'
-            else 'gueltig'
-        end::rsa_fn.befund as befund,
+        kodes.bestand_id,
+        icd,
+        kodes.meldeart,
+        rsa_fn.diagnoseschluessel(
+            kodes.bestand_id, kodes.meldeart::rsa_fn.meldeart, schreibweisen.schreibweise_id, schreibweisen.anzahl
+        ) as schluessel,
+        kodes.stationaer,
+        kodes.befund,
         if(
-            befund = 'gueltig',
-            {
-                -- FL 1.3.1, 1.3.2.2 a
-                'hauptdiagnose': meldearten.meldeart = 'hauptdiagnose'
-                or (stationaer and schreibweisen.stern and icd.stern_zulaessig),
-                'muss_maennlich': icd.muss_maennlich, 'muss_alter_min': icd.muss_alter_min,
-                'muss_alter_max': icd.muss_alter_max, 'anlage_1': icd.anlage_1
-            },
+            kodes.befund = 'gueltig',
+            struct_pack(hauptdiagnose, muss_maennlich, muss_alter_min, muss_alter_max, anlage_1),
             null
         ) as regeln
-    from {{ ref('icd_schreibweisen') }} as schreibweisen
-    cross join meldearten
-    inner join {{ ref('bestaende') }} as bestaende on bestaende.mit_diagnosen
-    left join {{ ref('icd_regeln') }} as icd on bestaende.bestand_id = icd.bestand_id and schreibweisen.kode = icd.kode
+    from {{ ref('kodepruefung') }} as kodes
+    inner join {{ ref('icd_schreibweisen') }} as schreibweisen using (icd)
 )
 
 select *, (dense_rank() over (order by bestand_id, stationaer, befund, regeln))::integer as fall_id

@@ -7,7 +7,8 @@ select
     geprueft.dxg_id,
     geprueft.krankheit,
     geprueft.hauptdiagnose,
-    if(gemeldet.person_id is null, 'ohne_stammsatz'::rsa_fn.befund, coalesce(geprueft.befund, gemeldet.befund)) as befund
-from {{ ref('diagnosen_gemeldet') }} as gemeldet
+    if(gemeldet.person_id is null, 'ohne_stammsatz'::rsa_fn.befund, coalesce(geprueft.befund, gemeldet.befund))
+        as befund
+from {{ ref('diagnosen_nummeriert') }} as gemeldet
 left join {{ ref('diagnosen_geprueft') }} as geprueft
     on gemeldet.person_id = geprueft.person_id and gemeldet.fall_id = geprueft.fall_id

@@ -1,37 +1,43 @@
--- FL 1.3.2: the outpatient and inpatient diagnoses with their person and their fall_id. This runs over billions of
--- rows, so it only looks numbers up.
+-- FL 1.3.1, 1.3.2, 1.3.2.1 a, § 7 Abs. 1, § 21 RSAV: the outpatient and inpatient diagnoses of each prior year, and the
+-- way in which each was reported. kodepruefung says what follows from it.
 {{ config(materialized='view') }}
 
-with gemeldet as (
+with ambulant as not materialized (
     select
         rsa_fn.lieferung(berichtsjahr, meldung) as lieferung, betriebsnummer, pseudonym, icd, quartal,
-        (qualifizierung != 'G')::integer as meldeart_id
+        false as stationaer,
+        -- FL 1.3.2.1 a
+        if(qualifizierung = 'G', 'gesichert'::rsa_fn.meldeart, 'nicht_gesichert'::rsa_fn.meldeart) as meldeart
     from {{ eingabe('sa600') }}
-    union all
+),
+
+krankenhaus as not materialized (
     select
         rsa_fn.lieferung(berichtsjahr, meldung) as lieferung, betriebsnummer, pseudonym, icd,
         rsa_fn.quartal_des_monats(entlassungsmonat) as quartal,
-        if(entlassungsmonat // 100 = berichtsjahr, 1 + art, 4) as meldeart_id
+        true as stationaer,
+        case
+            -- § 7 Abs. 1 Satz 2 RSAV: a stay belongs to the year of the discharge.
+            when rsa_fn.jahr_des_monats(entlassungsmonat) != berichtsjahr then 'anderes_jahr'::rsa_fn.meldeart
+            -- FL 1.3.1, 1.3.2
+            when art = 1 then 'hauptdiagnose'::rsa_fn.meldeart
+            when art = 2 then 'nebendiagnose'::rsa_fn.meldeart
+        end as meldeart
     from {{ eingabe('sa500') }}
+),
+
+gemeldet as not materialized (
+    select bestaende.bestand_id, diagnosen.* exclude (lieferung)
+    from (select * from ambulant union all select * from krankenhaus) as diagnosen
+    inner join {{ ref('bestaende') }} as bestaende on diagnosen.lieferung = bestaende.lieferung
+    where bestaende.mit_diagnosen
 )
 
-select
-    bestaende.bestand_id,
-    gemeldet.betriebsnummer,
-    gemeldet.pseudonym,
-    if(rsa_fn.im_bestand(personen.bestaende, bestaende.bestand_id), personen.person_id, null) as person_id,
-    gemeldet.icd,
-    gemeldet.quartal,
-    faelle.meldeart,
-    faelle.stationaer,
-    faelle.befund,
-    faelle.fall_id
+select * from gemeldet
+where bestand_id > {{ bereinigter_bestand() }}
+union all
+-- § 21 RSAV: the prior year once more, without the contested diagnoses
+select gemeldet.*
 from gemeldet
-inner join {{ ref('icd_schreibweisen') }} as schreibweisen on gemeldet.icd = schreibweisen.icd
-inner join {{ ref('bestaende') }} as bestaende on gemeldet.lieferung = bestaende.lieferung and bestaende.mit_diagnosen
-inner join {{ ref('diagnosefaelle') }} as faelle
-    on
-        (bestaende.bestand_id::integer * 5 + gemeldet.meldeart_id) * schreibweisen.anzahl
-        + schreibweisen.schreibweise_id
-        = faelle.schluessel
-left join {{ ref('personen') }} as personen on gemeldet.pseudonym = personen.pseudonym
+anti join {{ eingabe('beanstandete_diagnosen') }} as beanstandet on {{ gleiche_diagnose('gemeldet', 'beanstandet') }}
+where gemeldet.bestand_id = {{ bereinigter_bestand() }}

@@ -1,5 +1,5 @@
 -- FL 1.3.1, 1.3.2.3-1.3.3.4: which criteria a DxG asks of a person, and whether they are met. Each `_erfuellt` is null
--- where the criterion is not asked.
+-- where the criterion is not asked. `sonderfall` is that of FL 1.3.3, and 0 for every other DxG.
 {{ config(materialized='view') }}
 
 with vorjahr as (
@@ -18,7 +18,7 @@ befunde as (
         dxg.* exclude (dxg_id, bt_schwelle),
         vorjahr.* exclude (bestand_id, person_id),
         coalesce(arzneimittel.bt, 0) as bt,
-        coalesce(arzneimittel.quartale, 0) as verordnungsquartale,
+        coalesce(arzneimittel.quartale, rsa_fn.kein_quartal()) as verordnungsquartale,
         -- FL 1.3.2.4.2, 1.3.3.1, 1.3.3.2
         if(vorjahr.kind, dxg.bt_schwelle_kind, dxg.bt_schwelle)
         - if(diagnosen.stationaer, dxg.bt_minderung_stationaer, 0)
@@ -51,10 +51,10 @@ kriterien as (
         -- FL 1.3.2.4: a prescription in the quarter of a diagnosis
         case
             when bt_erfuellt is not null or (sonderfall = 3 and not hauptdiagnose)
-                then (quartale & verordnungsquartale) != 0
+                then rsa_fn.gemeinsames_quartal(quartale, verordnungsquartale)
         end as gleiches_quartal_erfuellt,
         -- FL 1.3.3.3
-        case when sonderfall = 3 then bit_count(verordnungsquartale) >= quartale_sonderfall_3 end
+        case when sonderfall = 3 then rsa_fn.anzahl_quartale(verordnungsquartale) >= quartale_sonderfall_3 end
             as verordnungsquartale_erfuellt,
         -- FL 1.3.3.4
         case when sonderfall = 4 then blutreinigung end as blutreinigung_erfuellt

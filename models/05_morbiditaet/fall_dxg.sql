@@ -1,10 +1,11 @@
--- FL 1.1, 1.3.2: the limits and the DxG of each valid fall_id.
+-- FL 1.1, 1.3.2: the limits and the DxG of each valid fall_id. A code may have several lines in Anlage 1; `erste_zeile`
+-- marks one of them, for counting diagnoses.
 with faelle as (
-    select distinct fall_id, bestand_id, stationaer, regeln from {{ ref('diagnosefaelle') }}
+    select distinct fall_id, bestand_id, stationaer, regeln.* from {{ ref('diagnosefaelle') }}
     where befund = 'gueltig'
 ),
 
-zeilen as (select *, unnest(regeln.anlage_1) as anlage, generate_subscripts(regeln.anlage_1, 1) as zeile from faelle)
+zeilen as (select *, unnest(anlage_1) as anlage, generate_subscripts(anlage_1, 1) as zeile from faelle)
 
 select
     zeilen.fall_id,
@@ -12,21 +13,23 @@ select
     zeilen.zeile = 1 as erste_zeile,
     zeilen.stationaer,
     -- FL 1.3.2.2 b-d
-    zeilen.regeln.hauptdiagnose or (zeilen.stationaer and dxg.nebendiagnose_gleichgestellt) as hauptdiagnose,
+    zeilen.hauptdiagnose or (zeilen.stationaer and dxg.nebendiagnose_gleichgestellt) as hauptdiagnose,
     -- FL 1.3.2.1 b
     dxg.stationaer_erforderlich and not zeilen.stationaer as nur_stationaer,
-    zeilen.regeln.muss_maennlich,
-    zeilen.regeln.muss_alter_min,
-    zeilen.regeln.muss_alter_max,
+    -- FL 1.1
+    zeilen.muss_maennlich,
+    zeilen.muss_alter_min,
+    zeilen.muss_alter_max,
     zeilen.anlage.maennlich as anlage_maennlich,
     zeilen.anlage.alter_min as anlage_alter_min,
     zeilen.anlage.alter_max as anlage_alter_max,
-    nur_stationaer or coalesce(
-        zeilen.regeln.muss_maennlich::integer, zeilen.regeln.muss_alter_min, zeilen.regeln.muss_alter_max,
-        anlage_maennlich::integer, anlage_alter_min, anlage_alter_max
-    ) is not null as beschraenkt,
+    -- Whether diagnosen_geprueft has anything to check
+    nur_stationaer
+    or coalesce(muss_maennlich, anlage_maennlich) is not null
+    or coalesce(muss_alter_min, muss_alter_max, anlage_alter_min, anlage_alter_max) is not null as beschraenkt,
     dxg.dxg_id,
     zeilen.anlage.krankheit,
+    -- A number for the Krankheit in this prior year
     (dense_rank() over (order by zeilen.bestand_id, zeilen.anlage.krankheit))::smallint as krankheit_id
 from zeilen
 inner join {{ ref('dxg_regeln') }} as dxg on zeilen.anlage.dxg_id = dxg.dxg_id

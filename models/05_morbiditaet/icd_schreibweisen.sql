@@ -1,4 +1,5 @@
--- FL 1.1: each way in which the input spells an ICD code, numbered, so that a code is cleaned once and not per row.
+-- FL 1.1: technique. Each way in which the input spells an ICD code, numbered, so that a code is cleaned once and not
+-- per row.
 -- depends_on: {{ ref('freigabe_eingabe') }}
 with schreibweisen as (
     select distinct icd from {{ eingabe('sa600') }}

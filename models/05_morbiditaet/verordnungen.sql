@@ -1,4 +1,5 @@
--- FL 1.3.2.4.1: the prescriptions summed up in the one pass over the large input.
+-- FL 1.3.2.4.1: technique. The prescriptions summed up in the one pass over the large input. Those that count for no
+-- DxG are only counted, without a person.
 with gemeldet as (select *, befund = 'gueltig'::rsa_fn.befund as gueltig from {{ ref('verordnungen_gemeldet') }})
 
 select
@@ -7,7 +8,7 @@ select
     if(gueltig, dxg_id, null) as dxg_id,
     befund,
     sum(bt) as bt,
-    bit_or(rsa_fn.quartal_bit(quartal)) as quartale,
+    rsa_fn.quartale_sammeln(quartal) as quartale,
     count_if(erste_zeile is not false)::integer as zeilen
 from gemeldet
 group by all

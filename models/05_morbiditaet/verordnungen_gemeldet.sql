@@ -13,11 +13,14 @@ select
     pzn.erste_zeile,
     pzn.dxg_id,
     sa400.packungen,
+    -- "Produkt aus Anzahl Packungen und DDD je Packung"; dxg_pruefung annualises it.
     sa400.packungen * pzn.ddd_je_packung::decimal(24, 6) as bt,
     case
-        when rsa_fn.im_bestand(personen.bestaende, bestaende.bestand_id) is not true then 'ohne_stammsatz'::rsa_fn.befund
+        when rsa_fn.im_bestand(personen.bestaende, bestaende.bestand_id) is not true
+            then 'ohne_stammsatz'::rsa_fn.befund
         -- § 7 Abs. 1 Satz 2 RSAV
         when year(sa400.verordnungsdatum) != sa400.berichtsjahr then 'anderes_jahr'::rsa_fn.befund
+        -- The PZN has no row in the catalogue.
         when pzn.erste_zeile is null then 'pzn_unbekannt'::rsa_fn.befund
         else 'gueltig'::rsa_fn.befund
     end as befund

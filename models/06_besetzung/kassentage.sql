@@ -9,6 +9,6 @@ select
     coalesce(sum(mengen.versichertentage) filter (mengen.art = 'blg'), 0)::bigint as tage_blg,
     coalesce(sum(mengen.versichertentage) filter (mengen.art = 'dmp'), 0)::bigint as tage_dmp
 from {{ ref('kassen') }} as kassen
-semi join {{ ref('laeufe') }} as laeufe on kassen.lauf = laeufe.lauf and laeufe.mit_besetzung
+semi join {{ ref('laeufe_besetzung') }} as laeufe on kassen.lauf = laeufe.lauf
 left join {{ ref('mengen') }} as mengen on kassen.lauf = mengen.lauf and kassen.betriebsnummer = mengen.betriebsnummer
 group by all

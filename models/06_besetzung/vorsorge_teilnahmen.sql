@@ -1,17 +1,17 @@
 -- § 15 Abs. 1, 6 RSAV: the insured by the highest Stufe of their Vorsorge at a Kasse. Beside a given besetzung all
 -- count.
--- depends_on: {{ ref('freigabe_eingabe') }}
 with teilnahmen as (
     select
         laeufe.lauf, laeufe.bestand_id, laeufe.besetzung_gegeben, kassen.betriebsnummer, kassen.kasse_id,
         vorsorge.pseudonym,
+        -- Abs. 1 Satz 3: of several Leistungen at one Kasse, only that of the highest Stufe counts.
         max(leistungen.stufe) as stufe
     from {{ eingabe('vorsorge') }} as vorsorge
-    inner join {{ ref('laeufe') }} as laeufe using (berichtsjahr, meldung)
+    inner join {{ ref('laeufe_besetzung') }} as laeufe using (berichtsjahr, meldung)
     inner join {{ eingabe('vorsorge_leistungen') }} as leistungen using (leistung)
     inner join {{ ref('kassen_je_lauf') }} as kassen
         on laeufe.lauf = kassen.lauf and vorsorge.betriebsnummer = kassen.gemeldet
-    where laeufe.ist_ja and laeufe.zahlungen
+    where laeufe.mit_vorsorge
     group by all
 ),
 

@@ -45,13 +45,16 @@ zeilen as (
 select
     meta.bestand_id,
     meta.kode,
+    -- FL 1.1: the Kennzeichen under § 295 and § 301 SGB V
     meta.kennzeichen_295 in ('P', 'O', 'Z') as ambulant_zulaessig,
     meta.kennzeichen_301 in ('P', 'O', 'Z') as stationaer_zulaessig,
+    -- FL 1.3.2.2 a
     meta.kennzeichen_301 = 'O' as stern_zulaessig,
-    -- Only Muss-Fehler reject a diagnosis. Null means no limit.
+    -- FL 1.1: only a Muss-Fehler (M) rejects a diagnosis, and the sex 9 is any. Null means no limit.
     case when meta.geschlecht_fehler = 'M' and meta.geschlecht != '9' then meta.geschlecht = 'M' end as muss_maennlich,
     case when meta.alter_fehler = 'M' then meta.alter_min end as muss_alter_min,
     case when meta.alter_fehler = 'M' then meta.alter_max end as muss_alter_max,
+    -- FL 1.2: the code's lines in Anlage 1
     zeilen.anlage_1
 from meta
 left join zeilen on meta.bestand_id = zeilen.bestand_id and meta.kode = zeilen.kode

@@ -1,5 +1,5 @@
 -- FL 1.3.2.4.1: the DDD of each PZN and the DxG whose Anlage 3 lists its ATC code or a prefix of it. A catalogue row
--- without year holds in every year.
+-- without year holds in every year. `erste_zeile` marks one row of each PZN, for counting prescriptions.
 with pzn as (
     select
         vorjahre.bestand_id,
