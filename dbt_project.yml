@@ -2,7 +2,7 @@ name: morbirsa
 profile: morbirsa
 require-dbt-version: [">=1.11.0", "<1.12.0"]
 
-# docs/dbt.md lists the vars. The models `einstellungen` and `ausgabe` read them; `memory` and `threads` are the profile's.
+# docs/dbt.md lists the vars. The models `einstellungen` and `ausgabe` hold them.
 
 test-paths: [tests/data]
 clean-targets: [target, logs]

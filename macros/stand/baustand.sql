@@ -46,7 +46,7 @@
     {% endif %}
 {% endmacro %}
 
-{# A column of the table by node, without the nodes of a build that was killed before. #}
+{# A column of the table by node. #}
 {% macro vermerkt(spalte, bedingung='true') %}
     {% set werte = {} %}
     {% if vorhanden([baustand()]) %}
@@ -57,12 +57,13 @@
     {{ return(werte) }}
 {% endmacro %}
 
-{# Those of the relations, each quoted in full, that the database has. #}
+{# Those of the relations, each named in full, that the database has. #}
 {% macro vorhanden(relationen) %}
     {% set abfrage %}
-        select name from unnest([{% for relation in relationen %}{{ als_text(relation) }}, {% endfor %}]::text[]) as _ (name)
-        where lower(name) in (
-            select lower(format('"{}"."{}"."{}"', table_catalog, table_schema, table_name))
+        select name
+        from unnest([{% for relation in relationen %}{{ als_text(relation) }}, {% endfor %}]::text[]) as _ (name)
+        where lower(replace(name, '"', '')) in (
+            select lower(replace(concat_ws('.', table_catalog, table_schema, table_name), '"', ''))
             from system.information_schema.tables
         )
         order by name

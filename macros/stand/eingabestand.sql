@@ -35,7 +35,7 @@
     {% for relation in vorhanden(relationen.columns[0].values()) %}
         {% set abfrage %}
             select
-                (select concat_ws(' ', count(*), sum(hash(zeile))) from (select row(*columns(*)) as zeile from {{ relation }})),
+                (select concat_ws(' ', count(*), sum(hash(row(*columns(*))))) from {{ relation }}),
                 (select list((column_name, column_type))::text from (describe {{ relation }}))
         {% endset %}
         {% do teile.append([relation] + run_query(abfrage)[0] | list) %}
@@ -66,8 +66,8 @@
 
 {# The var `input_schema` as the names of database and schema, in lower case; none without it. #}
 {% macro eingabeort() %}
-    {% set namen = [target.database | lower] %}
-    {% for zitiert, offen in modules.re.findall('"((?:[^"]|"")+)"|([^."]+)', (var('input_schema', none) or '') | string) %}
+    {% set namen, angabe = [target.database | lower], (var('input_schema', none) or '') | string %}
+    {% for zitiert, offen in modules.re.findall('"((?:[^"]|"")+)"|([^."]+)', angabe) %}
         {% do namen.append((zitiert | replace('""', '"') or offen | trim) | lower) %}
     {% endfor %}
     {{ return(namen[-2:] if namen | length > 1 else none) }}

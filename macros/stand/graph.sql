@@ -1,7 +1,7 @@
-{# The ids of the models, seeds and snapshots that this command builds, in any project. #}
+{# The ids of the models, seeds and snapshots that this command builds, in any project. Some only compile. #}
 {% macro gewaehlte_knoten() %}
-    {% set gewaehlt = [] %}
-    {% for kennung in selected_resources if execute and kennung.split('.')[0] in ('model', 'seed', 'snapshot') %}
+    {% set gewaehlt, baut = [], execute and flags.WHICH not in ('compile', 'generate', 'show') %}
+    {% for kennung in selected_resources if baut and kennung.split('.')[0] in ('model', 'seed', 'snapshot') %}
         {% do gewaehlt.append(kennung) %}
     {% endfor %}
     {{ return(gewaehlt) }}
@@ -17,11 +17,16 @@
     {{ return(eigene) }}
 {% endmacro %}
 
+{# Without sources. #}
+{% macro eltern(kennung) %}
+    {{ return(graph.nodes[kennung].depends_on.get('nodes', []) | select('in', graph.nodes) | sort) }}
+{% endmacro %}
+
 {% macro mit_vorfahren(kennungen) %}
     {% set alle = kennungen | list %}
     {% for kennung in alle %}{# also runs over what it appends #}
-        {% for eltern in graph.nodes[kennung].depends_on.get('nodes', []) if eltern in graph.nodes and eltern not in alle %}
-            {% do alle.append(eltern) %}
+        {% for name in eltern(kennung) if name not in alle %}
+            {% do alle.append(name) %}
         {% endfor %}
     {% endfor %}
     {{ return(alle) }}
@@ -37,12 +42,12 @@
     } %}
     {% set offen = eigene | list %}
     {% for kennung in offen %}{# a node whose parents are not done yet goes to the back #}
-        {% set eltern = eigene[kennung].depends_on.get('nodes', []) | select('in', eigene) | sort %}
-        {% if eltern | reject('in', soll) | first is defined %}
+        {% set davor = eltern(kennung) | select('in', eigene) | list %}
+        {% if davor | reject('in', soll) | first is defined %}
             {% do offen.append(kennung) %}
         {% else %}
             {% set teile = [eigene[kennung].checksum.checksum, neben_dem_code.get(kennung)] %}
-            {% for name in eltern %}{% do teile.append(soll[name]) %}{% endfor %}
+            {% for name in davor %}{% do teile.append(soll[name]) %}{% endfor %}
             {% do soll.update({kennung: local_md5(tojson(teile))}) %}
         {% endif %}
     {% endfor %}

@@ -23,7 +23,7 @@
     {% if not vorausgesetzt | select('in', veraltet) | list %}{{ return(none) }}{% endif %}
 
     {% set gruende, auswahl = [], [] %}
-    {% for kennung in veraltet | sort if not eigene[kennung].depends_on.get('nodes', []) | select('in', veraltet) | list %}
+    {% for kennung in veraltet | sort if not eltern(kennung) | select('in', veraltet) | list %}
         {% set name = eigene[kennung].name %}
         {% do auswahl.append(name ~ '+') %}
         {% do gruende.append(name ~ ': ' ~ ('it has not been built' if not ist.get(kennung) else {
@@ -50,8 +50,8 @@
     {% endfor %}
 
     {# A result database of format 1 has no morbirsa_baustand. #}
-    {% set zeichen = [baustand()] + ([graph.nodes['model.morbirsa.lieferungen'].relation_name] if eigene_datenbank() else []) %}
-    {% if not vorhanden(zeichen) %}
+    {% set lieferungen = graph.nodes['model.morbirsa.lieferungen'].relation_name %}
+    {% if not vorhanden([baustand(), lieferungen] if eigene_datenbank() else [baustand()]) %}
         {% set fremde = vorhanden((ziele + (quellen if eigene_datenbank() else [])) | map(attribute='relation_name')) %}
         {% if fremde %}
             {% do exceptions.raise_compiler_error(
