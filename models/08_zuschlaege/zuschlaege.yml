@@ -6,8 +6,6 @@ models:
     config: {tags: [ergebnistabelle], access: public, contract: {enforced: true}}
     data_tests:
       - grain: {name: grain_zuschlaege, arguments: {columns: [lauf, risikogruppe]}}
-    data_tests:
-      - grain: {name: grain_zuschlaege, arguments: {columns: [lauf, risikogruppe]}}
     columns:
       - name: lauf
         data_type: varchar
