@@ -28,7 +28,11 @@ krankenhaus as not materialized (
 
 gemeldet as not materialized (
     select bestaende.bestand_id, diagnosen.* exclude (lieferung)
-    from (select * from ambulant union all select * from krankenhaus) as diagnosen
+    from (
+        select * from ambulant
+        union all
+        select * from krankenhaus
+    ) as diagnosen
     inner join {{ ref('bestaende') }} as bestaende on diagnosen.lieferung = bestaende.lieferung
     where bestaende.mit_diagnosen
 )
