@@ -18,6 +18,7 @@ unit_tests:
             (1, 'Diabetes', 'A', 1, false, 'gueltig'), (1, 'Diabetes', 'A', 4, false, 'gueltig'),
             (2, 'Diabetes', 'A', 1, false, 'gueltig'), (2, 'Diabetes', 'B', 2, true, 'gueltig'),
             (3, 'Diabetes', 'A', 1, false, 'gueltig'), (3, 'Diabetes', 'B', 1, false, 'gueltig'),
+            (3, 'Diabetes', 'B', 1, true, 'gueltig'),
             (4, 'Diabetes', 'A', 1, false, 'gueltig'), (4, 'Asthma', 'C', 2, false, 'gueltig'),
             (5, 'Diabetes', 'A', 1, false, 'gueltig'), (5, 'Diabetes', 'B', 2, false, 'muss_fehler_alter')
           )
@@ -34,7 +35,7 @@ unit_tests:
         2,A,true,false
         2,B,true,true
         3,A,false,false
-        3,B,false,false
+        3,B,false,true
         4,A,false,false
         4,C,false,false
         5,A,false,false

@@ -10,7 +10,7 @@ unit_tests:
       FL 1.3.2.4.1-1.3.2.4.4: the threshold is 183 BT (1, 2), which 91.5 reach in half a year (3, 4), and 175 with an
       inpatient diagnosis (5, 6). One prescription must be in the diagnosis's quarter (7), but a Hauptdiagnose needs
       none (8), and a child needs M2Q instead (9). Clinical relevance asks for M2Q as well (10), which fewer than 92
-      insured days replace (11).
+      insured days replace (11). Without an insured day, we count no BT (12).
     model: dxg_pruefung
     given:
       - input: ref('morbirsa', 'dxg_regeln')
@@ -26,9 +26,10 @@ unit_tests:
         rows: |
           select
             3 as bestand_id, person_id, 366 as kalendertage,
-            case when person_id in (3, 4) then 183 when person_id = 11 then 91 else 366 end as versichertentage,
-            person_id = 11 as kurz_versichert, person_id = 9 as kind, false as blutreinigung
-          from generate_series(1, 11) as t (person_id)
+            case person_id when 3 then 183 when 4 then 183 when 11 then 91 when 12 then 0 else 366 end
+              as versichertentage,
+            person_id in (11, 12) as kurz_versichert, person_id = 9 as kind, false as blutreinigung
+          from generate_series(1, 12) as t (person_id)
       - input: ref('morbirsa', 'dxg_diagnosen')
         format: sql
         rows: |
@@ -36,7 +37,7 @@ unit_tests:
             3 as bestand_id, person_id, if(person_id in (10, 11), 'relevanz', 'obligat') as dxg_id,
             rsa_fn.quartal_bit(1) as quartale, person_id in (5, 6, 8) as stationaer, person_id = 8 as hauptdiagnose,
             person_id = 9 as zwei_quartale
-          from generate_series(1, 11) as t (person_id)
+          from generate_series(1, 12) as t (person_id)
       - input: ref('morbirsa', 'verordnungen')
         format: sql
         rows: |
@@ -45,7 +46,8 @@ unit_tests:
             (3, 'obligat', 91.5, 1), (4, 'obligat', 91.4, 1),
             (5, 'obligat', 175, 1), (6, 'obligat', 174.9, 1),
             (7, 'obligat', 366, 2),
-            (10, 'relevanz', 183, 1), (11, 'relevanz', 183, 1)
+            (10, 'relevanz', 183, 1), (11, 'relevanz', 183, 1),
+            (12, 'obligat', 183, 1)
           ) select *, 3 as bestand_id, rsa_fn.quartal_bit(quartal) as quartale from t
     expect:
       format: csv
@@ -62,6 +64,7 @@ unit_tests:
         9,,,true,true
         10,true,true,false,false
         11,true,true,true,true
+        12,false,true,,false
 
   - name: the_sonderfaelle_hold_even_for_a_hauptdiagnose
     description: >-
