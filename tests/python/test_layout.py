@@ -16,8 +16,8 @@ GRAIN = re.compile(r" One row\b")
 STAGES = sorted(path.name for path in (ROOT / "models").iterdir() if path.is_dir())
 # A module imports only from its own layer and those before it.
 LAYERS = (
-    "errors project progress digest solver regression inputs synth documents results audit dbt_plugin dbt_models build "
-    "lineage commands cli __main__ __init__"
+    "errors project progress digest queries solver regression inputs synth documents results audit dbt_plugin "
+    "dbt_models build lineage commands cli __main__ __init__"
 )
 
 
