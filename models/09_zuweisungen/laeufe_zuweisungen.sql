@@ -5,7 +5,8 @@
 with laeufe as (select * from {{ ref('laeufe') }}),
 
 gegeben as (
-    select lauf, map(list(name), list(rsa_fn.bekanntgabe(wert))) as werte from {{ ref('gegebene_werte') }}
+    select lauf, map_from_entries(list((name, rsa_fn.bekanntgabe(wert)) order by name)) as werte
+    from {{ ref('gegebene_werte') }}
     group by all
 )
 

@@ -1,5 +1,5 @@
 -- § 14 Abs. 1, § 26 Abs. 2 RSAV: the next year's threshold of the Risikopool, and the Vorhaltekosten.
-with werte as (select map(list(name), list(wert)) as wert from {{ eingabe('rsav_werte') }}),
+with werte as (select map_from_entries(list((name, wert) order by name)) as wert from {{ eingabe('rsav_werte') }}),
 
 schwelle as (
     select

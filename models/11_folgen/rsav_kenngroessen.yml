@@ -23,7 +23,7 @@ models:
 unit_tests:
   - name: the_threshold_follows_spending_and_fees_lower_the_vorhaltekosten
     description: >-
-      § 14 Abs. 1: without Krankengeld, 10 insured years cost 31,500 €, or 3,150 € each, against 3,000 € the year
+      § 14 Abs. 1 RSAV: without Krankengeld, 10 insured years cost 31,500 €, or 3,150 € each, against 3,000 € the year
       before. That is 5 % more, so the threshold rises to 105,000 €. § 26 Abs. 2: costs of 5,000 € less fees of 820 €
       are 4,180 €.
     model: rsav_kenngroessen

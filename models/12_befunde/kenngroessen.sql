@@ -7,7 +7,8 @@ endgueltig as (
 ),
 
 pauschalen as (
-    select * from {{ ref('pauschalen') }} semi join laeufe on pauschalen.lauf = laeufe.lauf and laeufe.zahlungen
+    select * from {{ ref('pauschalen') }} as pauschalen
+    semi join laeufe on pauschalen.lauf = laeufe.lauf and laeufe.zahlungen
 ),
 
 -- A correction, and a Grundlagenbescheid, also show those of the Lauf they build on.

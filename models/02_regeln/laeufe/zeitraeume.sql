@@ -4,7 +4,7 @@
 with alle as (select * from {{ ref('alle_laeufe') }}),
 
 gemeldet as (
-    select coalesce(list(distinct monat), []) as monate from {{ ref('monatsstatistik') }}
+    select coalesce(list(distinct monat order by monat), []) as monate from {{ ref('monatsstatistik') }}
     where versicherte is not null
 ),
 

@@ -11,7 +11,7 @@ berechnet as (
 ),
 
 je_lauf as (
-    select lauf, map(list(name), list(wert)) as saetze from berechnet
+    select lauf, map_from_entries(list((name, wert) order by name)) as saetze from berechnet
     group by all
 )
 

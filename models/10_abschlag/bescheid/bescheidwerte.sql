@@ -29,7 +29,7 @@ werte as (
 ),
 
 je_bescheid as (
-    select lauf, map(list(name), list(wert)) as werte from werte
+    select lauf, map_from_entries(list((name, wert) order by name)) as werte from werte
     group by all
 ),
 

@@ -1,5 +1,5 @@
 -- § 23 RSAV: each Kasse's share of the Innovationsfonds, and its Zuweisungen after the deduction.
-with werte as (select map(list(name), list(wert)) as wert from {{ eingabe('rsav_werte') }}),
+with werte as (select map_from_entries(list((name, wert) order by name)) as wert from {{ eingabe('rsav_werte') }}),
 
 zuweisungen as (
     select lauf, betriebsnummer, sum(betrag) as betrag from {{ ref('zuweisungen') }}

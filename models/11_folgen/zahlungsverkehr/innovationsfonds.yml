@@ -35,7 +35,7 @@ models:
 unit_tests:
   - name: the_innovationsfonds_is_shared_by_insured_days
     description: >-
-      § 23: 2,000 € over 4,000 days are 0.50 € a day. A bears 1,000 × 0.50 = 500 € and B 1,500 €, which are deducted
+      § 23 RSAV: 2,000 € over 4,000 days are 0.50 € a day. A bears 1,000 × 0.50 = 500 € and B 1,500 €, which are deducted
       from their Zuweisungen of 10,000 € each.
     model: innovationsfonds
     given:
@@ -68,7 +68,7 @@ unit_tests:
 
   - name: beside_given_zuschlaege_the_days_of_all_kassen_are_given_too
     description: >-
-      § 23 Abs. 1: A and B are only a part of the GKV's 20,000 days, so a day bears 2,000 € / 20,000 = 0.10 €.
+      § 23 Abs. 1 RSAV: A and B are only a part of the GKV's 20,000 days, so a day bears 2,000 € / 20,000 = 0.10 €.
     model: innovationsfonds
     given:
       - input: source('morbirsa_eingabe', 'rsav_werte')

@@ -114,8 +114,8 @@ zu_kassen as (
     select
         lauf, 'sa701' as tabelle, 'refund factor with denominator 0' as grund, 'factor 1 (VB Q.4)' as folge,
         betriebsnummer as name
-    from {{ ref('erstattungsfaktoren') }}
-    semi join laeufe on erstattungsfaktoren.lauf = laeufe.lauf and laeufe.verfahren != 'krankengeld'
+    from {{ ref('erstattungsfaktoren') }} as erstattung
+    semi join laeufe on erstattung.lauf = laeufe.lauf and laeufe.verfahren != 'krankengeld'
     where ohne_nenner
     union all
     select
@@ -124,7 +124,7 @@ zu_kassen as (
         'Ausschöpfungsquote outside 0.8-1.2 at a Kasse that is not excluded',
         'used (VB Q.2)',
         betriebsnummer
-    from {{ ref('ausschoepfung') }}
+    from {{ ref('ausschoepfung') }} as ausschoepfung
     semi join laeufe on ausschoepfung.lauf = laeufe.lauf and (laeufe.regression or laeufe.risikopool)
     where (quote_laokg not between 0.8 and 1.2 and not ausschluss_laokg)
     union all

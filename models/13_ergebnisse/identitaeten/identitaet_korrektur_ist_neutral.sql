@@ -17,11 +17,11 @@ unveraendert as (
 ),
 
 betraege as (
-    select * from {{ ref('korrekturbetraege') }}
+    select * from {{ ref('korrekturbetraege') }} as betraege
     semi join korrekturen using (lauf)
     anti join
         {{ ref('gegebene_werte') }} as werte
-        on korrekturbetraege.lauf = werte.lauf and werte.name like 'zuweisungsfaktor%'
+        on betraege.lauf = werte.lauf and werte.name like 'zuweisungsfaktor%'
 ),
 
 -- Half a cent per position of both Läufe, and half a unit of the 12th decimal per factor and euro

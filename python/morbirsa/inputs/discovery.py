@@ -24,20 +24,11 @@ class Part:
     """One file of a table, or the relation that holds all of it."""
 
     table: Table
-    origin: Path | Relation
+    path: Path  # Of a relation, only its name.
     label: str  # Its name in messages.
     options: Options
     implied: dict[str, str]  # Values that the path gives for columns the file lacks.
-
-    @property
-    def relation(self) -> Relation | None:
-        return self.origin if isinstance(self.origin, Relation) else None
-
-    @property
-    def path(self) -> Path:
-        if isinstance(self.origin, Relation):
-            raise TypeError(f"{self.label} is not a file")
-        return self.origin
+    relation: Relation | None = None
 
     @property
     def format(self) -> Literal["relation", "parquet", "xlsx", "text"]:
@@ -78,7 +69,7 @@ def discover(
         elif files := found.parts.pop(name, None):
             found.problems[name].add(f"{files[0].label} and {relation.label}", f"each holds {name}; keep only one")
         else:
-            found.parts[name] = [Part(TABLES[name], relation, relation.label, Options(), {})]
+            found.parts[name] = [Part(TABLES[name], Path(relation.label), relation.label, Options(), {}, relation)]
     if rules_dir and not any(table.name in found.parts for table in rules):
         found.general.add(str(rules_dir), f"holds none of the rule tables {', '.join(table.name for table in rules)}")
     return found

@@ -51,9 +51,9 @@ def read_table(reading: Reading, table: Table, parts: list[Part]) -> Contents:
             # One of two rows is kept, perhaps the wrong one.
             contents.spoilt |= table.columns.keys() - table.identifying
             # Rows are numbered only now that there is something to report.
-            by_origin = {part.origin: source for part, source in sources}
+            by_path = {part.path: source for part, source in sources}
             numbered = [
-                staged if staged.numbered else stage(reading, staged.part, by_origin[staged.part.origin], numbered=True)
+                staged if staged.numbered else stage(reading, staged.part, by_path[staged.part.path], numbered=True)
                 for staged in contents.staged
             ]
             keys.report_duplicates(reading, table, numbered)
