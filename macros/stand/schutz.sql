@@ -4,14 +4,23 @@
 #}
 {% macro veraltetes_ablehnen(gewaehlt, vorausgesetzt) %}
     {% if not vorausgesetzt %}{{ return(none) }}{% endif %}
+    {% if invocation_args_dict.get('defer') and invocation_args_dict.get('favor_state') %}
+        {% do exceptions.raise_compiler_error(
+            'morbirsa: --favor-state would read tables of another build, whose settings and input cannot be checked. '
+            ~ 'Leave it out, or select the models upstream too.'
+        ) %}
+    {% endif %}
     {% set eigene, ist = eigene_knoten(), vermerkt('stand', 'not im_bau') %}
+    {% set da = vorhanden(eigene.values() | map(attribute='relation_name') | select) %}
+    {% for kennung, knoten in eigene.items() if knoten.relation_name not in da %}
+        {% do ist.pop(kennung, none) %}
+    {% endfor %}
     {% set lieferungen = 'model.morbirsa.lieferungen' %}
     {# The input is read only if it matters. That of a model which this command rebuilds cannot be known yet. #}
     {% set zulieferer = mit_vorfahren(['model.morbirsa.einstellungen'])[1:] | select('in', gewaehlt) | list %}
     {% set mit_eingabe = lieferungen in mit_vorfahren(vorausgesetzt) %}
-    {% set bekannt = ist.get(lieferungen) and vorhanden([eigene[lieferungen].relation_name]) %}
     {% if mit_eingabe %}
-        {% set eingabe = eingabestand() if bekannt and not zulieferer else 'unbekannt' %}
+        {% set eingabe = eingabestand() if ist.get(lieferungen) and not zulieferer else 'unbekannt' %}
     {% else %}
         {% set eingabe = vermerkt('eingabe').get(lieferungen) %}
     {% endif %}

@@ -145,6 +145,14 @@ def test_what_a_killed_build_was_working_on_counts_as_not_built(project):
     assert advised(project.dbt("build", "--select", "zuweisungen+")) == ["zuschlaege+"]
 
 
+def test_a_partial_build_takes_no_table_from_another_build(project):
+    state = ["--defer", "--state", shutil.copytree(project.folder / "target", project.folder / "state")]
+    done = project.dbt("run", "--select", "zuweisungen", "--favor-state", *state)
+    assert (done.ok, "--favor-state would read tables of another build" in done.log) == (False, True)
+    project.query("drop table leistungsposten")
+    assert advised(project.dbt("run", "--select", "zuweisungen", *state)) == ["leistungsposten+"]
+
+
 def test_broken_identities_publish_nothing_whichever_command_runs(project):
     before = files(project.output)
     too_much = "select * replace ((betrag + 0.25)::decimal(18, 2) as betrag) from (\n{}\n)"

@@ -133,8 +133,13 @@ def test_with_output_the_files_are_written_and_every_command_reads_them(project,
     assert morbirsa("verify", output).returncode == 0
     pseudonym = table(output, "hmg_zuordnung")[-1]["pseudonym"]
     for subject in ([pseudonym], ["--kasse", "00900001"]):
-        here, there = (morbirsa("explain", "--output", each, *subject) for each in (output, reference / "output"))
-        assert (here.returncode, here.stdout) == (0, there.stdout)
+        here, there = (
+            json.loads(morbirsa("explain", "--output", each, *subject, "--json").stdout)
+            for each in (output, reference / "output")
+        )
+        unchecked = [note for note in here["hinweise"] if note.startswith("INPUT NOT CHECKED")]
+        assert bool(unchecked) == (subject == [pseudonym])
+        assert here == there | {"hinweise": there["hinweise"] + unchecked}
     assert morbirsa("bescheid", "--output", output, "--to", tmp_path / "bescheide", "--lauf", "JA").returncode == 0
 
 

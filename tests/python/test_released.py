@@ -200,6 +200,12 @@ def test_each_released_query_gives_the_same_rows_on_both_formats(release, old, n
 
     expected, found = dict(answers(old)), dict(answers(new))
     assert len(expected) == 14
+    # Format 1 also lists items worth nothing for positions that the Lauf does not have.
+    paid = {(row["lauf"], row["position"]) for row in table(old, "zuweisungen")}
+    items = [row for row in expected["posten"] if row["tabelle"] == "zuweisungen"]
+    idle = [row for row in items if (row["lauf"], row["position"]) not in paid]
+    assert {row["menge"] * row["satz"] for row in idle} == {0}
+    expected["posten"] = [row for row in expected["posten"] if row not in idle]
     for name, rows in expected.items():
         assert [{key: row[key] for key in rows[0]} for row in found[name]] == rows, name
 

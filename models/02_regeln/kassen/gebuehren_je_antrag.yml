@@ -7,8 +7,8 @@ models:
 unit_tests:
   - name: the_fee_is_hours_times_the_rates_for_staff_and_material
     description: >-
-      § 26 Abs. 1 RSAV: 10 hours at 50 + 15 € and 2 hours at 70 + 15 € are 650 + 170 = 820 €. The Auslagen stand beside the
-      fee.
+      § 26 Abs. 1 RSAV: 10 hours at 50 + 15 € and 2 hours at 70 + 15 € are 650 + 170 = 820 €. The Auslagen stand beside
+      the fee.
     model: gebuehren_je_antrag
     given:
       - input: source('morbirsa_eingabe', 'zulassungsantraege')

@@ -7,8 +7,8 @@ models:
 unit_tests:
   - name: an_enrolment_begins_when_its_last_condition_is_met
     description: >-
-      § 15 Abs. 7 Satz 1, § 24 Abs. 1 RSAV: three conditions are met on 1 March and a different fourth on 10 March, so each
-      enrolment begins on 10 March.
+      § 15 Abs. 7 Satz 1, § 24 Abs. 1 RSAV: three conditions are met on 1 March and a different fourth on 10 March, so
+      each enrolment begins on 10 March.
     model: dmp_beginn
     given:
       - input: source('morbirsa_eingabe', 'dmp_einschreibungen')

@@ -7,9 +7,9 @@ models:
 unit_tests:
   - name: a_document_counts_until_ten_days_and_six_weeks_after_its_quarter
     description: >-
-      § 25 Abs. 2, § 24 Abs. 2 Nr. 2 c RSAV: 31 March + 10 days + 6 weeks is 22 May, so the document received on 23 May does
-      not count. § 24 Abs. 2a: one for the last quarter of 2021 counts however late it is. The Erstdokumentation always
-      counts, and what precedes it never does.
+      § 25 Abs. 2, § 24 Abs. 2 Nr. 2 c RSAV: 31 March + 10 days + 6 weeks is 22 May, so the document received on 23 May
+      does not count. § 24 Abs. 2a: one for the last quarter of 2021 counts however late it is. The Erstdokumentation
+      always counts, and what precedes it never does.
     model: dmp_dokumente
     given:
       - input: ref('morbirsa', 'dmp_beginn')

@@ -7,8 +7,8 @@ models:
 unit_tests:
   - name: an_enrolment_ends_with_the_zulassung_the_widerruf_or_the_last_document
     description: >-
-      § 15 Abs. 7 Satz 3 RSAV: Nr. 1 and Nr. 2 end it on their own day. Under Nr. 3, participation that ends on 30 June ends
-      the enrolment with the document of 10 May, the last before it.
+      § 15 Abs. 7 Satz 3 RSAV: Nr. 1 and Nr. 2 end it on their own day. Under Nr. 3, participation that ends on 30 June
+      ends the enrolment with the document of 10 May, the last before it.
     model: dmp_enden
     given:
       - input: ref('morbirsa', 'dmp_beginn')
@@ -38,9 +38,10 @@ unit_tests:
 
   - name: two_consecutive_missing_documents_end_an_enrolment
     description: >-
-      § 24 Abs. 2 Nr. 2 c RSAV: all have a document of 10 February 2022. Enrolment 1 then misses one quarter, and 2 misses
-      two. Enrolment 3 is documented every second quarter and misses one of those. 4 and 5 have no later document: the
-      deadline of the third quarter, 30 September + 52 days = 21 November, is still open for 4 and has passed for 5.
+      § 24 Abs. 2 Nr. 2 c RSAV: all have a document of 10 February 2022. Enrolment 1 then misses one quarter, and 2
+      misses two. Enrolment 3 is documented every second quarter and misses one of those. 4 and 5 have no later
+      document: the deadline of the third quarter, 30 September + 52 days = 21 November, is still open for 4 and has
+      passed for 5.
     model: dmp_enden
     given:
       - input: ref('morbirsa', 'dmp_beginn')
@@ -78,8 +79,8 @@ unit_tests:
 
   - name: documents_missing_during_the_epidemic_do_not_count
     description: >-
-      § 24 Abs. 2a Nr. 2 RSAV: both have no document after 10 May 2020 until 2022, and the quarters up to the end of 2021 do
-      not count. So enrolment 1 misses only the first quarter of 2022 and goes on; 2 misses the second too.
+      § 24 Abs. 2a Nr. 2 RSAV: both have no document after 10 May 2020 until 2022, and the quarters up to the end of
+      2021 do not count. So enrolment 1 misses only the first quarter of 2022 and goes on; 2 misses the second too.
     model: dmp_enden
     given:
       - input: ref('morbirsa', 'dmp_beginn')

@@ -31,8 +31,8 @@ models:
 unit_tests:
   - name: a_day_in_two_programmes_counts_once
     description: >-
-      § 15 Abs. 5 Satz 2 RSAV: 1 to 20 January, 5 to 8 January and 11 to 31 January cover 31 days together, and 1 to 10 March
-      adds 10. The Kasse reported the plain sum, 20 + 4 + 21 + 10 = 55.
+      § 15 Abs. 5 Satz 2 RSAV: 1 to 20 January, 5 to 8 January and 11 to 31 January cover 31 days together, and 1 to 10
+      March adds 10. The Kasse reported the plain sum, 20 + 4 + 21 + 10 = 55.
     model: dmp_tage
     given:
       - input: ref('morbirsa', 'dmp_zeitraeume')

@@ -7,9 +7,9 @@ models:
 unit_tests:
   - name: an_enrolment_survives_six_months_away_if_a_document_follows
     description: >-
-      § 24 Abs. 3, § 15 Abs. 7 Satz 2 RSAV: all leave the Kasse after 31 January. KURZ returns on 1 August, after exactly six
-      months, and counts again from that day until a Widerruf. LANG returns a day later, and OHNE has no document after
-      returning: both end on 31 January, so their second period is empty.
+      § 24 Abs. 3, § 15 Abs. 7 Satz 2 RSAV: all leave the Kasse after 31 January. KURZ returns on 1 August, after
+      exactly six months, and counts again from that day until a Widerruf. LANG returns a day later, and OHNE has no
+      document after returning: both end on 31 January, so their second period is empty.
     model: dmp_zeitraeume
     given:
       - input: ref('morbirsa', 'dmp_beginn')

@@ -43,8 +43,8 @@ models:
 unit_tests:
   - name: a_sample_is_extrapolated_only_above_the_quota
     description: >-
-      § 20 Abs. 5-6 RSAV: 400 € of the sample's 40,000 € were wrongly drawn, 1 %, which is 10,000 € of a million. 5 faulty
-      cases of 200 exceed a quota of 2 %, and 4 do not. Without a quota, one is enough.
+      § 20 Abs. 5-6 RSAV: 400 € of the sample's 40,000 € were wrongly drawn, 1 %, which is 10,000 € of a million. 5
+      faulty cases of 200 exceed a quota of 2 %, and 4 do not. Without a quota, one is enough.
     model: stichprobenkorrektur
     given:
       - input: source('morbirsa_eingabe', 'stichproben')

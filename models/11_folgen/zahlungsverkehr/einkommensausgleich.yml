@@ -47,8 +47,8 @@ models:
 unit_tests:
   - name: the_einkommensausgleich_is_income_times_rate_times_members
     description: >-
-      § 22 Abs. 2 RSAV: 24,000 € a year are 2,000 € a month, and 30 € per member at 1.5 %. So 100 members get 3,000 €. Abs.
-      3: with 110 it is 3,300 €, 300 € more. Abs. 4: with 105 it is 3,150 €, 150 € less.
+      § 22 Abs. 2 RSAV: 24,000 € a year are 2,000 € a month, and 30 € per member at 1.5 %. So 100 members get 3,000 €.
+      Abs. 3: with 110 it is 3,300 €, 300 € more. Abs. 4: with 105 it is 3,150 €, 150 € less.
     model: einkommensausgleich
     given:
       - input: ref('morbirsa', 'einkommensausgleich_mitglieder')

@@ -35,8 +35,8 @@ models:
 unit_tests:
   - name: the_innovationsfonds_is_shared_by_insured_days
     description: >-
-      § 23 RSAV: 2,000 € over 4,000 days are 0.50 € a day. A bears 1,000 × 0.50 = 500 € and B 1,500 €, which are deducted
-      from their Zuweisungen of 10,000 € each.
+      § 23 RSAV: 2,000 € over 4,000 days are 0.50 € a day. A bears 1,000 × 0.50 = 500 € and B 1,500 €, which are
+      deducted from their Zuweisungen of 10,000 € each.
     model: innovationsfonds
     given:
       - input: source('morbirsa_eingabe', 'rsav_werte')

@@ -51,8 +51,9 @@ models:
 unit_tests:
   - name: a_spread_claim_is_set_off_in_equal_parts_with_a_surcharge
     description: >-
-      § 6 Abs. 2 RSAV: 3,000.02 € over three months are 1,000 € twice and 1,000.02 €. Each month adds 0.5 % of the 3,000.02
-      €, 2,000.02 € and 1,000.02 € still outstanding. A claim that is set off at once (Abs. 1) bears no surcharge.
+      § 6 Abs. 2 RSAV: 3,000.02 € over three months are 1,000 € twice and 1,000.02 €. Each month adds 0.5 % of the
+      3,000.02 €, 2,000.02 € and 1,000.02 € still outstanding. A claim that is set off at once (Abs. 1) bears no
+      surcharge.
     model: verrechnungen
     given:
       - input: source('morbirsa_eingabe', 'forderungen')

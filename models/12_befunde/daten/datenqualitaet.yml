@@ -32,8 +32,8 @@ models:
 unit_tests:
   - name: a_prior_year_without_rows_is_a_warning_and_unread_rows_are_counted
     description: >-
-      § 7 Abs. 4 RSAV: the Jahresausgleich reads the Korrekturmeldung of 2020. sa600 has it. sa500 has only 7 rows of the
-      Erstmeldung, which are counted as unread, and the insured are grouped without hospital diagnoses, which is a
+      § 7 Abs. 4 RSAV: the Jahresausgleich reads the Korrekturmeldung of 2020. sa600 has it. sa500 has only 7 rows of
+      the Erstmeldung, which are counted as unread, and the insured are grouped without hospital diagnoses, which is a
       warning.
     model: datenqualitaet
     given:
