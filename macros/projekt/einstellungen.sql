@@ -24,12 +24,13 @@
         {% do exceptions.raise_compiler_error('The var `input_refs` must map table names to model names.') %}
     {% endif %}
 
-    {% set laeufe, relationen = [], [] %}
+    {% set laeufe, tabellen, relationen = [], [], [] %}
     {% for name in (lauf if lauf is iterable and lauf is not string else (lauf | string).split(',')) %}
         {% do laeufe.append(als_text(name | trim | upper)) %}
     {% endfor %}
     {% for tabelle, modell in modelle | dictsort %}
-        {% do relationen.append(als_text(tabelle) ~ ': ' ~ als_text(eingabemodell(modell))) %}
+        {% do tabellen.append(als_text(tabelle)) %}
+        {% do relationen.append(als_text(eingabemodell(modell))) %}
     {% endfor %}
     {% set ordner, schema = einstellung('input'), var('input_schema', none) or '' %}
     {{ return({
@@ -38,7 +39,7 @@
         'input': als_text(ordner),
         'rules': als_text(einstellung('rules')),
         'input_schema': als_text(schema),
-        'input_refs': 'map {' ~ relationen | join(', ') ~ '}::map(text, text)',
+        'input_refs': 'map([' ~ tabellen | join(', ') ~ ']::text[], [' ~ relationen | join(', ') ~ ']::text[])',
         'synthetisch': 'false' if ordner or schema or modelle or project_name != 'morbirsa' else 'true',
         'eingabeschema': als_text(eingabeschema()),
         'leer': 'true' if flags.EMPTY else 'false',

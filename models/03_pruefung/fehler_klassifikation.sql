@@ -84,7 +84,8 @@ alle as (
     group by kreis_rgg.kreis
     having count(*) != count(distinct gruppen.merkmal) or count(*) != (select count(distinct rgg.merkmal) from rgg)
     union all
-    select rsa_fn.falscher_wert('kreis_rgg', 'kreis', kreise.kreis, format('the Kreis {} lies in no Land.', kreise.kreis))
+    select
+        rsa_fn.falscher_wert('kreis_rgg', 'kreis', kreise.kreis, format('the Kreis {} lies in no Land.', kreise.kreis))
     from {{ ref('kreise') }} as kreise
     semi join gruppen on gruppen.art = 'blg'
     where kreise.kreis is not null and (kreise.blg_id is null or kreise.kreis like '99%')

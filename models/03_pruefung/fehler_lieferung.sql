@@ -18,7 +18,8 @@ begleiter as (
 -- ist_vorjahr is null for a delivery that no Lauf reads.
 gemeldet as (select * from umfang left join bedarf using (tabelle, berichtsjahr, meldung, zeitraum))
 
-select rsa_fn.luecke(tabelle, format('The table {} is missing. Lauf {} needs it for {}.', tabelle, lauf, wofuer)) as fehler
+select
+    rsa_fn.luecke(tabelle, format('The table {} is missing. Lauf {} needs it for {}.', tabelle, lauf, wofuer)) as fehler
 from bedarf
 anti join geliefert using (tabelle)
 union

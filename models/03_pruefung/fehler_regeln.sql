@@ -136,6 +136,8 @@ texte as (
     having count(*) > 0
 )
 
-select distinct rsa_fn.falsche_zeile(tabelle, spalte, zeile, meldung) as fehler, folgenlos is not true as verdeckt_andere
+select distinct
+    rsa_fn.falsche_zeile(tabelle, spalte, zeile, meldung) as fehler,
+    folgenlos is not true as verdeckt_andere
 from texte
 where rang = (select min(alle.rang) from texte as alle)

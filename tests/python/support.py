@@ -44,6 +44,10 @@ def table(output_dir, name):
     return pq.read_table(Path(output_dir) / f"{name}.parquet").to_pylist()
 
 
+def tables(output_dir):
+    return {file.stem: table(output_dir, file.stem) for file in Path(output_dir).glob("*.parquet")}
+
+
 def read_csv(path):
     with Path(path).open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))

@@ -7,46 +7,18 @@ from decimal import Decimal
 import duckdb
 import openpyxl
 import pytest
-from support import morbirsa, payments, read_csv, rewrite, run, table, write_csv
+from builds import NAMES
+from support import morbirsa, payments, read_csv, table
 
 from morbirsa.documents import report
 from morbirsa.documents.rendering import german
 
-NAMES = ["<b>Fett</b>", "=SUM(A1)"]
 LAEUFE = ["GB1", "GB2", "GB3H1", "GB3H2", "GB4", "JA", "KJA"]
 
 
-def by_account(folder, kassen):
-    """Moves their KJ1 of 2021 to kj1_konten, under the accounts of the synthetic kontenzuordnung."""
-    sums, booked = read_csv(folder / "kj1.csv"), read_csv(folder / "kj1_konten.csv")
-    moved = [row for row in sums if row["berichtsjahr"] == "2021" and row["betriebsnummer"] in kassen]
-    for row in moved:
-        rest = Decimal(row["leistungsausgaben"]) - Decimal(row["krankengeld_44"]) - Decimal(row["krankengeld_45"])
-        accounts = {"4000": rest, "4700": row["krankengeld_44"], "4710": row["krankengeld_45"]}
-        accounts |= {"7000": row["verwaltung"], "5600": row["satzung_ermessen"]}
-        key = {"berichtsjahr": 2021, "betriebsnummer": row["betriebsnummer"]}
-        booked += [key | {"konto": konto, "betrag": betrag} for konto, betrag in accounts.items()]
-    write_csv(folder / "kj1.csv", [row for row in sums if row not in moved])
-    write_csv(folder / "kj1_konten.csv", booked)
-
-
 @pytest.fixture(scope="module")
-def output(tmp_path_factory):
-    """All Läufe. The first two Kassen have the `NAMES`. The first, and those that merge, give their KJ1 by account."""
-    folder = tmp_path_factory.mktemp("bescheid")
-    done = morbirsa(
-        "synth", "--output", folder / "input", "--insured", 2000, "--seed", 3, "--lauf", "all", "--format", "csv"
-    )
-    assert done.returncode == 0, done.stderr
-    rewrite(
-        folder / "input/kassen.csv",
-        lambda rows: [row | {"name": name} for row, name in zip(rows, NAMES, strict=False)] + rows[2:],
-    )
-    shutil.copyfile(folder / "input/kj1.csv", folder / "kj1.csv")
-    leaving = read_csv(folder / "input/fusionen.csv")
-    by_account(folder / "input", {row["betriebsnummer"] for row in read_csv(folder / "input/kassen.csv")[:1] + leaving})
-    run(folder / "input", folder / "output", "--lauf", "all")
-    return folder / "output"
+def output(all_laeufe):
+    return all_laeufe / "output"
 
 
 @pytest.fixture(scope="module")

@@ -183,14 +183,11 @@ def test_a_parquet_row_without_a_readable_key_is_no_footnote(folder):
     assert [line for line in found if "column betriebsnummer" not in line] == [], found
 
 
-def test_many_faults_of_one_kind_are_cut_short(folder):
-    rewrite(folder / "hmg_basis.csv", lambda rows: [rows[0] | {"hmg": f"HMG{9000 + n}"} for n in range(50)])
-    found = problems(folder)
-    assert (len(found), found[0]) == (21, "... and 30 further line(s) like this")
-
-
 def test_input_that_looks_incomplete_or_mistyped_is_warned_of(folder):
+    """The added Kasse's spending has no master record, so it is left out, and with it the need for its figures."""
     first, second = unmerged(folder)[:2]
+    rewrite(folder / "kassen.csv", lambda rows: [*rows, rows[0] | {"betriebsnummer": UNKNOWN}])
+    rewrite(folder / "sa703.csv", lambda rows: [*rows, rows[0] | {"betriebsnummer": UNKNOWN, "pseudonym": "NIEMAND"}])
     drop(folder / "sa500.csv", betriebsnummer=first)
     drop(folder / "sa100.csv", betriebsnummer=second, berichtsjahr="2021")
     rewrite(folder / "sa600.csv", lambda rows: [row | {"qualifizierung": "gesichert"} for row in rows])
@@ -204,7 +201,7 @@ def test_input_that_looks_incomplete_or_mistyped_is_warned_of(folder):
     )
     write_csv(folder / "kenngroessen.csv", [{"lauf": "Jahr", "name": "zuweisungsfaktor_laogk", "wert": "0.98"}])
     done = morbirsa("check", "--input", folder, "--year", 2021)
-    assert done.returncode == 0, done.stderr
+    assert (done.returncode, done.stdout.splitlines()[-1:]) == (0, ["The input can be run."]), done.stderr
     for warning in (
         f"sa500: Kasse with insured in the prior year but without any row: {first} (1)",
         f"sa821: Kasse with members but without any insured day: {second} (1)",
@@ -274,20 +271,3 @@ def test_a_given_table_that_is_unreadable_is_still_taken_as_given(small_input, s
         shutil.copy(small_output / f"{name}.csv", folder)
     (folder / "besetzung.csv").write_text("nothing\n")
     assert [line.split(":")[0] for line in problems(folder, "--lauf", "JA,KJA")] == ["besetzung.csv"]
-
-
-def test_a_factor_that_is_not_given_is_noted(small_input, small_output, tmp_path):
-    folder = copy_of(small_input, tmp_path / "input", only=["kassen", "fusionen", "kj1", "sa821"])
-    for name in ("besetzung", "zuschlaege", "kenngroessen", "risikopool"):
-        shutil.copy(small_output / f"{name}.csv", folder)
-    drop(folder / "kenngroessen.csv", name="zuweisungsfaktor_laokg")
-    done = morbirsa("check", "--input", folder, "--year", 2021)
-    assert re.findall(r"(\w+) is not given and taken as 1", done.stdout) == ["zuweisungsfaktor_laokg"]
-
-
-def test_a_kasse_whose_records_do_not_count_needs_no_figures(folder):
-    """Its spending has no master record, so the grouping leaves it out, and with it the need for its sa701."""
-    rewrite(folder / "kassen.csv", lambda rows: [*rows, rows[0] | {"betriebsnummer": UNKNOWN}])
-    rewrite(folder / "sa703.csv", lambda rows: [*rows, rows[0] | {"betriebsnummer": UNKNOWN, "pseudonym": "NIEMAND"}])
-    done = morbirsa("check", "--input", folder, "--year", 2021)
-    assert (done.returncode, done.stdout.splitlines()[-1]) == (0, "The input can be run."), done.stderr

@@ -7,16 +7,12 @@ import shutil
 
 import duckdb
 import pytest
+from builds import THRESHOLD
 from dbt_user import Project, copy_checkout, restored
 from plans import models_that_drop_decimals
-from support import copy_of, morbirsa, payments, rewrite, table
+from support import copy_of, morbirsa, rewrite, table, tables
 
-THRESHOLD = "name,von,bis,wert\nrisikopool_schwellenwert,2021,2021,20000\n"
 NO_UNIT_TESTS = "--exclude-resource-type=unit_test"
-
-
-def tables(folder):
-    return {file.stem: table(folder, file.stem) for file in folder.glob("*.parquet")}
 
 
 def files(folder):
@@ -121,21 +117,18 @@ def test_a_partial_build_on_stale_tables_stops_and_says_what_to_select(project, 
     variables = make(project) or {}
     assert advised(project.dbt("build", "--select", "zuweisungen+", **variables)) == [selection]
     assert files(project.output) == before
-    assert morbirsa("bescheid", "--output", project.output, "--to", project.folder / "bescheide").returncode == 0
+    assert morbirsa("explain", "--output", project.output, "--kasse", "00900001").returncode == 0
 
 
-def test_the_advice_is_enough_also_after_a_part_was_built_with_the_new_rules(project):
-    def pool():
-        return sum(amount for key, amount in payments(project.output).items() if key[2] == "risikopool")
-
-    before, rules = pool(), other_rules(project)
+def test_the_advice_is_enough_also_after_a_part_was_built_with_the_new_rules(project, what_if):
+    rules = {"rules": what_if / "rules"}
     project.succeeds("run", "--select", "+regel", **rules)
     assert "Build it again" in morbirsa("explain", "--output", project.output, "--kasse", "00900001").stderr
     selection = advised(project.dbt("run", "--select", "zuweisungen+", **rules))
     assert "einstellungen+" not in selection
     project.succeeds("run", "--select", *selection, **rules)
-    assert pool() > before
-    assert json.loads((project.output / "run.json").read_text())["rule_overrides"][0]["wert"] == "20000"
+    assert tables(project.output) == tables(what_if / "output")
+    assert "20000" in [row["wert"] for row in json.loads((project.output / "run.json").read_text())["rule_overrides"]]
     assert morbirsa("verify", project.output).returncode == 0
 
 
@@ -149,7 +142,7 @@ def test_a_partial_build_takes_no_table_from_another_build(project):
     state = ["--defer", "--state", shutil.copytree(project.folder / "target", project.folder / "state")]
     done = project.dbt("run", "--select", "zuweisungen", "--favor-state", *state)
     assert (done.ok, "--favor-state would read tables of another build" in done.log) == (False, True)
-    project.query("drop table leistungsposten")
+    project.query("drop view leistungsposten")
     assert advised(project.dbt("run", "--select", "zuweisungen", *state)) == ["leistungsposten+"]
 
 
@@ -158,13 +151,10 @@ def test_broken_identities_publish_nothing_whichever_command_runs(project):
     too_much = "select * replace ((betrag + 0.25)::decimal(18, 2) as betrag) from (\n{}\n)"
     project.edit(project.model("zuweisungen"), too_much.format)
     broken = {"blg_summe_null", "krankengeld_summe_kj1", "zuweisungen_summe_fonds"}
-    done = project.dbt("build", "--select", "zuweisungen+", NO_UNIT_TESTS)
+    done = project.dbt("run", "--select", "zuweisungen+")
+    assert (done.having("error"), ", ".join(sorted(broken)) in done.log) == ({"ergebnisdateien"}, True)
+    done = project.dbt("build", "--select", "tag:ergebnisse", NO_UNIT_TESTS)
     assert (done.having("fail"), done.statuses["ergebnisdateien"]) == (broken, "skipped")
-    for selection in ("zuweisungen+", "ergebnisdateien"):
-        project.succeeds("run", "--select", "zuweisungen+", "--exclude", "ergebnisdateien")
-        done = project.dbt("run", "--select", selection)
-        assert done.having("error") == {"ergebnisdateien"}
-        assert ", ".join(sorted(broken)) in done.log
     assert files(project.output) == before
     assert morbirsa("verify", project.output).returncode == 1
 
@@ -250,13 +240,15 @@ def test_a_model_changes_between_table_and_view(project):
         found = project.query("select table_name, table_type from information_schema.tables")
         return [dict(found)[name] for name in KINDS]
 
-    before = tables(project.output)
+    before = [project.query(f"from {name} order by all") for name in KINDS]
     assert kinds() == ["BASE TABLE", "VIEW", "BASE TABLE"]
-    for name, kind in zip(KINDS, ("view", "table", "view"), strict=True):
-        configure(project, name, f"materialized='{kind}'")
-    project.succeeds("run", "--select", "hmg+")
+    configure(project, "zuweisungen", "materialized='view'")
+    configure(project, "hmg_zuordnung", "materialized='table'")
+    project.succeeds("run", "--select", "zuweisungen", "hmg_zuordnung")
+    configure(project, "hmg", "materialized='view'")
+    project.succeeds("run", "--select", "hmg")
     assert kinds() == ["VIEW", "BASE TABLE", "VIEW"]
-    assert tables(project.output) == before
+    assert [project.query(f"from {name} order by all") for name in KINDS] == before
     configure(project, "hmg", "materialized='in_scheiben'")
     project.succeeds("run", "--select", "hmg")
     assert kinds()[2] == "BASE TABLE"

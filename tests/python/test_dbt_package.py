@@ -6,9 +6,7 @@ from decimal import Decimal
 import duckdb
 import pytest
 from dbt_user import Project, differing_when_pasted, restored
-from support import ROOT, morbirsa, payments, run, table
-
-from morbirsa.synth import generate
+from support import ROOT, morbirsa, payments, table
 
 USER_FILES = {
     "dbt_project.yml": """
@@ -52,22 +50,14 @@ def users_own(project):
 
 
 @pytest.fixture(scope="module")
-def reference(tmp_path_factory):
-    base = tmp_path_factory.mktemp("reference")
-    generate(base / "input", 1500, seed=11, lauf="all")
-    run(base / "input", base / "output", "--lauf", "all")
-    return base
-
-
-@pytest.fixture(scope="module")
-def built(reference, tmp_path_factory):
+def built(all_laeufe, tmp_path_factory):
     folder = tmp_path_factory.mktemp("package") / "project"
     project = Project(folder, folder / "lager.duckdb")
     for path, text in USER_FILES.items():
         project.edit(path, text)
     with duckdb.connect(project.database) as con:
         con.execute("create schema eingabe; create macro faktor(a, b) as a * b; create table zuweisungen as select 1")
-        for file in (reference / "input").glob("*.csv"):
+        for file in (all_laeufe / "input").glob("*.csv"):
             name = {"kassen": "krankenkassen", "sa600": "diagnosen"}.get(file.stem, file.stem)
             # Numbers as DuckDB guesses them; the single values have more digits than a double holds.
             exact = "wert" in file.read_text(encoding="utf-8").partition("\n")[0]
@@ -87,14 +77,14 @@ def project(built):
     built._manifest = manifest
 
 
-def test_every_result_table_is_that_of_a_run_on_files(built, reference):
-    names = [file.stem for file in (reference / "output").glob("*.parquet")]
+def test_every_result_table_is_that_of_a_run_on_files(built, all_laeufe):
+    names = [file.stem for file in (all_laeufe / "output").glob("*.parquet")]
     with duckdb.connect(built.database, read_only=True) as con:
         found = {
             name: con.sql(f"from main_morbirsa.{name} order by all").to_arrow_table().to_pylist() for name in names
         }
     assert len(names) > 30
-    assert found == {name: table(reference / "output", name) for name in names}
+    assert found == {name: table(all_laeufe / "output", name) for name in names}
 
 
 def test_nothing_of_the_users_is_written_or_dropped_and_no_file_appears(built):
@@ -106,8 +96,8 @@ def test_nothing_of_the_users_is_written_or_dropped_and_no_file_appears(built):
     assert {path.name for path in built.folder.iterdir()} - of_dbt == {path.split("/")[0] for path in USER_FILES}
 
 
-def test_the_users_own_models_behave_as_without_the_package(built, reference):
-    paid = sum(amount for key, amount in payments(reference / "output").items() if key[0] == "JA")
+def test_the_users_own_models_behave_as_without_the_package(built, all_laeufe):
+    paid = sum(amount for key, amount in payments(all_laeufe / "output").items() if key[0] == "JA")
     assert built.query("select betrag, verweis from summen where lauf = 'JA'") == [(paid, '"lager"."main"."kassen"')]
     assert built.query("select comment from duckdb_tables() where table_name = 'summen'") == [("meine",)]
     assert built.query("select wert, regel from main.laeufe, main.regeln") == [(6, "meine")]
@@ -125,17 +115,17 @@ def test_every_compiled_model_gives_its_rows_in_plain_duckdb(built):
     assert differing_when_pasted(built.database, built.manifest) == []
 
 
-def test_with_output_the_files_are_written_and_every_command_reads_them(project, reference, tmp_path):
+def test_with_output_the_files_are_written_and_every_command_reads_them(project, all_laeufe, tmp_path):
     output = tmp_path / "output"
     assert "--select ausgabe+" in project.dbt("build", "--select", "ergebnisdateien", output=output).log
     project.succeeds("build", "--select", "ausgabe+", output=output)
-    assert morbirsa("diff", output, reference / "output").returncode == 0
+    assert morbirsa("diff", output, all_laeufe / "output").returncode == 0
     assert morbirsa("verify", output).returncode == 0
     pseudonym = table(output, "hmg_zuordnung")[-1]["pseudonym"]
     for subject in ([pseudonym], ["--kasse", "00900001"]):
         here, there = (
             json.loads(morbirsa("explain", "--output", each, *subject, "--json").stdout)
-            for each in (output, reference / "output")
+            for each in (output, all_laeufe / "output")
         )
         unchecked = [note for note in here["hinweise"] if note.startswith("INPUT NOT CHECKED")]
         assert bool(unchecked) == (subject == [pseudonym])
@@ -155,9 +145,13 @@ def test_with_output_the_files_are_written_and_every_command_reads_them(project,
 )
 def test_a_partial_build_notices_changed_tables(project, change):
     project.query(change)
-    for selection in ("zuweisungen+", "summen"):
-        done = project.dbt("build", "--select", selection)
-        assert (done.ok, "--select lieferungen+" in done.log) == (False, True)
+    done = project.dbt("run", "--select", "zuweisungen+")
+    assert (done.ok, "--select lieferungen+" in done.log) == (False, True)
+
+
+def test_stale_tables_hold_back_only_those_of_the_users_models_that_read_them(project):
+    project.query("update eingabe.sa821 set mitglieder = 1")
+    assert "--select lieferungen+" in project.dbt("run", "--select", "summen").log
     project.succeeds("run", "--select", "eigenes.laeufe")
 
 

@@ -8,7 +8,7 @@ import duckdb
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
 import pytest
-from support import morbirsa, payments, run, table
+from support import morbirsa, payments, table
 
 from morbirsa.audit.difference import split
 
@@ -39,12 +39,9 @@ def test_a_copy_is_equal(small_output, copy):
     assert morbirsa("diff", small_output, copy).returncode == 0
 
 
-def test_a_lower_risikopool_threshold_changes_zuschlaege_and_no_days(small_input, small_output, tmp_path):
-    (tmp_path / "rules").mkdir()
-    (tmp_path / "rules/regeln.csv").write_text("name,von,bis,wert\nrisikopool_schwellenwert,2021,2021,20000\n")
-    run(small_input, tmp_path / "b", "--rules", tmp_path / "rules")
-    found = changes(small_output, tmp_path / "b")
-    before, after = payments(small_output), payments(tmp_path / "b")
+def test_a_lower_risikopool_threshold_changes_zuschlaege_and_no_days(small_output, what_if):
+    found = changes(small_output, what_if / "output")
+    before, after = payments(small_output), payments(what_if / "output")
     rows = {(row["lauf"], row["betriebsnummer"], row["position"]): row for row in found["betraege"]}
     assert {key: Decimal(row["differenz"]) for key, row in rows.items()} == {
         key: after[key] - before[key] for key in before if after[key] != before[key]
@@ -59,7 +56,7 @@ def test_a_lower_risikopool_threshold_changes_zuschlaege_and_no_days(small_input
             assert abs(rest) <= Decimal("0.01")
         if position == "risikopool":
             assert (rates, row["rest_grund"]) == (0, "spending above the threshold")
-    assert "spending above the threshold" in morbirsa("diff", small_output, tmp_path / "b").stdout
+    assert "spending above the threshold" in morbirsa("diff", small_output, what_if / "output").stdout
 
 
 def test_a_kasse_on_one_side_only_is_all_rest(small_output, copy):

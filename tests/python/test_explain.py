@@ -7,13 +7,11 @@ from collections import Counter, defaultdict
 from decimal import Decimal
 
 import duckdb
-import pyarrow.csv
 import pyarrow.parquet as pq
 import pytest
 import yaml
-from plain.folder import write_folder
-from plain.worked_cases import cases, input_tables
-from support import ROOT, morbirsa, payments, run, table
+from plain.worked_cases import cases
+from support import ROOT, morbirsa, payments, table
 
 from morbirsa.audit import database, person
 
@@ -33,15 +31,8 @@ def case(name):
 
 
 @pytest.fixture(scope="module")
-def worked(tmp_path_factory):
-    """The worked cases, with the outpatient diagnoses as Parquet, which a run reads in place."""
-    folder = write_folder(tmp_path_factory.mktemp("cases"), input_tables(CASES))
-    options = pyarrow.csv.ConvertOptions(column_types={"betriebsnummer": "string"})
-    pq.write_table(pyarrow.csv.read_csv(folder / "sa600.csv", convert_options=options), folder / "sa600.parquet")
-    (folder / "sa600.csv").unlink()
-    output = tmp_path_factory.mktemp("output")
-    run(folder, output)
-    return folder, output
+def worked(worked_run):
+    return worked_run / "input", worked_run / "output"
 
 
 @pytest.mark.parametrize(

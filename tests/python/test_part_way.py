@@ -1,9 +1,12 @@
 """Starting from given results pays what the full run pays (which other tests hold against the law)."""
 
 import json
+import re
 import shutil
 from collections import Counter
 
+import pyarrow.compute as pc
+import pyarrow.parquet as pq
 import pytest
 from support import copy_of, morbirsa, payments, read_csv, rewrite, run, table, write_csv
 
@@ -31,9 +34,13 @@ def test_from_besetzung_and_weights(given, small_output, tmp_path):
 
 
 def test_from_besetzung_and_zuschlaege(given, small_output, tmp_path):
+    """The Korrekturfaktor of a Jahresausgleich is 1, which is what is taken, with a note, if it is not given."""
     folder = given(TOTALS[:-1], ["besetzung", "zuschlaege", "kenngroessen", "risikopool"], "parquet")
-    run(folder, tmp_path / "output")
+    values = pq.read_table(folder / "kenngroessen.parquet")
+    pq.write_table(values.filter(pc.field("name") != "zuweisungsfaktor_laokg"), folder / "kenngroessen.parquet")
+    done = run(folder, tmp_path / "output")
     assert payments(tmp_path / "output") == payments(small_output)
+    assert re.findall(r"(\w+) is not given and taken as 1", done.stdout) == ["zuweisungsfaktor_laokg"]
 
 
 def test_from_persons_and_weights(given, small_output, tmp_path):
@@ -61,12 +68,12 @@ def test_missing_weights_and_blg_days_are_named(given, tmp_path):
     assert "days in BLG but" in done.stderr
 
 
-def test_one_kasse_with_the_published_values(given, small_output, tmp_path):
+def test_one_kasse_with_the_published_values(given, small_input, small_output, tmp_path):
     own = ["sa703", "sa701", "kassen", "kj1", "sa821"]
     folder = given([*CLASSIFICATION, *PERSONS, *own], ["zuschlaege", "kenngroessen"])
     master = read_csv(folder / "sa100.csv")
-    merged = {row["nachfolger"] for row in read_csv(small_output.parent / "input/fusionen.csv")}
-    merged |= {row["betriebsnummer"] for row in read_csv(small_output.parent / "input/fusionen.csv")}
+    merged = {row["nachfolger"] for row in read_csv(small_input / "fusionen.csv")}
+    merged |= {row["betriebsnummer"] for row in read_csv(small_input / "fusionen.csv")}
     kasse = next(k for k, _ in Counter(row["betriebsnummer"] for row in master).most_common() if k not in merged)
     insured = {r["pseudonym"] for r in master if (r["betriebsnummer"], r["berichtsjahr"]) == (kasse, "2021")}
 
@@ -110,10 +117,6 @@ def test_a_new_year_from_rule_rows(small_input, small_output, tmp_path):
     assert [(row["name"], row["wert"]) for row in overrides] == [("regeln_wie", "2021")]
 
 
-def test_a_rule_row_names_another_reference_decile(small_input, tmp_path):
-    folder = copy_of(small_input, tmp_path / "input")
-    row = {"risikogruppe": "RGG0105", "von": 2021, "bis": 2021, "merkmal": "01", "referenz": 1}
-    write_csv(folder / "regeln_risikogruppen.csv", [row])
-    run(folder, tmp_path / "output")
-    zero = {row["risikogruppe"] for row in table(tmp_path / "output", "zuschlaege") if row["gewichtungsfaktor"] == 0}
+def test_a_rule_row_names_another_reference_decile(what_if):
+    zero = {row["risikogruppe"] for row in table(what_if / "output", "zuschlaege") if row["gewichtungsfaktor"] == 0}
     assert {group for group in zero if group.startswith(("RGG01", "RGG02"))} == {"RGG0105", "RGG0201"}

@@ -52,10 +52,13 @@ def test_check_lists_all_structural_faults_at_once(folder):
         assert cause in message
 
 
-def test_missing_column_and_unreadable_value(folder):
+def test_missing_column_unreadable_value_misspelt_rule_and_unknown_lauf(folder):
     rewrite(folder / "sa100.csv", lambda rows: [{k: v for k, v in row.items() if k != "geburtsjahr"} for row in rows])
     rewrite(folder / "sa703.csv", lambda rows: [*rows[:4], rows[4] | {"hlb3": "viel"}, *rows[5:]])
-    message = refused(folder)
+    write_csv(folder / "regeln.csv", [{"name": "risikopool_schwelle", "von": 2021, "bis": 2021, "wert": 1}])
+    message = refused(folder, "--lauf", "JA,x'y")
+    assert "no rule named risikopool_schwelle" in message
+    assert "has no Lauf X'Y" in message
     assert all(part in message for part in ("sa100.csv", "geburtsjahr", "sa703.csv", "row 6", "hlb3", "viel"))
     assert read_csv(folder / "sa703.csv")[4]["pseudonym"] not in message
 
@@ -71,9 +74,12 @@ def test_a_kasse_without_its_figures_is_never_taken_as_zero(folder):
         assert f"{cause} for the Kasse {kasse}" in message
 
 
-def test_empty_population(folder):
+def test_empty_population_and_many_faults_of_one_kind_which_are_cut_short(folder):
     rewrite(folder / "sa100.csv", lambda rows: [row | {"versichertentage": 0} for row in rows])
-    assert "the population is empty" in refused(folder)
+    rewrite(folder / "hmg_basis.csv", lambda rows: [rows[0] | {"hmg": f"HMG{9000 + n}"} for n in range(50)])
+    message = refused(folder)
+    assert "the population is empty" in message
+    assert (message.count("hmg_basis names"), "... and 30 further line(s) like this" in message) == (20, True)
 
 
 def test_every_kasse_excluded_from_the_regression(folder):
@@ -87,15 +93,6 @@ def test_year_without_rules(folder):
 
 def test_person_level_input_for_2016(folder):
     assert "Person-level input is refused for 2016" in refused(folder, year=2016)
-
-
-def test_unknown_lauf(folder):
-    assert "has no Lauf X'Y" in refused(folder, "--lauf", "JA,x'y")
-
-
-def test_misspelt_rule(folder):
-    write_csv(folder / "regeln.csv", [{"name": "risikopool_schwelle", "von": 2021, "bis": 2021, "wert": 1}])
-    assert "no rule named risikopool_schwelle" in refused(folder)
 
 
 @pytest.mark.parametrize("flags", [("--memory", "lots"), ("--threads", "0"), ("--rules", "nowhere")])

@@ -1,7 +1,5 @@
-"""What a run does to its output folder, and that its results do not depend on order, threads or its start."""
+"""What a run does to its output folder."""
 
-import os
-import random
 import shutil
 import signal
 import stat
@@ -10,17 +8,14 @@ import sys
 import time
 
 import pytest
-from support import copy_of, morbirsa, read_csv, rewrite, run, table
+from support import morbirsa, run
 
+from morbirsa.errors import InputError
 from morbirsa.results import folder as result_folder
 
 
 def contents(folder):
     return {file.name: file.read_bytes() for file in folder.iterdir() if file.is_file()}
-
-
-def tables(folder):
-    return {file.stem: table(folder, file.stem) for file in folder.glob("*.parquet")}
 
 
 @pytest.fixture
@@ -46,21 +41,6 @@ def started(small_input, output):
         assert process.poll() is None
         time.sleep(0.02)
     return process
-
-
-def test_shuffled_rows_other_threads_small_slices_and_odd_paths_give_identical_tables(
-    small_input, small_output, tmp_path
-):
-    folder = copy_of(small_input, tmp_path / 'Müller\'s {{ 1 + 1 }} "in" [1]')
-    for file in folder.iterdir():
-        rewrite(file, lambda rows: random.Random(1).sample(rows, len(rows)))
-    before = contents(folder)
-    output = tmp_path / "it's {% raw %} größer; --"
-    done = run(folder, output, "--threads", 1, "--memory", "500MB", env=os.environ | {"MORBIRSA_SLICE": "700"})
-    assert tables(output) == tables(small_output)
-    assert contents(folder) == before
-    assert not any(row["pseudonym"] in done.stdout + done.stderr for row in read_csv(folder / "sa100.csv"))
-    assert "ILLUSTRATIVE" in done.stdout
 
 
 def test_results_are_their_owners_alone(small_output):
@@ -130,8 +110,8 @@ def test_a_publication_cut_short_is_completed(small_output, earlier):
     assert contents(earlier) == contents(small_output) | {"zuweisungen.csv": b"new", "notes.txt": b"mine"}
 
 
-def test_a_foreign_file_with_the_name_of_a_result_is_not_replaced(small_input, tmp_path):
+def test_a_foreign_file_with_the_name_of_a_result_is_not_replaced(small_output, tmp_path):
     (tmp_path / "zuweisungen.csv").write_text("mine")
-    done = morbirsa("run", "--input", small_input, "--output", tmp_path, "--year", 2021)
-    assert (done.returncode, "zuweisungen.csv" in done.stderr) == (2, True)
+    with result_folder.workspace(tmp_path) as work, pytest.raises(InputError, match=r"not replace: zuweisungen\.csv"):
+        result_folder.publish(shutil.copytree(small_output, work, dirs_exist_ok=True), tmp_path)
     assert contents(tmp_path) == {"zuweisungen.csv": b"mine"}

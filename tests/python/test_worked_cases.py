@@ -7,7 +7,7 @@ from plain.gruppen import Gruppierung, besetzung, hmg_zuordnung
 from plain.jahresausgleich import FUSIONSSTAND
 from plain.versicherte import insured
 from plain.worked_cases import cases, input_tables
-from support import run, table
+from support import table
 
 CASES = cases()
 
@@ -18,9 +18,8 @@ def input_dir(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def product(input_dir, tmp_path_factory):
-    output = tmp_path_factory.mktemp("output")
-    run(input_dir, output)
+def product(worked_run):
+    output = worked_run / "output"
     occupied = keyed(table(output, "besetzung"), ("betriebsnummer", "risikogruppe"), "versichertentage")
     return occupied, [(row["pseudonym"], row["hmg"]) for row in table(output, "hmg_zuordnung")]
 

@@ -24,7 +24,8 @@ select
     laeufe.verfahren in ('jahresausgleich', 'korrektur') and geliefert.betraege as zahlungen,
     -- T.6: they include the BLG in a year that has them.
     zahlungen and regel.blg_faktor != 0 and regel.regionalgruppen = 1 as mit_blg,
-    -- § 14 RSAV: they include the Risikopool in a year that has it; the Jahresausgleich takes it as given or computes it.
+    -- § 14 RSAV: they include the Risikopool in a year that has it. The Jahresausgleich takes it as given or
+    -- computes it.
     zahlungen and regel.risikopool_quote != 0 as mit_risikopool,
     mit_risikopool and laeufe.risikopool_gegeben as risikopool_gegeben,
     mit_risikopool and ist_ja and not laeufe.risikopool_gegeben as risikopool,

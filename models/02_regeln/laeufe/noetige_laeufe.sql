@@ -11,8 +11,8 @@ baut_auf as (
     -- III, IX: a Bescheid needs its Bekanntmachung and the other way round, a correction its Jahresausgleich.
     select lauf, grundlage as frueherer from aufbauende
     union all
-    -- M.3, N.4.c, O.3.b: with the monthly statistics, a Strukturanpassung is a balance against all that was paid before.
-    select bescheid.lauf, frueherer.lauf
+    -- M.3, N.4.c, O.3.b: with the monthly statistics, a Strukturanpassung is a balance against all earlier payments.
+    select bescheid.lauf, frueherer.lauf as frueherer
     from aufbauende as bescheid
     inner join alle as frueherer on bescheid.verfahren = frueherer.verfahren and bescheid.folge > frueherer.folge
     semi join {{ ref('lieferungen') }} as lieferungen on lieferungen.tabelle = 'km1'

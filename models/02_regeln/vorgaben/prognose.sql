@@ -17,7 +17,10 @@ with werte as (
 select
     werte.*,
     rsa_fn.bekanntgabe(
-        (leistungsausgaben - dmp_tage::double * rsa_fn.bekanntgabe(dmp_pauschale_leistung / rsa_fn.kalendertage(regel.jahr)))
+        (
+            leistungsausgaben
+            - dmp_tage::double * rsa_fn.bekanntgabe(dmp_pauschale_leistung / rsa_fn.kalendertage(regel.jahr))
+        )
         / nullif(versichertenjahre, 0)
     ) as grundpauschale_je_jahr,
     rsa_fn.bekanntgabe(grundpauschale_je_jahr / 12) as grundpauschale_je_monat,

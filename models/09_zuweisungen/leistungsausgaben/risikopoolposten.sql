@@ -12,8 +12,10 @@ faelle as (
         sum(faelle.laokg::decimal(28, 12) - regel.risikopool_schwellenwert)::decimal(28, 12) as ueber_schwellenwert
     from laeufe
     inner join {{ ref('risikopool_faelle') }} as faelle on laeufe.jahresausgleich_id = faelle.lauf_id
-    inner join {{ ref('kassen') }} as damals on laeufe.jahresausgleich = damals.lauf and faelle.kasse_id = damals.kasse_id
-    inner join {{ ref('kassen_je_lauf') }} as heute on laeufe.lauf = heute.lauf and damals.betriebsnummer = heute.gemeldet
+    inner join {{ ref('kassen') }} as damals
+        on laeufe.jahresausgleich = damals.lauf and faelle.kasse_id = damals.kasse_id
+    inner join {{ ref('kassen_je_lauf') }} as heute
+        on laeufe.lauf = heute.lauf and damals.betriebsnummer = heute.gemeldet
     cross join {{ ref('regel') }} as regel
     group by all
 ),

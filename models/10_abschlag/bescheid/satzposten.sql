@@ -3,4 +3,5 @@
 
 select posten.*, if(posten.angleichung is null, 1, faktoren.faktor) as faktor
 from {{ ref('satzposten_vorlaeufig') }} as posten
-left join {{ ref('angleichung_sonstige') }} as faktoren on posten.lauf = faktoren.lauf and posten.angleichung = faktoren.position
+left join {{ ref('angleichung_sonstige') }} as faktoren
+    on posten.lauf = faktoren.lauf and posten.angleichung = faktoren.position

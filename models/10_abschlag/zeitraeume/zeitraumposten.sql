@@ -13,7 +13,7 @@ posten as (
     from {{ ref('zeitraumposten_vorlaeufig') }} as vorlaeufig
     left join {{ ref('anpassungsfaktoren') }} as faktoren using (zeitraum_id, position)
     union all
-    -- T: the Zuweisungen of the year. Those for spending, with the Risikopool, are summed to match the monthly position.
+    -- T: the Zuweisungen of the year. Those for spending, with the Risikopool, are summed like the monthly position.
     select
         zeitraeume.zeitraum_id, betriebsnummer, if(leistungen.position is null, position, 'leistungsausgaben'),
         'Zuweisungen', rsa_fn.auf_cent(sum(zuweisungen.betrag)), 'EUR', 1, 1,

@@ -13,14 +13,36 @@ kassen as (
 
 kenngroessen as (select * from {{ ref('kenngroessen') }}),
 
+gezahlt as (
+    select * from {{ ref('zuweisungen') }}
+    union all by name
+    select * from {{ ref('bescheidpositionen') }}
+),
+
+betragszeilen as (
+    select * from positionen
+    where art = 'betrag'
+),
+
+summenzeile as (
+    select min(folge) as folge from positionen
+    where position = 'summe'
+),
+
+zwischensummen as (
+    select distinct teil_von as position from positionen
+    where teil_von is not null
+),
+
 -- A position that the seed lacks is labelled with its key and comes last before the sum.
 betraege as (
     select
         lauf, betriebsnummer, position, betrag, vor_angleichung, angleichungsfaktor, nummer, teil_von,
         coalesce(bezeichnung, position) as bezeichnung,
-        coalesce(folge, (select min(summe.folge) - 1 from positionen as summe where summe.position = 'summe')) as folge
-    from (from {{ ref('zuweisungen') }} union all by name from {{ ref('bescheidpositionen') }})
-    left join (select * from positionen where art = 'betrag') using (position)
+        coalesce(betragszeilen.folge, summenzeile.folge - 1) as folge
+    from gezahlt
+    left join betragszeilen using (position)
+    cross join summenzeile
 ),
 
 -- The figures of a Kasse, by their keys in the seed. Pos. 8 is read as the sum of 1 to 7, before corrections.
@@ -30,7 +52,7 @@ eigene as (
     union all
     select lauf, betriebsnummer, summen.position, sum(if(teil_von = summen.position, betrag, 0))::decimal(30, 12)
     from betraege
-    cross join (select distinct teil_von as position from positionen where teil_von is not null) as summen
+    cross join zwischensummen as summen
     group by all
     union all
     select lauf, betriebsnummer, 'kagg', coalesce(sum(betrag) filter (art in ('kagg', 'kemg')), 0)::decimal(30, 12)
@@ -58,12 +80,20 @@ eigene as (
     inner join kenngroessen using (lauf)
     where kenngroessen.name = if(knappschaft, 'verwaltung_je_tag_knappschaft', 'verwaltung_je_tag')
     union all
-    select lauf, betriebsnummer, 'verwaltung_je_euro', if(knappschaft, 0, je_euro.wert)
+    select kassen.lauf, betriebsnummer, 'verwaltung_je_euro', if(knappschaft, 0, je_euro.wert)
     from kassen
-    left join (select * from kenngroessen where name = 'verwaltung_je_euro') as je_euro using (lauf)
+    left join kenngroessen as je_euro on kassen.lauf = je_euro.lauf and je_euro.name = 'verwaltung_je_euro'
     union all
     select lauf, betriebsnummer, position, wert from {{ ref('grundlagenbescheide') }}
     unpivot (wert for position in (columns(* exclude (lauf, betriebsnummer, einheit))))
+),
+
+-- Pos. 2 to 7 of a Grundlagenbescheid are read as the sums before the Angleichung; its Pos. 5 is the KAGG alone.
+angeglichene as (
+    select betraege.*, if(betraege.position = 'krankengeld', kagg.bezeichnung, betraege.bezeichnung) as titel
+    from betraege
+    inner join positionen as kagg on kagg.position = 'kagg'
+    where betraege.angleichungsfaktor is not null
 ),
 
 zeilen as (
@@ -78,25 +108,24 @@ zeilen as (
     select lauf, betriebsnummer, folge, nummer, position, bezeichnung, 'betrag', betrag from betraege
     where angleichungsfaktor is null
     union all
-    -- Pos. 2 to 7 of a Grundlagenbescheid are read as the sums before the Angleichung; its Pos. 5 is the KAGG alone.
     select
-        lauf, betriebsnummer, betraege.folge,
-        unnest([betraege.nummer, betraege.nummer || 'a', null]),
-        unnest([betraege.position || '_vor_angleichung', 'angleichungsfaktor_' || betraege.position, betraege.position]),
+        lauf, betriebsnummer, folge,
+        unnest([nummer, nummer || 'a', null]),
+        unnest([position || '_vor_angleichung', 'angleichungsfaktor_' || position, position]),
         unnest([titel, 'Angleichungsfaktor', titel || ' nach Angleichung']),
         unnest(['summe', 'satz', 'betrag']),
         unnest([vor_angleichung, angleichungsfaktor, betrag])
-    from betraege
-    inner join positionen as kagg on kagg.position = 'kagg'
-    cross join lateral (select if(betraege.position = 'krankengeld', kagg.bezeichnung, betraege.bezeichnung) as titel)
-    where angleichungsfaktor is not null
+    from angeglichene
     union all
     -- Without BAS-Korrekturen, Pos. 8c is shown as 0 between 8b and 8d.
     select lauf, betriebsnummer, davor.folge + 1, zeile.nummer, zeile.position, zeile.bezeichnung, 'summe', 0
     from kassen
     inner join positionen as zeile on zeile.position = 'bas_korrektur_krankengeld'
     inner join positionen as davor on davor.position = 'zuweisungsfaktor_laokg'
-    anti join (select * from betraege where position = 'bas_korrektur_krankengeld') using (lauf, betriebsnummer)
+    anti join betraege
+        on
+            kassen.lauf = betraege.lauf and kassen.betriebsnummer = betraege.betriebsnummer
+            and zeile.position = betraege.position
     where kassen.bescheid = 'jahr'
 )
 
