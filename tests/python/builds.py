@@ -9,7 +9,7 @@ import pytest
 from filelock import FileLock
 from plain.folder import write_folder
 from plain.worked_cases import cases, input_tables
-from support import morbirsa, read_csv, rewrite, run, write_csv
+from support import SHARED, morbirsa, read_csv, rewrite, run, write_csv
 
 from morbirsa.synth import generate
 
@@ -64,6 +64,16 @@ def what_if(once, small_input):
         run(small_input, folder / "output", "--rules", folder / "rules")
 
     return once(other_rules)
+
+
+@pytest.fixture(scope="session")
+def example_2021(once):
+    """The results of the shared folder's example, for the Läufe JA and KG."""
+
+    def example(folder):
+        run(SHARED / "data/example_2021/input", folder, "--lauf", "JA,KG")
+
+    return once(example)
 
 
 @pytest.fixture(scope="session")

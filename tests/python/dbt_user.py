@@ -116,7 +116,8 @@ def differing_when_pasted(database, manifest):
     with duckdb.connect(database, read_only=True) as con:
         for node in models:
             con.execute(f"create or replace temp table eingefuegt as {node['compiled_code']}")
-            pasted, built = "from eingefuegt", f"from {node['relation_name']}"
+            con.execute(f"create or replace temp table gebaut as from {node['relation_name']}")
+            pasted, built = "from eingefuegt", "from gebaut"
             if con.execute(f"({pasted} except all {built}) union all ({built} except all {pasted})").fetchone():
                 differing.append(node["name"])
     return differing

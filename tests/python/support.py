@@ -23,6 +23,8 @@ needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the folder ../sha
 def morbirsa(*arguments, **options):
     """Calls the command line in this process, which saves importing dbt, or, given options, in a subprocess."""
     words = [str(argument) for argument in arguments]
+    if words[0] in ("run", "check") and "--threads" not in words:
+        words += ["--threads", "1"]  # the other core is another worker's
     if options:
         command = [sys.executable, "-m", "morbirsa", *words]
         return subprocess.run(command, capture_output=True, text=True, check=False, **options)

@@ -30,7 +30,9 @@ def built(small_input, small_output, tmp_path_factory):
     base = tmp_path_factory.mktemp("checkout")
     folder, output = copy_of(small_input, base / "input"), shutil.copytree(small_output, base / "output")
     (output / "notes.txt").write_text("mine")
-    project = Project(copy_checkout(base / "project"), output / "morbirsa.duckdb", input=folder, output=output)
+    project = Project(
+        copy_checkout(base / "project"), output / "morbirsa.duckdb", input=folder, output=output, threads=1
+    )
     project.input, project.output = folder, output
     project.first = project.succeeds("build", NO_UNIT_TESTS)
     project.decimals_dropped = models_that_drop_decimals(project.database, project.folder / "target/compiled")

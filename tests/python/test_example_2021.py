@@ -3,17 +3,14 @@
 from decimal import Decimal
 
 import pytest
-from support import SHARED, needs_shared, read_csv, run, table
+from support import SHARED, needs_shared, read_csv, table
 
 pytestmark = needs_shared
 EXAMPLE = SHARED / "data" / "example_2021"
 
 
-@pytest.fixture(scope="module")
-def output(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("example_2021")
-    run(EXAMPLE / "input", folder)
-    return folder
+def of_jahresausgleich(output, name):
+    return [row for row in table(output, name) if row["lauf"] == "JA"]
 
 
 @pytest.mark.parametrize(
@@ -26,9 +23,9 @@ def output(tmp_path_factory):
         ("zuweisungen", ["betriebsnummer", "position"], "betrag", "0.01"),
     ],
 )
-def test_values_match(output, name, key, column, tolerance):
+def test_values_match(example_2021, name, key, column, tolerance):
     expected = {tuple(row[k] for k in key): Decimal(row[column]) for row in read_csv(EXAMPLE / f"expected/{name}.csv")}
-    actual = {tuple(row[k] for k in key): row[column] for row in table(output, name)}
+    actual = {tuple(row[k] for k in key): row[column] for row in of_jahresausgleich(example_2021, name)}
     assert {k: (actual.get(k), v) for k, v in expected.items() if abs(actual[k] - v) > Decimal(tolerance)} == {}
     # The expected tables leave out BLG, DMP, further key figures and some rows that are 0.
     if name != "kenngroessen":
@@ -36,7 +33,7 @@ def test_values_match(output, name, key, column, tolerance):
 
 
 @pytest.mark.parametrize("name", ["hmg_zuordnung", "hmg_ausschluss"])
-def test_lists_match(output, name):
+def test_lists_match(example_2021, name):
     expected = read_csv(EXAMPLE / f"expected/{name}.csv")
-    actual = [tuple(row[column] for column in expected[0]) for row in table(output, name)]
+    actual = [tuple(row[column] for column in expected[0]) for row in of_jahresausgleich(example_2021, name)]
     assert sorted(actual) == sorted(tuple(row.values()) for row in expected)

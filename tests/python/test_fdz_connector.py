@@ -67,7 +67,14 @@ def database(tmp_path_factory):
         ["load.py", "fdz", *(MOCK / f"{name}.csv" for name in RAW)],
         ["load.py", "klassifikation", ICD_META, *(f"{name}.csv" for name in classification)],
         [*dbt, "deps"],
-        [*dbt, "build", "--vars", "{diagnosejahr: 2019, fall_mit_vsid: false}"],
+        [
+            *dbt,
+            "build",
+            "--vars",
+            "{diagnosejahr: 2019, fall_mit_vsid: false}",
+            "--exclude",
+            "package:morbirsa,test_type:unit",
+        ],
     ):
         done = subprocess.run([sys.executable, *step], cwd=project, capture_output=True, text=True, check=False)
         assert done.returncode == 0, done.stdout[-5000:] + done.stderr

@@ -6,7 +6,7 @@ from decimal import Decimal
 import numpy as np
 import pytest
 import statsmodels.api as sm
-from support import SHARED, copy_of, needs_shared, read_csv, run, table, write_csv
+from support import SHARED, needs_shared, read_csv, run, table, write_csv
 
 ZERO = dict.fromkeys(["tage_ausland", "tage_kostenerstattung_13", "tage_kostenerstattung_53", "tage_dmp"], 0)
 EKG = {"KAGG": 9000, "KEMG": 4000}
@@ -89,13 +89,22 @@ def test_weights_follow_nr_5_to_7(output, persons, fits):
 
 
 @needs_shared
-@pytest.mark.parametrize(("year", "tables"), [(2010, None), (2021, ["sa100", "sa703", "sa701", "kassen", "fusionen"])])
-def test_examples(year, tables, tmp_path):
-    example = SHARED / "data" / f"example_{year}"
-    run(copy_of(example / "input", tmp_path / "input", only=tables), tmp_path / "output", "--lauf", "KG", year=year)
+def test_the_example_of_2010(tmp_path):
+    example = SHARED / "data" / "example_2010"
+    run(example / "input", tmp_path, "--lauf", "KG", year=2010)
+    assert_weights(example, table(tmp_path, "zuschlaege"))
+
+
+@needs_shared
+def test_the_example_of_2021(example_2021):
+    rows = [row for row in table(example_2021, "zuschlaege") if row["lauf"] == "KG"]
+    assert_weights(SHARED / "data" / "example_2021", rows)
+
+
+def assert_weights(example, rows):
     expected = {
         r["risikogruppe"]: Decimal(r["gewichtungsfaktor"]) for r in read_csv(example / "expected/zuschlaege.csv")
     }
-    found = {row["risikogruppe"]: row["gewichtungsfaktor"] for row in table(tmp_path / "output", "zuschlaege")}
+    found = {row["risikogruppe"]: row["gewichtungsfaktor"] for row in rows}
     assert {group for group in expected if group.startswith(("KAGG", "KEMG"))} <= found.keys()
     assert max(abs(weight - expected.get(group, 0)) for group, weight in found.items()) <= 1e-8

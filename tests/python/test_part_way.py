@@ -90,14 +90,6 @@ def test_one_kasse_with_the_published_values(given, small_input, small_output, t
     assert f"without a prior year ({len(lacking)})" in done.stdout
 
 
-def test_grouping_alone(given, small_output, tmp_path):
-    done = run(given(["kassen", "fusionen", *CLASSIFICATION, *PERSONS], []), tmp_path / "output")
-    for name in ("hmg_zuordnung", "besetzung"):
-        assert table(tmp_path / "output", name) == table(small_output, name)
-    assert table(tmp_path / "output", "zuweisungen") == []
-    assert "Grouping only" in done.stdout
-
-
 def test_a_new_year_from_rule_rows(small_input, small_output, tmp_path):
     """2025 and 2024 have the calendars of 2021 and 2020, so the same input four years on pays the same."""
     folder = copy_of(small_input, tmp_path / "input")

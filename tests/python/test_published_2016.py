@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 
+import pytest
 from support import SHARED, needs_shared, read_csv, run, table, write_csv
 
 PUBLISHED = SHARED / "data" / "published_2016"
@@ -26,6 +27,7 @@ def assert_key_figures(output):
     assert round(sum(row["betrag"] for row in table(output, "zuweisungen"))) == ALL_ZUWEISUNGEN
 
 
+@pytest.mark.skipif(SHARED.is_dir(), reason="the next test holds the same figures, from the full example")
 def test_key_figures_follow_from_the_national_totals(tmp_path):
     """The key figures of VB P depend on totals alone, so the whole GKV can stand as one Kasse in one AGG."""
     gkv = {"berichtsjahr": 2016, "betriebsnummer": "00000001"}

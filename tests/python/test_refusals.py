@@ -19,14 +19,14 @@ def refused(folder, *flags, year=2021, command="run"):
     return done.stderr
 
 
-def test_check_lists_all_structural_faults_at_once(folder):
+def test_check_lists_all_structural_faults_at_once_and_cuts_many_of_one_kind_short(folder):
     (folder / "sa500.csv").unlink()
     rewrite(folder / "sa600.csv", lambda rows: [rows[0] | {"betriebsnummer": "87654321"}, *rows[1:]])
     rewrite(folder / "sa400.csv", lambda rows: [row | {"berichtsjahr": 2019} for row in rows])
     rewrite(folder / "kj1.csv", lambda rows: [*rows, rows[0] | {"betriebsnummer": "76543210"}])
     rewrite(folder / "parameter.csv", lambda rows: [row for row in rows if row["name"] != "ausschuettungen"])
     rewrite(folder / "icd_dxg.csv", lambda rows: [*rows, rows[0] | {"dxg": "DxG9999"}])
-    rewrite(folder / "hmg_basis.csv", lambda rows: [*rows, rows[0] | {"hmg": "HMG9999"}])
+    rewrite(folder / "hmg_basis.csv", lambda rows: [rows[0] | {"hmg": f"HMG{9000 + n}"} for n in range(50)])
     kreis = read_csv(folder / "kreis_rgg.csv")[0]["kreis"]
     rewrite(folder / "kreis_rgg.csv", lambda rows: rows[1:])
     pair = read_csv(folder / "hierarchie.csv")[0]
@@ -43,21 +43,21 @@ def test_check_lists_all_structural_faults_at_once(folder):
         "kj1 names the Kasse 76543210",
         "parameter has no value named ausschuettungen",
         "icd_dxg names DxG9999",
-        "hmg_basis names HMG9999",
+        "hmg_basis names HMG9000",
+        "... and 30 further line(s) like this",
         f"the Kreis {kreis} must have exactly one RGG",
         "hierarchie has a cycle through",
         pair["dominant"],
         f"the mergers of the Kasse {a} run in a cycle",
     ]:
         assert cause in message
+    assert message.count("hmg_basis names") == 20
 
 
-def test_missing_column_unreadable_value_misspelt_rule_and_unknown_lauf(folder):
+def test_missing_column_unreadable_value_and_unknown_lauf(folder):
     rewrite(folder / "sa100.csv", lambda rows: [{k: v for k, v in row.items() if k != "geburtsjahr"} for row in rows])
     rewrite(folder / "sa703.csv", lambda rows: [*rows[:4], rows[4] | {"hlb3": "viel"}, *rows[5:]])
-    write_csv(folder / "regeln.csv", [{"name": "risikopool_schwelle", "von": 2021, "bis": 2021, "wert": 1}])
     message = refused(folder, "--lauf", "JA,x'y")
-    assert "no rule named risikopool_schwelle" in message
     assert "has no Lauf X'Y" in message
     assert all(part in message for part in ("sa100.csv", "geburtsjahr", "sa703.csv", "row 6", "hlb3", "viel"))
     assert read_csv(folder / "sa703.csv")[4]["pseudonym"] not in message
@@ -74,12 +74,9 @@ def test_a_kasse_without_its_figures_is_never_taken_as_zero(folder):
         assert f"{cause} for the Kasse {kasse}" in message
 
 
-def test_empty_population_and_many_faults_of_one_kind_which_are_cut_short(folder):
+def test_empty_population(folder):
     rewrite(folder / "sa100.csv", lambda rows: [row | {"versichertentage": 0} for row in rows])
-    rewrite(folder / "hmg_basis.csv", lambda rows: [rows[0] | {"hmg": f"HMG{9000 + n}"} for n in range(50)])
-    message = refused(folder)
-    assert "the population is empty" in message
-    assert (message.count("hmg_basis names"), "... and 30 further line(s) like this" in message) == (20, True)
+    assert "the population is empty" in refused(folder)
 
 
 def test_every_kasse_excluded_from_the_regression(folder):

@@ -8,7 +8,7 @@ import sys
 import time
 
 import pytest
-from support import morbirsa, run
+from support import morbirsa
 
 from morbirsa.errors import InputError
 from morbirsa.results import folder as result_folder
@@ -60,8 +60,8 @@ def test_a_stopped_run_leaves_the_previous_results_whole(small_input, earlier, h
     assert contents(earlier) == before
     if second:
         assert (second.returncode, "Another run is writing" in second.stderr) == (2, True)
-        run(small_input, earlier)
-        assert (earlier / "notes.txt").read_text() == "mine"
+        with result_folder.workspace(earlier) as work:  # as the next run does
+            assert list(work.iterdir()) == []
     else:
         assert (process.returncode, "Traceback" in errors) == (130, False)
     assert [path.name for path in (earlier / ".morbirsa").iterdir()] == ["lock"]

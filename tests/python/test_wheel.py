@@ -30,7 +30,7 @@ def ran(small_input, tmp_path_factory):
     before = times(site, given)
 
     options = {"cwd": elsewhere, "env": os.environ | {"PYTHONPATH": str(site), "MORBIRSA_SLICE": "700"}}
-    done = run(given, OUTPUT, "--threads", 1, "--memory", "500MB", **options)
+    done = run(given, OUTPUT, "--threads", 3, "--memory", "500MB", **options)
     return SimpleNamespace(site=site, given=given, elsewhere=elsewhere, before=before, options=options, done=done)
 
 

@@ -43,6 +43,11 @@ def test_product_groups_the_case_as_the_text_says(case, product):
     assert found_for(case, *product) == expected_for(case)
 
 
+def test_without_spending_there_is_grouping_only(worked_run):
+    assert table(worked_run / "output", "zuweisungen") == []
+    assert [row["hinweis"].split(":")[0] for row in table(worked_run / "output", "hinweise")] == ["Grouping only"]
+
+
 def test_plain_calculation_groups_every_case_as_the_text_says(input_dir):
     folder = Folder(input_dir, FUSIONSSTAND)
     cells = list(Gruppierung(folder, 2021, "KM").cells(insured(folder, "sa100", 2021, "EM")))
