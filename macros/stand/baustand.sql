@@ -2,6 +2,7 @@
     The table `morbirsa_baustand` says what each of our models and seeds was last built from. Its `stand` is a checksum
     over the node's code and its parents' `stand`, and so over all settings, rules and input upstream of it.
     `veroeffentlicht` is the `stand` that the last results were published from, and `im_bau` stays set if dbt is killed.
+    A node is `ausstehend` if it failed or was skipped in the last build.
 #}
 {% macro baustand() %}
     {% set knoten = graph.nodes['model.morbirsa.einstellungen'] %}
@@ -19,7 +20,8 @@
         {% if zu_bauen %}
             create schema if not exists {{ baustand().without_identifier() }};
             create table if not exists {{ baustand() }} (
-                knoten text primary key, stand text, eingabe text, veroeffentlicht text, im_bau boolean
+                knoten text primary key, stand text, eingabe text, veroeffentlicht text,
+                im_bau boolean, ausstehend boolean
             );
             -- What a killed build left is in an unknown state.
             update {{ baustand() }} set stand = null, im_bau = false where im_bau;
@@ -31,19 +33,30 @@
 
 {# on-run-end: dbt replaces a table as a whole, so a node that failed or was skipped keeps its `stand`. #}
 {% macro bau_vermerken(results) %}
-    {% if gewaehlte_knoten() | select('in', eigene_knoten()) | list %}
+    {% if baut() and results | map(attribute='node.unique_id') | select('in', eigene_knoten()) | list %}
         {% set gebaut = results | selectattr('status', 'eq', 'success') | map(attribute='node.unique_id') | list %}
         {% set soll = sollstand(vermerkt('eingabe').get('model.morbirsa.lieferungen')) %}
         update {{ baustand() }} set
             stand = coalesce((map {
                 {%- for kennung in gebaut if kennung in soll %}'{{ kennung }}': '{{ soll[kennung] }}', {% endfor -%}
             }::map(text, text))[knoten], stand),
+            ausstehend = im_bau and knoten not in {{ gebaut }}::text[],
             im_bau = false;
         {% if 'model.morbirsa.ergebnisdateien' in gebaut %}
             update {{ baustand() }}
             set veroeffentlicht = if(knoten in {{ mit_vorfahren(['model.morbirsa.ergebnisdateien']) }}, stand, null);
         {% endif %}
     {% endif %}
+{% endmacro %}
+
+{# `dbt retry` does not tell the hooks what it builds. Of our nodes, those are the ones that the last build left. #}
+{% macro wiederholte_knoten() %}
+    {% if vermerkt('im_bau', 'im_bau') %}
+        {% do exceptions.raise_compiler_error(
+            'morbirsa: the last build was cut short, so it cannot be retried. Run dbt build with the same selection.'
+        ) %}
+    {% endif %}
+    {{ return(vermerkt('ausstehend', 'ausstehend') | select('in', eigene_knoten()) | list) }}
 {% endmacro %}
 
 {# A column of the table by node. #}

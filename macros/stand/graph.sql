@@ -1,7 +1,12 @@
-{# The ids of the models, seeds and snapshots that this command builds, in any project. Some only compile. #}
+{# Some commands run the hooks, but only compile or test. #}
+{% macro baut() %}{{ return(execute and flags.WHICH in ('build', 'run', 'seed', 'snapshot')) }}{% endmacro %}
+
+{# The ids of the models, seeds and snapshots that this command builds, in any project. #}
 {% macro gewaehlte_knoten() %}
-    {% set gewaehlt, baut = [], execute and flags.WHICH not in ('compile', 'generate', 'show') %}
-    {% for kennung in selected_resources if baut and kennung.split('.')[0] in ('model', 'seed', 'snapshot') %}
+    {% if not baut() %}{{ return([]) }}{% endif %}
+    {% if not selected_resources %}{{ return(wiederholte_knoten()) }}{% endif %}
+    {% set gewaehlt = [] %}
+    {% for kennung in selected_resources if kennung.split('.')[0] in ('model', 'seed', 'snapshot') %}
         {% do gewaehlt.append(kennung) %}
     {% endfor %}
     {{ return(gewaehlt) }}

@@ -46,7 +46,9 @@ class Project:
     def _invoke(self, arguments, variables):
         from dbt.adapters.duckdb.connections import DuckDBConnectionManager
         from dbt.cli.main import dbtRunner
+        from dbt.selected_resources import set_selected_resources
 
+        set_selected_resources(set())  # as in a new process
         lines = []
 
         def record(event):

@@ -140,6 +140,22 @@ def test_what_a_killed_build_was_working_on_counts_as_not_built(project):
     assert advised(project.dbt("build", "--select", "zuweisungen+")) == ["zuschlaege+"]
 
 
+def test_a_retry_is_checked_and_recorded_like_any_partial_build(project):
+    before, kj1 = tables(project.output), (project.input / "kj1.csv").read_bytes()
+    project.query("update zuweisungen set betrag = betrag + 5 where position = 'hmg'")
+    assert project.dbt("run", "--select", "ergebnisdateien").having("error") == {"ergebnisdateien"}
+    project.query("update zuweisungen set betrag = betrag - 5 where position = 'hmg'")
+    (project.input / "kj1.csv").write_bytes(kj1 + b"\n")
+    assert advised(project.dbt("retry")) == ["lieferungen+"]
+    (project.input / "kj1.csv").write_bytes(kj1)
+    project.query("update morbirsa_baustand set im_bau = true where knoten = 'model.morbirsa.zuschlaege'")
+    assert "the last build was cut short" in project.dbt("retry").log
+    project.query("update morbirsa_baustand set im_bau = false")
+    assert "ergebnisdateien" in project.succeeds("retry").having("success")
+    assert (tables(project.output), morbirsa("verify", project.output).returncode) == (before, 0)
+    assert project.query("from morbirsa_baustand where ausstehend") == []
+
+
 def test_a_partial_build_takes_no_table_from_another_build(project):
     state = ["--defer", "--state", shutil.copytree(project.folder / "target", project.folder / "state")]
     done = project.dbt("run", "--select", "zuweisungen", "--favor-state", *state)
