@@ -15,8 +15,9 @@ demo: install
 	$(BIN)/morbirsa synth --output demo/input --insured 20000 --seed 1 --lauf all
 	$(BIN)/morbirsa run --input demo/input --output demo/output --year 2021 --lauf all
 
+# Three workers keep two cores busy while one waits for the disk or for a shared build.
 test: install
-	$(BIN)/pytest --numprocesses 2 --dist loadfile
+	$(BIN)/pytest --numprocesses 3 --dist loadfile
 
 benchmark: install
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[benchmark]'

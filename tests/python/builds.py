@@ -26,7 +26,7 @@ def once(tmp_path_factory, worker_id):
         target, made = base / make.__name__, base / f"{make.__name__}.made"
         with FileLock(f"{target}.lock"):
             if not made.exists():
-                target.mkdir()  # fails if the other worker did
+                target.mkdir()  # fails if another worker did
                 make(target)
                 made.touch()
         return target
