@@ -4,6 +4,7 @@ import ast
 import re
 from graphlib import TopologicalSorter
 
+import duckdb
 import pyarrow.parquet as pq
 import pytest
 from support import ROOT, read_csv
@@ -137,6 +138,13 @@ def test_report_and_bescheid_are_exposures_of_the_payments(manifest):
     exposures = {exposure.name: exposure.depends_on.nodes for exposure in manifest.exposures.values()}
     assert "model.morbirsa.zuweisungen" in exposures["report"]
     assert exposures["bescheid"]
+
+
+def test_every_item_of_a_payment_is_cited(all_laeufe):
+    with duckdb.connect(all_laeufe / "output/morbirsa.duckdb", read_only=True) as con:
+        items = con.sql("select distinct position, coalesce(quelle, '') from posten").fetchall()
+    assert {"hmg", "risikopool", "verwaltung"} <= {position for position, _ in items}
+    assert [item for item in items if not CITATION.search(item[1])] == []
 
 
 def test_morbirsa_run_skips_the_unit_tests(small_output):
