@@ -7,6 +7,7 @@ select
     bestand_id, person_id, geburtsjahr, kreis_id, versichertentage, tage_krankengeld, tage_ausland,
     tage_kostenerstattung_13, tage_kostenerstattung_53, tage_erwerbsminderung, verstorben, blutreinigung,
     ausschluss_laokg, ausschluss_kg,
+    tage_krankengeld > 0 as mit_anspruch,
     letzter_tag::smallint as letzte_tage,
     rsa_fn.maennlich(geschlecht) as maennlich,
     false as konflikt_geschlecht,

@@ -33,6 +33,7 @@ je_person as (
         sum(tage_kostenerstattung_13)::integer as tage_kostenerstattung_13,
         sum(tage_kostenerstattung_53)::integer as tage_kostenerstattung_53,
         sum(tage_erwerbsminderung)::integer as tage_erwerbsminderung,
+        bool_or(mit_anspruch) as mit_anspruch,
         bool_or(verstorben) as verstorben,
         bool_or(blutreinigung) as blutreinigung,
         bool_or(ausschluss_laokg) as ausschluss_laokg,
@@ -63,5 +64,6 @@ select
         else rsa_fn.unplausibler_kreis()
     end as kreis_id,
     mehrfach_bei_einer_kasse, versichertentage, tage_krankengeld, tage_ausland, tage_kostenerstattung_13,
-    tage_kostenerstattung_53, tage_erwerbsminderung, verstorben, blutreinigung, ausschluss_laokg, ausschluss_kg
+    tage_kostenerstattung_53, tage_erwerbsminderung, mit_anspruch, verstorben, blutreinigung, ausschluss_laokg,
+    ausschluss_kg
 from je_person

@@ -8,8 +8,8 @@ unit_tests:
     description: >-
       VB F.0.a: the record with the last day gives birth year and sex, even if it is the shorter (1). Where several or
       none have it, we take the one with the most days (2), then that of the lowest Kasse (3). Any two sex codes
-      conflict, "divers" and female too (3), and days add up over all Kassen. A death holds whichever Kasse reports it
-      (1, F.0.b).
+      conflict, "divers" and female too (3), and days add up over all Kassen. A death and an entitlement to Krankengeld
+      hold whichever Kasse reports them (1, F.0.b).
     model: stammdaten_mehrere
     given:
       - input: ref('morbirsa', 'stammsaetze_mehrere')
@@ -28,16 +28,17 @@ unit_tests:
           select
             *, 2 as bestand_id, 1 as kreis_id, 50 as tage_ausland, person_id = 1 and kasse_id = 1 as verstorben,
             0 as tage_krankengeld, 0 as tage_kostenerstattung_13, 0 as tage_kostenerstattung_53,
-            0 as tage_erwerbsminderung, false as blutreinigung, false as ausschluss_laokg, false as ausschluss_kg
+            0 as tage_erwerbsminderung, false as blutreinigung, false as ausschluss_laokg, false as ausschluss_kg,
+            person_id = 1 and kasse_id = 1 as mit_anspruch
           from t
     expect:
       format: csv
       rows: |
-        person_id,letzte_tage,geburtsjahr,maennlich,konflikt_geschlecht,versichertentage,tage_ausland,verstorben
-        1,1,1980,false,true,365,100,true
-        2,2,1970,false,true,201,100,false
-        3,0,1961,false,true,300,100,false
-        4,1,1950,true,false,365,100,false
+        person_id,letzte_tage,geburtsjahr,maennlich,konflikt_geschlecht,versichertentage,tage_ausland,verstorben,mit_anspruch
+        1,1,1980,false,true,365,100,true,true
+        2,2,1970,false,true,201,100,false,false
+        3,0,1961,false,true,300,100,false,false
+        4,1,1950,true,false,365,100,false,false
 
   - name: different_kreise_are_decided_by_the_last_day
     description: >-
@@ -62,7 +63,8 @@ unit_tests:
           select
             *, 3 as bestand_id, 1980 as geburtsjahr, 1 as geschlecht, 100 as versichertentage, 0 as tage_krankengeld,
             0 as tage_ausland, 0 as tage_kostenerstattung_13, 0 as tage_kostenerstattung_53, 0 as tage_erwerbsminderung,
-            false as verstorben, false as blutreinigung, false as ausschluss_laokg, false as ausschluss_kg
+            false as verstorben, false as blutreinigung, false as ausschluss_laokg, false as ausschluss_kg,
+            false as mit_anspruch
           from t
     expect:
       format: csv

@@ -13,8 +13,9 @@ select
     kassen.ausschluss_laokg,
     kassen.ausschluss_kg,
     coalesce(kreise.kreis_id, rsa_fn.unplausibler_kreis()) as kreis_id,
-    -- The whole AGS serves only to tell records apart.
-    if(personen.mehrere_saetze, rsa_fn.fingerabdruck(gemeldet.ags), null) as ags
+    -- VB S.1.b: the whole AGS and the reporting Kasse serve only to tell records apart.
+    if(personen.mehrere_saetze, rsa_fn.fingerabdruck(gemeldet.ags), null) as ags,
+    if(personen.mehrere_saetze, rsa_fn.fingerabdruck(gemeldet.betriebsnummer), null) as meldende_kasse
 from {{ ref('stammsaetze_gemeldet') }} as gemeldet
 left join {{ ref('personen') }} as personen on gemeldet.pseudonym = personen.pseudonym
 -- VB S.2

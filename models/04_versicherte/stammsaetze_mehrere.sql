@@ -1,6 +1,6 @@
--- VB F.0.c, S.1.b: the records of persons who have several. Identical ones count once. Only Satzart 111 loses surplus
--- days. The text does not say which of a Kasse's records lose them; we take those without the last day first, and of
--- these the shortest.
+-- VB F.0.c, S.1.b: the records of persons who have several. Those that one Kasse reported alike count once. Only
+-- Satzart 111 loses surplus days. The text does not say which of a Kasse's records lose them; we take those without the
+-- last day first, and of these the shortest.
 {{ config(materialized='in_scheiben') }}
 
 with monatliche_meldungen as (

@@ -1,8 +1,8 @@
 models:
   - name: stammsaetze_mehrere
     description: >-
-      VB F.0.c, S.1.b: the records of persons who have several. One row per delivery and distinct record: identical ones
-      count once.
+      VB F.0.c, S.1.b: the records of persons who have several. One row per delivery and record that is distinct as
+      reported.
 
 unit_tests:
   - name: every_kasse_loses_all_surplus_days_in_the_monthly_procedure

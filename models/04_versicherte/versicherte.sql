@@ -36,6 +36,8 @@ select
     -- F.0.b: a Grundlagenbescheid counts a head only where one record has the last day and none reports a death.
     personen.letzte_tage = 1 and not personen.verstorben as am_letzten_tag,
     personen.verstorben,
+    -- F.0.a: more than 0 days with entitlement to Krankengeld, in any record and before surplus days are deducted
+    personen.mit_anspruch,
     personen.erwerbsgemindert,
     vorjahr.erwerbsgemindert is true as erwerbsgemindert_im_vorjahr,
     personen.versichertentage,

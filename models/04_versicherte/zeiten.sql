@@ -28,7 +28,8 @@ select
     -- F.0.b: a head belongs to the Kasse of the last day, even with no day left. Elsewhere it counts where it has days.
     if(laeufe.koepfe_am_letzten_tag, versicherte.am_letzten_tag and saetze.letzter_tag, saetze.versichertentage > 0)
         as kopf,
-    saetze.mit_anspruch and (kopf or not laeufe.koepfe_am_letzten_tag) as kopf_krankengeld,
+    -- F.0.a, F.2.b: the head has a KAGG if the person has entitlement, at whichever Kasse.
+    if(laeufe.koepfe_am_letzten_tag, kopf and versicherte.mit_anspruch, saetze.mit_anspruch) as kopf_krankengeld,
     saetze.tage_dmp > 0 and (kopf or not laeufe.koepfe_am_letzten_tag) as kopf_dmp,
     versicherte.mehrfach_bei_einer_kasse
 from {{ ref('stammsaetze') }} as saetze

@@ -10,7 +10,8 @@ unit_tests:
       VB S.1.a, F.0.a, F.0.b: each person is 40, male in Kreis 11 at A, and then female in Kreis 22 at B. The
       Jahresausgleich follows each record, but gives one AGG to person 2, who had different sexes in the prior year.
       Grundlagenbescheid I takes the last day's sex and Kasse and the prior year's Kreis 33, and counts no head for
-      person 3, who lived abroad and has died.
+      person 3, who lived abroad and has died. Only A reports entitlement to Krankengeld, yet the head at B has a KAGG
+      (F.2.b).
     model: zeiten
     given:
       - input: ref('morbirsa', 'laeufe_versicherte')
@@ -27,7 +28,7 @@ unit_tests:
             ('A', 2, 11, 100, false),
             ('B', 1, 22, 82, true)
           )
-          select *, 0 as tage_krankengeld, 0 as tage_dmp, false as mit_anspruch
+          select *, if(kasse_id = 'A', 100, 0) as tage_krankengeld, 0 as tage_dmp, kasse_id = 'A' as mit_anspruch
           from t, unnest([1, 2, 3]) as personen (person_id), unnest([2, 4]) as bestaende (bestand_id)
       - input: ref('morbirsa', 'versicherte')
         format: sql
@@ -40,7 +41,8 @@ unit_tests:
           )
           select
             *, bestand_id + 1 as vorjahr_id, 40 as lebensalter, false as maennlich, null as keg_id,
-            false as erwerbsgemindert, false as erwerbsgemindert_im_vorjahr, false as mehrfach_bei_einer_kasse
+            false as erwerbsgemindert, false as erwerbsgemindert_im_vorjahr, false as mehrfach_bei_einer_kasse,
+            true as mit_anspruch
           from t
       - input: ref('morbirsa', 'altersgruppen')
         format: sql
@@ -55,12 +57,12 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        lauf_id,person_id,kasse_id,agg_id,kreis_id,versichertentage,kopf
-        JA,1,A,AGG0029,11,100,true
-        JA,1,B,AGG0009,22,82,true
-        JA,2,A,AGG0009,11,100,true
-        JA,2,B,AGG0009,22,82,true
-        GB1,1,A,AGG0009,33,100,false
-        GB1,1,B,AGG0009,33,82,true
-        GB1,3,A,AusAGG0009,33,100,false
-        GB1,3,B,AusAGG0009,33,82,false
+        lauf_id,person_id,kasse_id,agg_id,kreis_id,versichertentage,kopf,kopf_krankengeld
+        JA,1,A,AGG0029,11,100,true,true
+        JA,1,B,AGG0009,22,82,true,false
+        JA,2,A,AGG0009,11,100,true,true
+        JA,2,B,AGG0009,22,82,true,false
+        GB1,1,A,AGG0009,33,100,false,false
+        GB1,1,B,AGG0009,33,82,true,true
+        GB1,3,A,AusAGG0009,33,100,false,false
+        GB1,3,B,AusAGG0009,33,82,false,false
