@@ -9,6 +9,9 @@
     create or replace macro rsa_fn.quartal_der_regel(jjjjq) as
     rsa_fn.quartalsnummer(jjjjq::integer // 10, jjjjq::integer % 10);
 
+    -- The rules write a day as eight digits: 20210325.
+    create or replace macro rsa_fn.tag_der_regel(jjjjmmtt) as strptime(jjjjmmtt::integer::text, '%Y%m%d')::date;
+
     create or replace macro rsa_fn.quartalsende(datum) as last_day(date_trunc('quarter', datum) + interval 2 month);
 
     -- Every `intervall`-th quarter after that of the date `nach` and before that of the date `vor`, as a list.

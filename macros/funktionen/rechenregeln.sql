@@ -58,8 +58,18 @@
     create or replace macro rsa_fn.noetig(werte, name) as
     coalesce(werte[name], rsa_fn.stopp('kenngroessen has no value named ' || name || '.'));
 
-    create or replace macro rsa_fn.anpassungsfaktor_name(art, posten, monat) as
-    format('{}anpassungsfaktor_{}_{:02d}', if(art = 'abschlag', '', 'rueckwirkender_'), posten, monat);
+    -- The name of a key figure that is fixed for each instalment, and again for each period that is corrected.
+    create or replace macro rsa_fn.name_im_zeitraum(art, name, monat) as
+    format('{}{}_{:02d}', if(art = 'abschlag', '', 'rueckwirkender_'), name, monat);
+
+    -- VB M.1, N.1: the months of a statistic that stand for a corrected month. January takes the December before and
+    -- February. The last month takes the one before it, if it is not yet available.
+    create or replace macro rsa_fn.anzusetzende_monate(monat, letzter_monat, verfuegbar) as
+    case
+        when monat = 1 then [0, 2]
+        when monat = letzter_monat and monat not in verfuegbar then [monat - 1]
+        else [monat]
+    end;
 
     -- VB F.1, L.1: a factor whose denominator is 0 is 1. datenqualitaet warns of it.
     create or replace macro rsa_fn.faktor(soll, ist) as rsa_fn.bekanntgabe(if(ist = 0, 1, soll / ist));

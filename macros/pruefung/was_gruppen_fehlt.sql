@@ -2,11 +2,13 @@
 {% macro was_gruppen_fehlt(besetzung) %}
     with laeufe as (select * from {{ ref('laeufe') }}),
 
-    -- A correction is paid at the Zuschläge of its Jahresausgleich.
+    -- A correction is paid at the Zuschläge of its Jahresausgleich, unless it has its own.
     belegt as (
         select if(laeufe.verfahren = 'korrektur', laeufe.grundlage, laeufe.lauf) as lauf, besetzung.risikogruppe
         from {{ besetzung }} as besetzung
         inner join laeufe on besetzung.lauf = laeufe.lauf
+        anti join {{ ref('gegebene_zuschlaege') }} as eigene
+            on besetzung.lauf = eigene.lauf and besetzung.risikogruppe = eigene.risikogruppe
     ),
 
     mit_wert as (

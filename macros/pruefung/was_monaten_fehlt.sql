@@ -2,9 +2,10 @@
 {% macro was_monaten_fehlt(bestand) %}
     with monate as (
         select
-            zeitraeume.zeitraum_id, zeitraeume.fusionsstand, laeufe.lauf, laeufe.jahr, laeufe.zaehlung,
+            zeitraeume.zeitraum_id, zeitraeume.fusionsstand, laeufe.lauf, laeufe.jahr,
             if(laeufe.besetzung_gegeben, 'besetzung', laeufe.satzart) as stammtabelle,
-            unnest(zeitraeume.quellen) as monat
+            zeitraeume.quellen, zeitraeume.quellen_dmp,
+            unnest(list_distinct(zeitraeume.quellen || zeitraeume.quellen_dmp)) as monat
         from {{ ref('zeitraeume') }} as zeitraeume
         inner join {{ ref('laeufe') }} as laeufe on zeitraeume.lauf = laeufe.lauf and laeufe.ist_gb
         where zeitraeume.berechnet
@@ -36,7 +37,7 @@
         'km1', if(monat = 0, jahr - 1, jahr), if(monat = 0, 12, monat), betriebsnummer, ['km1.versicherte']
     ) as fehler
     from zu_zahlen
-    where not mit_km1
+    where not mit_km1 and monat in quellen
     union
     select if(
         monat < 2,
@@ -44,7 +45,7 @@
         rsa_fn.fehlende_zeile('km7', jahr, monat, betriebsnummer, ['km7.dmp_versicherte'])
     )
     from zu_zahlen
-    where not mit_dmp and zaehlung != 'tage'
+    where not mit_dmp and monat in quellen_dmp
     union
     select rsa_fn.falscher_wert(
         'km1', 'betriebsnummer', betriebsnummer,

@@ -9,6 +9,7 @@
         from {{ eingabe('risikopool') }} as gegeben
         inner join je_lauf
             on je_lauf.lauf = coalesce(gegeben.lauf, je_lauf.lauf) and gegeben.betriebsnummer = je_lauf.gemeldet
+        semi join laeufe on je_lauf.lauf = laeufe.lauf and (laeufe.ist_ja or gegeben.lauf is not null)
         group by all
     ),
 

@@ -186,7 +186,7 @@ sources:
           - {name: pzn, data_type: varchar, config: {meta: {kind: pzn, looked_up: true}},
              description: "The Pharmazentralnummer of the pack, eight digits."}
           - {name: packungen, data_type: "decimal(18, 6)", config: {meta: {kind: quantity, unit: packs}},
-             description: The number of packs; may be fractional.}
+             description: The number of packs; may be fractional, and negative for a cancellation.}
 
       - name: sa500
         description: >
@@ -402,8 +402,8 @@ sources:
         columns:
           - {name: name, <<: *name,
              description: "dmp_pauschale_leistung or dmp_pauschale_verwaltung (per insured and year),
-               einnahmen_gesundheitsfonds (VB A.3), ausschuettungen (VB P.5), or grundpauschale_je_tag unless prognose
-               is given."}
+               einnahmen_gesundheitsfonds or its five terms (VB A.3; docs/inputs.md), ausschuettungen (VB P.5), or
+               grundpauschale_je_tag unless prognose is given."}
           - {name: wert, data_type: "decimal(30, 12)", config: {meta: {kind: factor, unit: EUR}},
              description: The amount.}
 
@@ -766,6 +766,40 @@ sources:
              description: The table that holds the diagnosis.}
           - {name: quartal, <<: *quarter, description: "The quarter of the treatment or discharge, 1 to 4."}
           - *icd
+
+      - name: beanstandete_verordnungen
+        description: >
+          The prescriptions found to have been reported unlawfully (§ 273 Abs. 6 SGB V; § 21 RSAV). One row per Kasse,
+          person, day and PZN; it removes every such report.
+        columns:
+          - *berichtsjahr
+          - *meldung
+          - *betriebsnummer
+          - *pseudonym
+          - {name: verordnungsdatum, <<: *date, description: The day of the prescription.}
+          - {name: pzn, data_type: varchar, config: {meta: {kind: pzn}},
+             description: "The Pharmazentralnummer of the pack, eight digits."}
+
+      - name: berichtigte_stammsaetze
+        description: >
+          The master data as they should have been reported, where days, the dialysis flag or anything else in sa100 was
+          unlawful (§ 273 Abs. 6 SGB V; § 21 RSAV). One row per record; together they replace all that the Kasse
+          reported of the person for that Berichtsjahr.
+        columns: *stammsatz
+
+      - name: geschaetzte_gruppen
+        description: >
+          The groups in which the extent of a Kasse's unlawful reports is estimated (§ 21 Abs. 2 Satz 1 Nr. 2 RSAV). One
+          row per Kasse and group.
+        config: {meta: {key: [betriebsnummer, risikogruppe]}}
+        columns:
+          - *betriebsnummer
+          - *risikogruppe
+          - {name: tage_damals, <<: *day_sum,
+             description: The Kasse's days in the group by its last report that was not contested.}
+          - {name: tage_gkv_damals, <<: *day_sum, description: The days of all Kassen in the group in that year.}
+          - {name: tage_gkv, data_type: bigint, config: {meta: {kind: count, unit: days, optional: true}},
+             description: The days of all Kassen in the group in the Ausgleichsjahr; read only beside given Zuschläge.}
 
       - name: zusatzbeitraege
         description: >

@@ -46,8 +46,10 @@ where not bescheide.istwerte
 union
 select
     lauf,
-    rsa_fn.anpassungsfaktor_name(
-        zeitraeume.art, unnest(['leistungsausgaben', 'verwaltung', 'satzung_ermessen', 'mitglieder']), zeitraeume.von
+    rsa_fn.name_im_zeitraum(
+        zeitraeume.art,
+        'anpassungsfaktor_' || unnest(['leistungsausgaben', 'verwaltung', 'satzung_ermessen', 'mitglieder']),
+        zeitraeume.von
     )
 from bescheide
 inner join {{ ref('zeitraeume') }} as zeitraeume using (lauf)

@@ -1,18 +1,7 @@
--- § 21 Abs. 2 RSAV: contested diagnoses that are of another delivery or were never reported.
-with alle as (
-    select
-        zeilen.*,
-        laeufe.jahr - 1 as vorjahr,
-        laeufe.vorjahr_meldung,
-        zeilen.berichtsjahr = vorjahr and zeilen.meldung = laeufe.vorjahr_meldung as im_vorjahr,
-        laeufe.gruppierung and laeufe.zahlungen as wird_berechnet
-    from {{ eingabe('beanstandete_diagnosen') }} as zeilen
-    inner join {{ ref('laeufe') }} as laeufe on laeufe.ist_ja
-),
-
-beanstandet as (
-    select * from alle
-    where im_vorjahr and wird_berechnet
+-- § 21 Abs. 2 RSAV: contested reports that are of another delivery or were never made, and faults in the estimate.
+with laeufe as (
+    select *, berichtsjahr - 1 as vorjahr from {{ ref('laeufe') }}
+    where ist_ja
 ),
 
 diagnosen as (
@@ -23,29 +12,94 @@ diagnosen as (
     from {{ eingabe('sa500') }}
 ),
 
--- The semi join keeps the large input out of memory, and ends at once when nothing is contested.
-gemeldet as materialized (select * from diagnosen semi join beanstandet using (berichtsjahr, meldung, pseudonym))
+schaetzung as (select * from {{ eingabe('geschaetzte_gruppen') }})
 
+-- Each entry gives the table, what it names, the reports, how they match, and the further columns that this rests on.
+{% for tabelle, was, meldungen, gleich, spalten, beruht_auf in [
+    ('beanstandete_diagnosen', 'diagnosis', 'diagnosen', gleiche_diagnose('gemeldet', 'beanstandet'),
+        ['satzart', 'quartal', 'icd'],
+        "[satzart, satzart || '.pseudonym', satzart || '.icd', 'sa600.quartal', 'sa500.entlassungsmonat']"),
+    ('beanstandete_verordnungen', 'prescription', eingabe('sa400'),
+        'gemeldet.pzn = beanstandet.pzn and gemeldet.verordnungsdatum = beanstandet.verordnungsdatum',
+        ['verordnungsdatum', 'pzn'], "['sa400', 'sa400.pseudonym', 'sa400.pzn', 'sa400.verordnungsdatum']"),
+    ('berichtigte_stammsaetze', 'master record', eingabe('sa100'), 'true', ['berichtsjahr'],
+        "['sa100', 'sa100.pseudonym']"),
+] %}
+    {% set beide_jahre = tabelle == 'berichtigte_stammsaetze' %}
+    select fehler from (
+        with alle as (
+            select
+                zeilen.*,
+                (zeilen.berichtsjahr = laeufe.vorjahr and zeilen.meldung = laeufe.vorjahr_meldung)
+                or ({{ beide_jahre }} and zeilen.berichtsjahr = laeufe.berichtsjahr and zeilen.meldung = laeufe.meldung)
+                    as gelesen,
+                format('Berichtsjahr {}, Meldung {}', laeufe.vorjahr, laeufe.vorjahr_meldung)
+                || if({{ beide_jahre }}, format(', or of {}, {}', laeufe.berichtsjahr, laeufe.meldung), '') as erwartet,
+                laeufe.gruppierung and laeufe.zahlungen as wird_berechnet
+            from {{ eingabe(tabelle) }} as zeilen, laeufe
+        ),
+
+        beanstandet as (
+            select * from alle semi join {{ ref('vereinigte_kassen') }} using (betriebsnummer)
+            where gelesen and wird_berechnet
+        ),
+
+        -- The semi join keeps the large input out of memory, and ends at once when nothing is contested.
+        ihre_meldungen as materialized (
+            select * from {{ meldungen }} semi join beanstandet using (berichtsjahr, meldung, pseudonym)
+        )
+
+        select
+            rsa_fn.falsche_zeile(
+                '{{ tabelle }}', 'berichtsjahr', struct_pack(berichtsjahr, meldung),
+                format('{{ tabelle }} must be of {}.', erwartet)
+            ) as fehler
+        from alle
+        where not gelesen
+        union
+        select
+            rsa_fn.falsche_zeile(
+                '{{ tabelle }}', '{{ spalten[-1] }}',
+                struct_pack(betriebsnummer, pseudonym, {{ spalten | join(', ') }}),
+                format(
+                    '{} row(s) of the Kasse {} match no reported {{ was }}.',
+                    count(*) over (partition by betriebsnummer), betriebsnummer
+                ),
+                {{ beruht_auf }} || ['fusionen.nachfolger', 'fusionen.datum']
+                || ['{{ tabelle }}.' || spalte for spalte in {{ ['pseudonym'] + spalten }}]
+            )
+        from beanstandet
+        anti join {{ unter_jeder_nummer('ihre_meldungen') }} as gemeldet
+            on
+                beanstandet.berichtsjahr = gemeldet.berichtsjahr and beanstandet.pseudonym = gemeldet.pseudonym
+                and beanstandet.betriebsnummer = gemeldet.betriebsnummer and {{ gleich }}
+    )
+    union
+{% endfor %}
+-- Abs. 2 Satz 1 Nr. 2
 select
     rsa_fn.falsche_zeile(
-        'beanstandete_diagnosen', 'berichtsjahr', struct_pack(berichtsjahr, meldung),
-        format('beanstandete_diagnosen must be of Berichtsjahr {}, Meldung {}.', vorjahr, vorjahr_meldung)
-    ) as fehler
-from alle
-where not im_vorjahr
+        'geschaetzte_gruppen', 'tage_gkv_damals', struct_pack(risikogruppe),
+        format('{} needs one tage_gkv_damals, above 0 and not below the sum of its tage_damals.', risikogruppe)
+    )
+from schaetzung
+group by risikogruppe
+having min(tage_gkv_damals) != max(tage_gkv_damals) or min(tage_gkv_damals) < greatest(sum(tage_damals), 1)
 union
 select
     rsa_fn.falsche_zeile(
-        'beanstandete_diagnosen', 'icd', struct_pack(betriebsnummer, pseudonym, satzart, quartal, icd),
-        format(
-            '{} row(s) of the Kasse {} match no reported diagnosis.',
-            count(*) over (partition by betriebsnummer), betriebsnummer
-        ),
-        [
-            satzart, satzart || '.pseudonym', 'sa600.quartal', 'sa500.entlassungsmonat', satzart || '.icd',
-            'beanstandete_diagnosen.pseudonym', 'beanstandete_diagnosen.satzart', 'beanstandete_diagnosen.quartal',
-            'beanstandete_diagnosen.icd'
-        ]
+        'geschaetzte_gruppen', 'tage_gkv', struct_pack(risikogruppe),
+        format('beside given zuschlaege, {} needs one tage_gkv, the days of all Kassen.', risikogruppe),
+        ['geschaetzte_gruppen.tage_gkv']
     )
-from beanstandet
-anti join gemeldet on {{ gleiche_diagnose('gemeldet', 'beanstandet') }}
+from schaetzung
+semi join laeufe on laeufe.zuschlaege_gegeben
+group by risikogruppe
+having count(tage_gkv) < count(*) or min(tage_gkv) != max(tage_gkv)
+union
+select
+    rsa_fn.falscher_wert(
+        'geschaetzte_gruppen', 'risikogruppe', risikogruppe, 'DMP is no Risikogruppe that § 21 RSAV could estimate.'
+    )
+from schaetzung
+where risikogruppe = 'DMP'

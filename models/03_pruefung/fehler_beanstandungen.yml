@@ -1,4 +1,5 @@
 models:
   - name: fehler_beanstandungen
     description: >-
-      § 21 Abs. 2 RSAV: contested diagnoses that are of another delivery or were never reported. One row per fault.
+      § 21 Abs. 2 RSAV: contested reports that are of another delivery or were never made, and faults in the estimate.
+      One row per fault.

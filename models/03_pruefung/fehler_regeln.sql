@@ -77,6 +77,21 @@ texte as (
             where gruppen.art = 'emg'
         )
     union all by name
+    -- The averages of VB R.3 know only the KAGG. The method for the KEMG of those years is not in the texts.
+    select
+        3 as rang,
+        format(
+            'Lauf {}: {} has KEMG beside the KAGG (§ 27 Abs. 4 RSAV), and their weights by averages are not '
+            || 'implemented. Give the published gewichtungsfaktoren or zuschlaege to a Jahresausgleich instead.',
+            lauf, jahr
+        ) as meldung
+    from laeufe
+    where
+        vollerhebung and not krankengeld_regression and exists (
+            select 1 from gruppen
+            where gruppen.art = 'kemg'
+        )
+    union all by name
     select
         4 as rang, 'regeln_laeufe' as tabelle, 'grundlage' as spalte, map(['lauf'], [lauf]) as zeile,
         format('The Lauf {} builds on {}, which the year does not have.', lauf, coalesce(grundlage, 'nothing'))
@@ -118,8 +133,11 @@ texte as (
             when 'zahlungen' then laeufe.zahlungen or laeufe.ist_gb
             when 'krankengeld' then laeufe.verfahren = 'krankengeld'
             when 'immer' then true
-            -- The rules of an optional calculation name its input table.
-            else bekannt.stufe in (select lieferungen.tabelle from {{ ref('lieferungen') }} as lieferungen)
+            -- The rules of an optional calculation name its input tables.
+            else list_has_any(
+                string_split(bekannt.stufe, ' '),
+                (select list(lieferungen.tabelle) from {{ ref('lieferungen') }} as lieferungen)
+            )
         end
     anti join regelwerte on bekannt.name = regelwerte.name and regelwerte.wert is not null
     union all by name

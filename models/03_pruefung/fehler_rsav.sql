@@ -58,7 +58,7 @@ zur_vorsorge as (
     from laeufe
     semi join vorhanden on vorhanden.name = 'vorsorge'
     anti join {{ eingabe('vorsorge') }} using (berichtsjahr, meldung)
-    where ist_ja and zahlungen
+    where mit_vorsorge
 ),
 
 -- § 15 Abs. 7
@@ -68,9 +68,11 @@ zu_dmp as (
             'dmp_einschreibungen', 'pseudonym', struct_pack(betriebsnummer, pseudonym),
             format('an enrolment at the Kasse {} has no row in dmp_zugehoerigkeit.', betriebsnummer),
             ['dmp_zugehoerigkeit', 'dmp_zugehoerigkeit.pseudonym', 'dmp_einschreibungen.pseudonym']
+            || ['fusionen.nachfolger', 'fusionen.datum']
         ) as fehler
     from {{ eingabe('dmp_einschreibungen') }}
-    anti join {{ eingabe('dmp_zugehoerigkeit') }} using (betriebsnummer, pseudonym)
+    semi join {{ ref('vereinigte_kassen') }} using (betriebsnummer)
+    anti join {{ unter_jeder_nummer(eingabe('dmp_zugehoerigkeit')) }} as zeiten using (betriebsnummer, pseudonym)
 ),
 
 -- § 22
@@ -159,6 +161,8 @@ falsche_werte as (
         ('stichproben', 'zulaessige_quote', 'betriebsnummer',
             "pruefung = 'risikopool' and zulaessige_quote is not null",
             'has a quota for the Risikopool audit, which § 20 Abs. 5 RSAV does not allow'),
+        ('stichproben', 'pruefung', 'betriebsnummer', "pruefung = 'risikopool' and risikopool_quote = 0",
+            'has a Risikopool audit, but the year has no Risikopool (§ 27 Abs. 2 RSAV)'),
         ('zusatzbeitraege', 'prozent', 'betriebsnummer',
             'prozent < 0 or prozent between 0.000001 and 0.099999 or prozent >= 100',
             'needs its rate in per cent, such as 1.3'),

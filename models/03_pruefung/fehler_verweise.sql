@@ -23,7 +23,8 @@ genannte_kassen as (
         semi join laeufe on zeilen.berichtsjahr >= laeufe.jahr - 1 and laeufe.ist_gb
     {% endfor %}
     {% for tabelle in ['besetzung', 'risikopool', 'bas_korrekturen', 'forderungen', 'vorsorge', 'dmp_einschreibungen',
-        'dmp_dokumentationen', 'dmp_zugehoerigkeit', 'stichproben', 'beanstandete_diagnosen', 'zusatzbeitraege',
+        'dmp_dokumentationen', 'dmp_zugehoerigkeit', 'stichproben', 'beanstandete_diagnosen',
+        'beanstandete_verordnungen', 'berichtigte_stammsaetze', 'geschaetzte_gruppen', 'zusatzbeitraege',
         'zulassungsantraege'] %}
         union all
         select distinct '{{ tabelle }}', 'betriebsnummer', betriebsnummer from {{ eingabe(tabelle) }}
@@ -37,6 +38,12 @@ genannte_gruppen as (
         where risikogruppe is not null
         {{ 'union all' if not loop.last }}
     {% endfor %}
+),
+
+alle_gruppen as (
+    select tabelle, risikogruppe from genannte_gruppen
+    union all
+    select 'geschaetzte_gruppen', risikogruppe from {{ eingabe('geschaetzte_gruppen') }}
 )
 
 select
@@ -69,7 +76,7 @@ select
         ),
         if(risikogruppe like 'HMG%', ['dxg', 'dxg.hmg', 'gewichtungsfaktoren', 'zuschlaege'], [])
     )
-from genannte_gruppen
+from alle_gruppen
 anti join {{ ref('gruppen') }} using (risikogruppe)
 union
 select
@@ -80,7 +87,19 @@ select
     )
 from genannte_gruppen
 inner join laeufe on laeufe.lauf = coalesce(genannte_gruppen.lauf, laeufe.lauf)
+-- A correction reads no weights or Zuschläge without its name.
+where laeufe.verfahren != 'korrektur' or tabelle = 'besetzung'
 group by laeufe.lauf, tabelle, kasse, risikogruppe
+having count(*) > 1
+union
+select
+    rsa_fn.falsche_zeile(
+        'risikopool', 'lauf', struct_pack(betriebsnummer),
+        format('risikopool has two rows for {} in Lauf {}: one with and one without lauf.', betriebsnummer, laeufe.lauf)
+    )
+from {{ eingabe('risikopool') }} as pool
+inner join laeufe on laeufe.lauf = coalesce(pool.lauf, laeufe.lauf) and laeufe.ist_ja and laeufe.risikopool_gegeben
+group by laeufe.lauf, betriebsnummer
 having count(*) > 1
 union
 select

@@ -3,11 +3,15 @@ with laeufe as (select * from {{ ref('laeufe') }}),
 
 werte as (select * from {{ ref('gegebene_werte') }}),
 
+einnahmen as (select * from {{ ref('einnahmen') }}),
+
 fehlende as (
     select lauf, name, laeufe.zuschlaege_gegeben, laeufe.ist_gb
     from {{ ref('benoetigte_werte') }}
     inner join laeufe using (lauf)
     anti join werte using (lauf, name)
+    -- With some of its terms given, the others are asked for below.
+    where name != 'einnahmen_gesundheitsfonds' or not exists (select 1 from einnahmen)
 ),
 
 prognose as (
@@ -41,7 +45,24 @@ select
         format('kenngroessen and parameter give different values for {}.', name)
     )
 from werte
-where widerspruch
+where widerspruch and (name != 'einnahmen_gesundheitsfonds' or not exists (select 1 from einnahmen))
+union
+select
+    rsa_fn.falscher_wert(
+        'parameter', 'name', werte.name,
+        format('{} differs from the sum of its five terms (VB A.3), {}.', werte.name, rsa_fn.auf_cent(einnahmen.betrag))
+    )
+from werte, einnahmen
+where werte.widerspruch and werte.name = 'einnahmen_gesundheitsfonds' and einnahmen.betrag is not null
+union
+select rsa_fn.luecke('parameter', format('parameter gives terms of VB A.3, but not {}.', unnest(fehlende)))
+from einnahmen
+union
+select
+    rsa_fn.falscher_wert(
+        'parameter', 'name', name, format('{} is subtracted (VB A.3), so give it as a positive amount.', name)
+    )
+from (select unnest(einnahmen.negative) as name from einnahmen) as negativ
 union
 select rsa_fn.luecke('prognose', format('prognose has no value named {}.', name)) from prognose
 where not geliefert

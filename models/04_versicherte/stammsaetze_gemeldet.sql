@@ -1,16 +1,40 @@
--- § 2 Abs. 5, § 7 Abs. 1, § 9 RSAV: the rows of master data that the run reads, without those of suspended claims.
--- `zu_kuerzen` marks a record that loses days under VB F.0.c even if it is the person's only one.
+-- § 2 Abs. 5, § 7 Abs. 1, § 9, § 21 RSAV: the rows of master data that the run reads, without those of suspended
+-- claims. `zu_kuerzen` marks a record that loses days under VB F.0.c even if it is the person's only one.
 {{ config(materialized='view') }}
 
-with bestaende as (select * from {{ ref('bestaende') }})
+with bestaende as (select * from {{ ref('bestaende') }}),
 
-{% for satzart in ['sa100', 'sa110'] %}
-    select bestaende.bestand_id, saetze.* exclude (ruhend), false as zu_kuerzen
-    from {{ eingabe(satzart) }} as saetze
-    inner join bestaende on rsa_fn.lieferung(saetze.berichtsjahr, saetze.meldung) = bestaende.lieferung
-    where bestaende.satzart = '{{ satzart }}' and not saetze.ruhend
+jaehrlich as not materialized (
+    {% for satzart in ['sa100', 'sa110'] %}
+        select bestaende.bestand_id, saetze.*
+        from {{ eingabe(satzart) }} as saetze
+        inner join bestaende on rsa_fn.lieferung(saetze.berichtsjahr, saetze.meldung) = bestaende.lieferung
+        where bestaende.satzart = '{{ satzart }}'
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+-- § 21: the persons with contested reports once more, with their records as they should have been
+bereinigt as (
+    select jaehrlich.*
+    from jaehrlich
+    semi join {{ ref('beanstandete_versicherte') }} using (pseudonym)
+    anti join {{ unter_jeder_nummer(eingabe('berichtigte_stammsaetze')) }} as berichtigt
+        using (berichtsjahr, betriebsnummer, pseudonym)
+    where jaehrlich.bestand_id <= {{ bereinigtes_vorjahr() }}
     union all by name
-{% endfor %}
+    select bestaende.bestand_id, saetze.*
+    from {{ eingabe('berichtigte_stammsaetze') }} as saetze
+    inner join bestaende using (berichtsjahr, meldung)
+    where bestaende.bestand_id <= {{ bereinigtes_vorjahr() }}
+)
+
+select * exclude (ruhend), false as zu_kuerzen from jaehrlich
+where bestand_id > {{ bereinigtes_vorjahr() }} and not ruhend
+union all by name
+select * exclude (ruhend), false as zu_kuerzen from bereinigt
+where not ruhend
+union all by name
 select
     bestaende.bestand_id,
     saetze.* exclude (zeitraum, ruhend),

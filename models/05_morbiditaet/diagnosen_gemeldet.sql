@@ -38,10 +38,12 @@ gemeldet as not materialized (
 )
 
 select * from gemeldet
-where bestand_id > {{ bereinigter_bestand() }}
+where bestand_id > {{ bereinigtes_vorjahr() }}
 union all
--- § 21 RSAV: the prior year once more, without the contested diagnoses
+-- § 21 RSAV: the persons with contested reports once more, without the contested diagnoses
 select gemeldet.*
 from gemeldet
-anti join {{ eingabe('beanstandete_diagnosen') }} as beanstandet on {{ gleiche_diagnose('gemeldet', 'beanstandet') }}
-where gemeldet.bestand_id = {{ bereinigter_bestand() }}
+semi join {{ ref('beanstandete_versicherte') }} using (pseudonym)
+anti join {{ unter_jeder_nummer(eingabe('beanstandete_diagnosen')) }} as beanstandet
+    on {{ gleiche_diagnose('gemeldet', 'beanstandet') }}
+where gemeldet.bestand_id = {{ bereinigtes_vorjahr() }}

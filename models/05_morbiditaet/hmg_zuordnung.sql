@@ -11,3 +11,4 @@ inner join {{ ref('versicherte') }} as versicherte
 inner join {{ ref('personen') }} as personen on hmg.person_id = personen.person_id
 inner join {{ ref('laeufe_versicherte') }} as laeufe on versicherte.lauf_id = laeufe.lauf_id and laeufe.mit_besetzung
 inner join {{ ref('gruppen') }} as gruppen on hmg.hmg_id = gruppen.gruppe_id
+where not laeufe.bereinigt

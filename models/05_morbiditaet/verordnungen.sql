@@ -8,7 +8,7 @@ select
     if(gueltig, dxg_id, null) as dxg_id,
     befund,
     sum(bt) as bt,
-    rsa_fn.quartale_sammeln(quartal) as quartale,
+    rsa_fn.quartale_sammeln(if(storniert, null, quartal)) as quartale,
     count_if(erste_zeile is not false)::integer as zeilen
 from gemeldet
 group by all

@@ -11,6 +11,6 @@ select
     -- X Pos. 11b: a correction keeps the DMP days of its Jahresausgleich.
     if(verfahren = 'korrektur', grundlage, lauf) as dmp_tage_aus,
     -- § 15 Abs. 1 RSAV
-    ist_ja and zahlungen as mit_vorsorge
+    mit_vorsorge
 from {{ ref('laeufe') }}
 where mit_besetzung

@@ -22,6 +22,7 @@ select
     pauschalen.dmp_pauschale_je_monat,
     pauschalen.dmp_pauschale_je_tag,
     -- A.1
+    prognose.grundpauschale_je_jahr,
     prognose.grundpauschale_je_monat,
     prognose.grundpauschale_je_tag,
     -- B.1.b.i-iii
@@ -48,7 +49,8 @@ select
             - grundlagen.satzung_ermessen
         ) / grundlagen.mitglieder / 12
     ) as anpassung_je_mitglied,
-    -- B.6.b.ii, iii
+    -- B.6.b.i-iii
+    rsa_fn.bekanntgabe(grundlagen.nicht_morbiditaet / grundlagen.versichertenjahre) as erhoehungsbetrag_je_jahr,
     rsa_fn.bekanntgabe(grundlagen.nicht_morbiditaet / grundlagen.versichertenjahre / 12) as erhoehungsbetrag_je_monat,
     rsa_fn.bekanntgabe(grundlagen.nicht_morbiditaet / grundlagen.versichertenjahre / laeufe.kalendertage)
         as erhoehungsbetrag,

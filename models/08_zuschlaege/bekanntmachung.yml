@@ -8,8 +8,8 @@ unit_tests:
     description: >-
       VB B: 36,400 € less 1,000 DMP days at 0.40 € are 36,000 €, or 300 € for each of 10 * 12 months (B.1). Of 2,500 -
       100 € for administration, half goes by months, 1,200 / 120, and half by spending, 1,200 / 36,000 (B.2). 40,000 -
-      36,400 - 2,500 - 140 = 960 € are left for 8 * 12 member months (B.5). The Aufteilungsfaktor is (36,000 - 1,800 -
-      720) / 36,000 (B.7.b).
+      36,400 - 2,500 - 140 = 960 € are left for 8 * 12 member months (B.5). The Erhöhungsbetrag is 720 / 10 a year
+      (B.6.b.i), and the Aufteilungsfaktor (36,000 - 1,800 - 720) / 36,000 (B.7.b).
     model: bekanntmachung
     given:
       - input: ref('morbirsa', 'laeufe_zuschlaege')
@@ -23,7 +23,7 @@ unit_tests:
         rows: select 0.5 as verwaltung_anteil_tage
       - input: ref('morbirsa', 'prognose')
         format: sql
-        rows: select 300 as grundpauschale_je_monat, 9.863013698630 as grundpauschale_je_tag
+        rows: select 3600 as grundpauschale_je_jahr, 300 as grundpauschale_je_monat, 9.863013698630 as grundpauschale_je_tag
       - input: ref('morbirsa', 'bekanntmachung_grundlagen')
         format: sql
         rows: |
@@ -41,3 +41,4 @@ unit_tests:
           verwaltung_je_euro: 0.033333333333
           anpassung_je_mitglied: 10
           aufteilungsfaktor_laokg: 0.93
+          erhoehungsbetrag_je_jahr: 72

@@ -1,5 +1,5 @@
--- VB D.5.d, D.6.c, D.7, R.5.d.ii, R.6.c, R.7, T.6.e, IX: the final Zu- und Abschläge, computed or given. Given
--- Zuschläge enter here and nowhere else.
+-- VB D.5.d, D.6.c, R.5.d.ii, R.6.c, T.6.e, IX, § 18 Abs. 1 Satz 1 Nr. 1, Abs. 5 RSAV: the final Zu- und Abschläge,
+-- computed or given. Given Zuschläge enter here and nowhere else.
 with laeufe as (select * from {{ ref('laeufe_zuschlaege') }}),
 
 berechnet as (
@@ -78,5 +78,8 @@ select
     eigene.zu_abschlag_je_tag,
     eigene.zu_abschlag_je_monat
 from laeufe
--- IX: a correction keeps the Zu- und Abschläge of its Jahresausgleich.
-inner join eigene on if(laeufe.zuschlaege_aus = 'jahresausgleich', laeufe.grundlage, laeufe.lauf) = eigene.lauf
+-- IX: a correction keeps the Zu- und Abschläge of its Jahresausgleich,
+inner join eigene
+    on laeufe.lauf = eigene.lauf or (laeufe.zuschlaege_aus = 'jahresausgleich' and laeufe.grundlage = eigene.lauf)
+-- unless corrected ones are given for it (§ 18 Abs. 5 Satz 2 RSAV, X Sp.H).
+qualify rank() over (partition by laeufe.lauf, eigene.risikogruppe order by eigene.lauf != laeufe.lauf) = 1

@@ -1,8 +1,8 @@
 models:
   - name: zuschlaege
     description: >-
-      VB D.5.d, D.6.c, D.7, R.5.d.ii, R.6.c, R.7, T.6.e, IX: the final Zu- und Abschläge, computed or given. One row per
-      Lauf and group.
+      VB D.5.d, D.6.c, R.5.d.ii, R.6.c, T.6.e, IX, § 18 Abs. 1 Satz 1 Nr. 1, Abs. 5 RSAV: the final Zu- und Abschläge,
+      computed or given. One row per Lauf and group.
     config: {tags: [ergebnistabelle], access: public, contract: {enforced: true}}
     data_tests:
       - grain: {name: grain_zuschlaege, arguments: {columns: [lauf, risikogruppe]}}

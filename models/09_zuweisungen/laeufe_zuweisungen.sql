@@ -1,11 +1,14 @@
 -- VB F.2, H.2, T, IX: the Läufe that multiply insured with Zuschläge. `jahresausgleich` is the Lauf itself or the one
 -- that it corrects, and null for a Grundlagenbescheid. `gegeben` holds the rates and factors that the input supplies; a
--- Lauf that derives its own Zuschläge takes none.
+-- Lauf that derives its own Zuschläge takes none. `korrigiert` holds those given for a correction itself.
 -- depends_on: {{ ref('freigabe_besetzung') }}
 with laeufe as (select * from {{ ref('laeufe') }}),
 
 gegeben as (
-    select lauf, map_from_entries(list((name, rsa_fn.bekanntgabe(wert)) order by name)) as werte
+    select
+        lauf,
+        map_from_entries(list((name, rsa_fn.bekanntgabe(wert)) order by name)) as werte,
+        map_from_entries(list((name, rsa_fn.bekanntgabe(wert)) order by name) filter (korrigiert)) as korrigierte
     from {{ ref('gegebene_werte') }}
     group by all
 )
@@ -14,11 +17,12 @@ select
     laeufe.lauf,
     laeufe.zaehlung = 'koepfe' as je_kopf,
     jahresausgleich.lauf as jahresausgleich,
-    jahresausgleich.lauf_id as jahresausgleich_id,
+    laeufe.lauf_id,
     laeufe.verfahren = 'korrektur' as korrektur,
     laeufe.mit_risikopool,
-    jahresausgleich.risikopool_gegeben,
-    gegeben.werte as gegeben
+    laeufe.risikopool_gegeben or jahresausgleich.risikopool_gegeben as risikopool_gegeben,
+    gegeben.werte as gegeben,
+    gegeben.korrigierte as korrigiert
 from laeufe
 left join laeufe as jahresausgleich
     on coalesce(laeufe.grundlage, laeufe.lauf) = jahresausgleich.lauf and laeufe.zahlungen

@@ -5,11 +5,10 @@ with laeufe as (select * from {{ ref('laeufe') }})
 select
     laeufe.lauf,
     laeufe.bestand_id,
-    laeufe.vorjahr_id,
     -- The audits of § 20 and the costs of § 26 concern the year once, so they go with the Jahresausgleich.
     laeufe.ist_ja as jahresausgleich,
-    -- § 21 needs diagnoses to group again and Zuschläge to value the difference.
-    laeufe.ist_ja and laeufe.gruppierung and laeufe.zahlungen as mit_diagnosekorrektur,
+    -- § 21 needs Zuschläge to value the days.
+    laeufe.ist_ja and laeufe.zahlungen as mit_diagnosekorrektur,
     laeufe.zahlungen as mit_innovationsfonds,
     -- With given Zuschläge the input need not be the whole GKV.
     if(grundlage.zuschlaege_gegeben, 'rsav_werte', 'kassentage') as tage_aller_kassen_aus

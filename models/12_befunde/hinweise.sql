@@ -38,10 +38,49 @@ stufen as (
         ]) as hinweis
     from laeufe, geliefert
     union all
-    select salden.lauf, 'No Korrekturbeträge: the run lacks earlier Läufe or months of km1.'
+    select salden.lauf, 'No Korrekturbeträge: the run lacks earlier Läufe or months of km1 or km7.'
     from {{ ref('salden') }} as salden
     semi join laeufe on salden.lauf = laeufe.lauf and laeufe.ist_gb
     where not salden.vollstaendig
+    union all
+    select
+        lauf,
+        unnest([
+            format('{} lacks the month {}, so the month before stands for it (VB M.1, N.1).', statistik.tabelle, von)
+            for statistik in [{ 'tabelle': 'km1', 'monate': quellen }, { 'tabelle': 'km7', 'monate': quellen_dmp }]
+            if statistik.monate = [von - 1]
+        ])
+    from {{ ref('zeitraeume') }}
+    where art = 'korrektur' and berechnet
+),
+
+-- § 18 Abs. 5 RSAV: what a correction takes anew
+korrektur as (
+    select
+        laeufe.lauf,
+        format(
+            'Risikopool not corrected (§ 14 Abs. 3 Satz 2 RSAV): {}.',
+            case
+                when damals.risikopool_gegeben then 'its amounts are given for the Jahresausgleich only'
+                when laeufe.besetzung_gegeben then 'besetzung is given, so the insured are not known'
+                else format('{} has no Korrekturmeldung of {}', damals.ausgaben, damals.berichtsjahr)
+            end
+        ) as hinweis
+    from laeufe
+    inner join laeufe as damals on laeufe.grundlage = damals.lauf
+    anti join {{ ref('korrekturmeldungen') }} as meldungen on laeufe.lauf = meldungen.lauf
+    where laeufe.mit_risikopool and not laeufe.risikopool_gegeben
+    union all
+    select lauf, 'The Zuschläge given for the correction replace those of the Jahresausgleich (§ 18 Abs. 5 RSAV).'
+    from laeufe
+    semi join {{ ref('gegebene_zuschlaege') }} using (lauf)
+    where verfahren = 'korrektur'
+),
+
+-- Where the BAS sets a method that the texts do not state
+eigene_methoden as (
+    select distinct lauf, 'The estimate under § 21 Abs. 2 RSAV follows our method, not that of the BAS.' as hinweis
+    from {{ ref('geschaetzte_tage') }}
 ),
 
 -- Tables that were delivered, but that the Lauf has no use for
@@ -124,6 +163,10 @@ hinweise as (
     select * from grundlagen
     union all
     select * from stufen
+    union all
+    select * from korrektur
+    union all
+    select * from eigene_methoden
     union all
     select * from ungenutzt
     union all

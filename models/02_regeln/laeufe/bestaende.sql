@@ -8,15 +8,17 @@ with gelesen as (
     group by all
 ),
 
--- § 21 RSAV: the prior year of the Jahresausgleich once more, to be grouped without the contested diagnoses
+-- § 21 RSAV: both years of the Jahresausgleich once more, to be grouped without the contested reports
 bestaende as (
     select * from gelesen
     union all
-    select gelesen.* replace ({{ bereinigter_bestand() }}::tinyint as bestand_id)
+    select
+        gelesen.* replace (
+            if(gelesen.ist_vorjahr, {{ bereinigtes_vorjahr() }}, {{ bereinigter_bestand() }})::tinyint as bestand_id
+        )
     from gelesen
-    semi join {{ ref('laeufe') }} as laeufe
-        on gelesen.bestand_id = laeufe.vorjahr_id and laeufe.ist_ja and laeufe.gruppierung and laeufe.zahlungen
-    where exists (select 1 from {{ eingabe('beanstandete_diagnosen') }})
+    inner join {{ ref('laeufe') }} as laeufe on gelesen.bestand_id in (laeufe.bestand_id, laeufe.vorjahr_id)
+    semi join {{ ref('beanstandete_versicherte') }} as beanstandet on laeufe.lauf = beanstandet.lauf
 )
 
 -- The thresholds for persons ride along as whole numbers, which saves a join and a cast per person.

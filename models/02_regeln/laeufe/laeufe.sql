@@ -29,6 +29,8 @@ select
     zahlungen and regel.risikopool_quote != 0 as mit_risikopool,
     mit_risikopool and laeufe.risikopool_gegeben as risikopool_gegeben,
     mit_risikopool and ist_ja and not laeufe.risikopool_gegeben as risikopool,
+    -- § 15 Abs. 1, § 27 Abs. 1 Nr. 3 RSAV: it pays Pauschalen for Vorsorge in a year that has them.
+    ist_ja and zahlungen and regel.vorsorge_pauschalen = 1 as mit_vorsorge,
     -- P, R.5, R.6: the Jahresausgleich derives key figures and Zuschläge.
     ist_ja and zahlungen and not laeufe.zuschlaege_gegeben as zuschlaege,
     -- D.1, R.1: it estimates the weights, and so does a Bekanntmachung.

@@ -7,7 +7,7 @@ unit_tests:
     description: >-
       VB R.1, R.5, IX: with given Gewichtungsfaktoren the Jahresausgleich still groups, derives Zuschläge and computes
       the Risikopool. Its correction groups again and pays, but derives nothing. A Bekanntmachung estimates weights and
-      pays nothing.
+      pays nothing. § 27 Abs. 1 Nr. 3 RSAV: in a year without Pauschalen for Vorsorge, no Lauf pays any.
     model: laeufe
     given:
       - input: ref('morbirsa', 'noetige_laeufe')
@@ -24,14 +24,17 @@ unit_tests:
         rows: select unnest(['MA', 'JA', 'KJA']) as lauf, unnest([1, 2, 3]) as lauf_id
       - input: ref('morbirsa', 'regel')
         format: sql
-        rows: select -0.25 as blg_faktor, 1 as regionalgruppen, 0.8 as risikopool_quote, 0 as krankengeld_regression
+        rows: |
+          select
+            -0.25 as blg_faktor, 1 as regionalgruppen, 0.8 as risikopool_quote, 0 as krankengeld_regression,
+            0 as vorsorge_pauschalen
       - input: ref('morbirsa', 'lieferungen')
         format: sql
         rows: select 'kj1' as tabelle
     expect:
       format: csv
       rows: |
-        lauf,gruppierung,regression,zuschlaege,risikopool,zahlungen
-        MA,true,true,false,false,false
-        JA,true,false,true,true,true
-        KJA,true,false,false,false,true
+        lauf,gruppierung,regression,zuschlaege,risikopool,zahlungen,mit_vorsorge
+        MA,true,true,false,false,false,false
+        JA,true,false,true,true,true,false
+        KJA,true,false,false,false,true,false

@@ -32,5 +32,6 @@ select
     ('gewichtungsfaktoren' in gegeben) is true
     and verfahren = 'jahresausgleich' and not zuschlaege_gegeben as gewichte_gegeben,
     -- Without the insured, the Risikopool cannot be computed and must be given too.
-    (('risikopool' in gegeben) is true or besetzung_gegeben) and verfahren = 'jahresausgleich' as risikopool_gegeben
+    (('risikopool' in gegeben) is true and verfahren in ('jahresausgleich', 'korrektur'))
+    or (besetzung_gegeben and verfahren = 'jahresausgleich') as risikopool_gegeben
 from je_lauf

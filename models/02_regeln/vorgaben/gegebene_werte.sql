@@ -1,28 +1,54 @@
--- VB P.0: the single values that the input supplies. Given key figures count only beside given Zuschläge, those of a
--- correction also beside its Jahresausgleich's. Without a Grundpauschale in either table, the forecast gives it.
+-- VB A.3, P.0, § 18 Abs. 5 Satz 2 RSAV: the single values that the input supplies. Given key figures count only beside
+-- given Zuschläge. A correction takes those of its Jahresausgleich, unless they are given for itself (`korrigiert`).
+-- Without a Grundpauschale in either table, the forecast gives it.
 with laeufe as (select * from {{ ref('laeufe') }}),
 
 kenngroessen as (select * from {{ eingabe('kenngroessen') }}),
 
-werte as (
-    select laeufe.lauf, kenngroessen.name, kenngroessen.wert
+mit_zuschlaegen as (
+    select laeufe.lauf, quelle.lauf as quelle, quelle.zuschlaege_gegeben
     from laeufe
     inner join laeufe as quelle on quelle.lauf = if(laeufe.verfahren = 'korrektur', laeufe.grundlage, laeufe.lauf)
-    inner join kenngroessen
-        on if(
-            kenngroessen.name like 'zuweisungsfaktor%' and laeufe.lauf != quelle.lauf,
-            laeufe.lauf = kenngroessen.lauf, coalesce(kenngroessen.lauf, quelle.lauf) = quelle.lauf
+    where
+        quelle.zuschlaege_gegeben or (
+            laeufe.verfahren = 'korrektur'
+            and laeufe.lauf in (select zuschlaege.lauf from {{ eingabe('zuschlaege') }} as zuschlaege)
         )
-    where quelle.zuschlaege_gegeben
+),
+
+korrigierte as (
+    select lauf, kenngroessen.name, kenngroessen.wert
+    from mit_zuschlaegen
+    inner join kenngroessen using (lauf)
+    where lauf != mit_zuschlaegen.quelle
+),
+
+uebrige as (
+    select mit_zuschlaegen.lauf, kenngroessen.name, kenngroessen.wert
+    from mit_zuschlaegen
+    inner join kenngroessen on coalesce(kenngroessen.lauf, mit_zuschlaegen.quelle) = mit_zuschlaegen.quelle
+    -- IX: a correction has factors of its own.
+    where
+        mit_zuschlaegen.zuschlaege_gegeben
+        and (mit_zuschlaegen.lauf = mit_zuschlaegen.quelle or kenngroessen.name not like 'zuweisungsfaktor%')
     union all
     select laeufe.lauf, parameter.name, parameter.wert from laeufe, {{ eingabe('parameter') }} as parameter
+    union all
+    select laeufe.lauf, 'einnahmen_gesundheitsfonds', einnahmen.betrag from laeufe, {{ ref('einnahmen') }} as einnahmen
+    where einnahmen.betrag is not null
+),
+
+werte as (
+    select *, true as korrigiert from korrigierte
+    union all
+    select *, false as korrigiert from uebrige anti join korrigierte using (lauf, name)
 )
 
-select lauf, name, min(wert) as wert, min(wert) != max(wert) as widerspruch
+select lauf, name, min(wert) as wert, min(wert) != max(wert) as widerspruch, bool_or(korrigiert) as korrigiert
 from werte
 group by all
 union all
-select laeufe.lauf, 'grundpauschale_je_tag', prognose.grundpauschale_je_tag, false
+select laeufe.lauf, 'grundpauschale_je_tag', prognose.grundpauschale_je_tag, false, false
 from laeufe
 cross join {{ ref('prognose') }} as prognose
 anti join werte on laeufe.lauf = werte.lauf and werte.name = 'grundpauschale_je_tag'

@@ -1,4 +1,4 @@
 models:
   - name: gegebene_werte
     description: >-
-      VB P.0: the single values that the input supplies. One row per Lauf and name.
+      VB A.3, P.0, § 18 Abs. 5 Satz 2 RSAV: the single values that the input supplies. One row per Lauf and name.

@@ -6,12 +6,23 @@ with gemeldet as (
     select 'sa703' as tabelle, * from {{ eingabe('sa703') }}
     union all by name
     select 'sa700' as tabelle, * exclude (hlb6), hlb6 as hlb6a, 0 as hlb6b from {{ eingabe('sa700') }}
+),
+
+kassen as (
+    select heute.lauf, heute.gemeldet, heute.kasse_id, damals.kasse_id as faktoren_kasse_id
+    from {{ ref('laeufe_ausgaben') }} as laeufe
+    inner join {{ ref('kassen_je_lauf') }} as heute on laeufe.lauf = heute.lauf
+    inner join {{ ref('kassen_je_lauf') }} as damals
+        on laeufe.faktoren_aus = damals.lauf and heute.gemeldet = damals.gemeldet
 )
 
 select
     laeufe.lauf_id,
     gemeldet.betriebsnummer,
     kassen.kasse_id,
+    -- The Lauf whose refund factors apply, and the reporting Kasse at its Fusionsstand
+    laeufe.faktoren_id,
+    kassen.faktoren_kasse_id,
     gemeldet.pseudonym,
     if(rsa_fn.im_bestand(personen.bestaende, laeufe.bestand_id), personen.person_id, null) as person_id,
     gemeldet.hlb1 + gemeldet.hlb2 + gemeldet.hlb3 + gemeldet.hlb4 + gemeldet.hlb5 + gemeldet.hlb7 as laokg,
@@ -28,6 +39,5 @@ inner join {{ ref('laeufe_ausgaben') }} as laeufe
         gemeldet.tabelle = laeufe.satzart
         and gemeldet.berichtsjahr = laeufe.berichtsjahr
         and gemeldet.meldung = laeufe.meldung
-inner join {{ ref('kassen_je_lauf') }} as kassen
-    on laeufe.lauf = kassen.lauf and gemeldet.betriebsnummer = kassen.gemeldet
+inner join kassen on laeufe.lauf = kassen.lauf and gemeldet.betriebsnummer = kassen.gemeldet
 left join {{ ref('personen') }} as personen on gemeldet.pseudonym = personen.pseudonym

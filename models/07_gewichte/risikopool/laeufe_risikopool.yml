@@ -1,4 +1,5 @@
 models:
   - name: laeufe_risikopool
     description: >-
-      § 14 Abs. 3 RSAV, VB IX: the Läufe with a Risikopool, and where their amounts come from. One row per such Lauf.
+      § 14 Abs. 3, § 18 Abs. 5 RSAV: the Läufe with a Risikopool, and where each Kasse's amount comes from. One row per
+      such Lauf and merged Kasse.

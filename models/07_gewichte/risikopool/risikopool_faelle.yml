@@ -1,15 +1,17 @@
 models:
   - name: risikopool_faelle
     description: >-
-      § 268 Abs. 1 SGB V, § 14 Abs. 2 RSAV: the pool's share of spending above the threshold. One row per Lauf, person
-      and merged Kasse above it.
+      § 268 Abs. 1 SGB V, § 14 Abs. 2, 3 RSAV: the pool's share of spending above the threshold. One row per Lauf,
+      person and Kasse above it; cases that a correction keeps stay apart if their Kassen have merged since.
 
 unit_tests:
   - name: the_pool_pays_80_percent_above_the_threshold_at_one_kasse
     description: >-
       § 268 Abs. 1 SGB V, § 14 Abs. 2 RSAV: person 1 reaches 100,000 € but does not exceed it. Person 2 exceeds it by 1
       €, which earns 0.80 €. Person 3 has 150,000 € at one Kasse and earns 0.8 * 50,000 €. Person 4 has as much at two
-      Kassen, and earns nothing.
+      Kassen, and earns nothing. Nor do the 200,000 € that B reports for 3, whom it never insured. Abs. 3 Satz 2: in the
+      correction (Lauf 2), A reports 200,000 € for 5 in place of 300,000 €, and no longer 2 and 3. B sends none and
+      keeps its case 6.
     model: risikopool_faelle
     given:
       - input: ref('morbirsa', 'regel')
@@ -17,24 +19,36 @@ unit_tests:
         rows: select 100000 as risikopool_schwellenwert, 0.8 as risikopool_quote
       - input: ref('morbirsa', 'laeufe_risikopool')
         format: sql
-        rows: select 1 as lauf_id, 'ausgaben' as betraege_aus
+        rows: |
+          with t (lauf_id, betriebsnummer, betraege_id) as (values (1, 'A', 1), (1, 'B', 1), (2, 'A', 2), (2, 'B', 1))
+          select *, lauf_id as lauf, betriebsnummer as kasse_id, false as gegeben from t
+      - input: ref('morbirsa', 'kassen_je_lauf')
+        format: sql
+        rows: select lauf, unnest(['A', 'B']) as gemeldet, gemeldet as betriebsnummer from range(1, 3) as t (lauf)
       - input: ref('morbirsa', 'versicherte')
         format: sql
-        rows: select 1 as lauf_id, unnest([1, 2, 3, 4]) as person_id, false as ausland
+        rows: select lauf_id, unnest([1, 2, 3, 4, 5, 6]) as person_id, false as ausland from range(1, 3) as t (lauf_id)
+      - input: ref('morbirsa', 'ausgaben_ohne_versicherung')
+        format: sql
+        rows: select 1 as lauf_id, 3 as person_id, 'B' as kasse_id
       - input: ref('morbirsa', 'ausgaben')
         format: sql
         rows: |
           with t (lauf_id, person_id, kasse_id, laokg) as (values
-            (1, 1, 1, 100000),
-            (1, 2, 1, 100001),
-            (1, 3, 1, 60000),
-            (1, 3, 1, 90000),
-            (1, 4, 1, 60000),
-            (1, 4, 2, 90000)
+            (1, 1, 'A', 100000),
+            (1, 2, 'A', 100001),
+            (1, 3, 'A', 60000), (1, 3, 'A', 90000), (1, 3, 'B', 200000),
+            (1, 4, 'A', 60000), (1, 4, 'B', 90000),
+            (1, 5, 'A', 300000), (2, 5, 'A', 200000),
+            (1, 6, 'B', 110000)
           ) from t
     expect:
       format: csv
       rows: |
-        person_id,kasse_id,betrag
-        2,1,0.8
-        3,1,40000
+        lauf_id,person_id,betriebsnummer,betrag
+        1,2,A,0.8
+        1,3,A,40000
+        1,5,A,160000
+        1,6,B,8000
+        2,5,A,80000
+        2,6,B,8000

@@ -6,15 +6,22 @@ with summen as (
     group by all
 ),
 
+risikopool as (
+    select lauf, 'laokg' as bereich, sum(betrag)::double as betrag from {{ ref('risikopool') }}
+    group by all
+),
+
 bereiche as (
     select
         summen.*,
+        coalesce(risikopool.betrag, 0) as risikopool,
         laeufe.korrektur,
         laeufe.jahresausgleich,
         'zuweisungsfaktor_' || summen.bereich as name,
         laeufe.gegeben[name] as gegebener_faktor
     from summen
     inner join {{ ref('laeufe_zuweisungen') }} as laeufe on summen.lauf = laeufe.lauf
+    left join risikopool on summen.lauf = risikopool.lauf and summen.bereich = risikopool.bereich
 ),
 
 -- T.1.b, T.1.d: after BAS-Korrekturen the factor brings the sum back to KJ1. Without any it is 1.
@@ -34,12 +41,16 @@ jahresausgleiche as (
 
 select lauf, bereich, name, faktor from jahresausgleiche
 union all
--- IX: in a correction it restores the sum of the Jahresausgleich.
+-- IX: in a correction it restores the sum of the Jahresausgleich. § 18 Abs. 1 Satz 5 RSAV: what the Risikopool loses or
+-- gains, the standardised spending gains or loses.
 select
     bereiche.lauf,
     bereiche.bereich,
     bereiche.name,
-    coalesce(bereiche.gegebener_faktor, rsa_fn.faktor(damals.ist::double * damals.faktor, bereiche.ist))
+    coalesce(
+        bereiche.gegebener_faktor,
+        rsa_fn.faktor(damals.ist::double * damals.faktor + (damals.risikopool - bereiche.risikopool), bereiche.ist)
+    )
 from bereiche
 inner join jahresausgleiche as damals on bereiche.jahresausgleich = damals.lauf and bereiche.bereich = damals.bereich
 where bereiche.korrektur

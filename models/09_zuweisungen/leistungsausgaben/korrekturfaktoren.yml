@@ -8,7 +8,7 @@ unit_tests:
     description: >-
       VB T.1.b, T.1.d, IX: with a BAS-Korrektur the Kassen draw 750 + 500 EUR where KJ1 has 1,000, so the factor is 0.8.
       Krankengeld has none and keeps 1, although it draws 99 of 100. The correction draws 800 and 110, and is brought to
-      the Jahresausgleich's sums by 1,000 / 800 and 99 / 110.
+      the Jahresausgleich's sums by 1,080 / 800 and 99 / 110, as its Risikopool pays 80 less (§ 18 Abs. 1 Satz 5 RSAV).
     model: korrekturfaktoren
     given:
       - input: ref('morbirsa', 'leistungsausgaben_vorlaeufig')
@@ -31,11 +31,14 @@ unit_tests:
       - input: ref('morbirsa', 'kenngroessen_gkv')
         format: sql
         rows: select 'JA' as lauf, 1000 as laokg, 100 as krankengeld
+      - input: ref('morbirsa', 'risikopool')
+        format: sql
+        rows: select unnest(['JA', 'KJA', 'KJA']) as lauf, unnest([160, 50, 30]) as betrag
     expect:
       format: csv
       rows: |
         lauf,bereich,faktor
         JA,laokg,0.8
         JA,krankengeld,1
-        KJA,laokg,1.25
+        KJA,laokg,1.35
         KJA,krankengeld,0.9

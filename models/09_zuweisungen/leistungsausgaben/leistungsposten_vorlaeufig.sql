@@ -47,7 +47,7 @@ posten as (
     -- T.1.b: the BAS-Korrekturen, if any Kasse has one
     select
         lauf, betriebsnummer, 'laokg', 'bas_korrektur_laokg', 'given amount',
-        bas_korrektur_laokg, 'EUR', 1, 1, 'VB T.1.a'
+        bas_korrektur_laokg, 'EUR', 1, 1, 'VB T.1.b'
     from kassen
     qualify bool_or(bas_korrektur_laokg != 0) over (partition by lauf)
     union all
@@ -73,7 +73,7 @@ posten as (
     -- T.1.d: the BAS-Korrekturen, if any Kasse has one
     select
         lauf, betriebsnummer, 'krankengeld', 'bas_korrektur_krankengeld', 'given amount',
-        bas_korrektur_krankengeld, 'EUR', 1, 1, 'VB T.1.c'
+        bas_korrektur_krankengeld, 'EUR', 1, 1, 'VB T.1.d'
     from kassen
     qualify bool_or(bas_korrektur_krankengeld != 0) over (partition by lauf)
 )

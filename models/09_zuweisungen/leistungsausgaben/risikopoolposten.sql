@@ -1,22 +1,14 @@
 -- § 14 Abs. 2 and 3 RSAV: the item for the Risikopool. Its amount is that of `risikopool`, where each insured's share
--- is taken to 8 decimals. A correction has the cases of its Jahresausgleich (VB IX).
+-- is taken to 8 decimals.
 with laeufe as (
     select * from {{ ref('laeufe_zuweisungen') }}
     where mit_risikopool
 ),
 
 faelle as (
-    select
-        laeufe.lauf,
-        heute.betriebsnummer,
-        sum(faelle.laokg::decimal(28, 12) - regel.risikopool_schwellenwert)::decimal(28, 12) as ueber_schwellenwert
+    select laeufe.lauf, faelle.betriebsnummer, sum(faelle.ueber_schwellenwert)::decimal(28, 12) as ueber_schwellenwert
     from laeufe
-    inner join {{ ref('risikopool_faelle') }} as faelle on laeufe.jahresausgleich_id = faelle.lauf_id
-    inner join {{ ref('kassen') }} as damals
-        on laeufe.jahresausgleich = damals.lauf and faelle.kasse_id = damals.kasse_id
-    inner join {{ ref('kassen_je_lauf') }} as heute
-        on laeufe.lauf = heute.lauf and damals.betriebsnummer = heute.gemeldet
-    cross join {{ ref('regel') }} as regel
+    inner join {{ ref('risikopool_faelle') }} as faelle on laeufe.lauf_id = faelle.lauf_id
     group by all
 ),
 

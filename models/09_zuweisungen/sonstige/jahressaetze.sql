@@ -1,5 +1,5 @@
 -- VB P.2, P.3, P.5, IX: the rates of T.2, T.3 and T.5 by name, computed or given. A correction uses those of its
--- Jahresausgleich.
+-- Jahresausgleich, unless corrected ones are given for it (§ 18 Abs. 5 Satz 2 RSAV).
 with laeufe as (select * from {{ ref('laeufe_zuweisungen') }}),
 
 berechnet as (
@@ -15,7 +15,7 @@ je_lauf as (
     group by all
 )
 
-select laeufe.lauf, coalesce(je_lauf.saetze, jahresausgleich.gegeben) as saetze
+select laeufe.lauf, map_concat(coalesce(je_lauf.saetze, jahresausgleich.gegeben), laeufe.korrigiert) as saetze
 from laeufe
 inner join laeufe as jahresausgleich on laeufe.jahresausgleich = jahresausgleich.lauf
 left join je_lauf on jahresausgleich.lauf = je_lauf.lauf

@@ -10,7 +10,8 @@ berechnet as (
         'grundpauschale_je_monat', 'grundpauschale_je_tag', 'hundert_prozent_wert', 'verwaltung_je_monat',
         'verwaltung_je_tag', 'verwaltung_je_euro', 'satzung_ermessen_je_monat', 'satzung_ermessen_je_tag',
         'dmp_pauschale_je_monat', 'dmp_pauschale_je_tag', 'anpassung_je_mitglied', 'erhoehungsbetrag_je_monat',
-        'erhoehungsbetrag', 'aufteilungsfaktor_laokg', 'aufteilungsfaktor_zua_laokg', 'aufteilungsfaktor_kg'
+        'erhoehungsbetrag', 'aufteilungsfaktor_laokg', 'aufteilungsfaktor_zua_laokg', 'aufteilungsfaktor_kg',
+        'grundpauschale_je_jahr', 'erhoehungsbetrag_je_jahr'
     ]) }}
     union all
     select lauf, 'regressionsanteil_' || art, regressionsanteil from {{ ref('zuweisungsanteile') }}

@@ -34,7 +34,8 @@ select
     zeitraeume.lauf,
     summen.position,
     summen.ist,
-    rsa_fn.anpassungsfaktor_name(zeitraeume.art, summen.position, zeitraeume.von) as name,
+    rsa_fn.name_im_zeitraum(zeitraeume.art, 'anpassungsfaktor_' || summen.position, zeitraeume.von) as name,
+    if(faktoren_berechnet, zeitraeume.anpassungsbetrag_dmp, null) as anpassungsbetrag_dmp,
     case
         when not faktoren_berechnet then null
         when summen.position = 'leistungsausgaben' then leistungsausgaben - dmp_anteil_leistung  -- L.1.b, M.2.f

@@ -31,12 +31,11 @@ zahlen as (
     select
         kassen.zeitraum_id,
         kassen.betriebsnummer,
-        sum(statistik.versicherte) as versicherte,
-        sum(statistik.mitglieder) as mitglieder,
-        sum(statistik.dmp_versicherte) as dmp_versicherte
+        sum(statistik.versicherte) filter (statistik.monat in kassen.quellen) as versicherte,
+        sum(statistik.mitglieder) filter (statistik.monat in kassen.quellen) as mitglieder,
+        sum(statistik.dmp_versicherte) filter (statistik.monat in kassen.quellen_dmp) as dmp_versicherte
     from kassen
-    inner join {{ ref('monatsstatistik') }} as statistik
-        on kassen.gemeldet = statistik.betriebsnummer and statistik.monat in kassen.quellen
+    inner join {{ ref('monatsstatistik') }} as statistik on kassen.gemeldet = statistik.betriebsnummer
     group by kassen.zeitraum_id, kassen.betriebsnummer
 )
 
@@ -46,7 +45,7 @@ select
     betriebsnummer,
     saetze.* exclude (zeitraum_id, betriebsnummer, tage, tage_dmp),
     if(zeitraeume.nach_tagen, saetze.tage, zahlen.versicherte / len(zeitraeume.quellen))::decimal(18, 1) as versicherte,
-    if(zeitraeume.nach_tagen, saetze.tage_dmp, zahlen.dmp_versicherte / len(zeitraeume.quellen))::decimal(18, 1)
+    if(zeitraeume.nach_tagen, saetze.tage_dmp, zahlen.dmp_versicherte / len(zeitraeume.quellen_dmp))::decimal(18, 1)
         as dmp_versicherte,
     (zahlen.mitglieder / if(zeitraeume.nach_tagen, 1, len(zeitraeume.quellen)))::decimal(18, 1) as mitglieder
 from saetze

@@ -19,14 +19,14 @@ geprueft as (
         -- § 25 Abs. 2 Satz 1 Nr. 1 a: to be sent within ten days after the Dokumentationszeitraum. § 24 Abs. 2 Nr. 2 c:
         -- missing unless sent within six weeks after that.
         rsa_fn.quartalsende(datum) + (regel.dmp_frist_tage + regel.dmp_nachfrist_tage)::integer as fristende,
-        eingang <= fristende as fristgerecht,
-        -- § 24 Abs. 2a: lateness does no harm in the quarters from 2019 to the end of the epidemic situation
-        rsa_fn.quartal_des_tages(datum) between rsa_fn.quartal_der_regel(regel.dmp_ausnahme_von)
-        and rsa_fn.quartal_der_regel(regel.dmp_ausnahme_bis) as ausgenommen
+        eingang <= fristende as fristgerecht
     from folgedokumentationen, {{ ref('regel') }} as regel
-)
+),
 
-select einschreibung_id, erstdokumentation as datum from einschreibungen
+ausnahmen as (select * from {{ ref('dmp_ausnahmen') }})
+
+select einschreibung_id, ausnahmen.vorbehalt, erstdokumentation as datum from einschreibungen, ausnahmen
 union
-select einschreibung_id, datum from geprueft
-where fristgerecht or ausgenommen
+select einschreibung_id, ausnahmen.vorbehalt, datum from geprueft, ausnahmen
+-- § 24 Abs. 2a: lateness does no harm in the quarters of the exception.
+where fristgerecht or rsa_fn.quartal_des_tages(datum) between ausnahmen.von and ausnahmen.bis

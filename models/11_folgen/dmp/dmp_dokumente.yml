@@ -2,7 +2,7 @@ models:
   - name: dmp_dokumente
     description: >-
       § 24 Abs. 2 Nr. 2 c, Abs. 2a, § 25 Abs. 2 RSAV: the Dokumentationen that count for an enrolment. One row per
-      enrolment and Dokumentationsdatum.
+      enrolment, row of dmp_ausnahmen and Dokumentationsdatum.
 
 unit_tests:
   - name: a_document_counts_until_ten_days_and_six_weeks_after_its_quarter
@@ -32,9 +32,10 @@ unit_tests:
           ) select 'A' as betriebsnummer, 'P' as pseudonym, 'DM2' as programm, * from t
       - input: ref('morbirsa', 'regel')
         format: sql
-        rows: |
-          select
-            10 as dmp_frist_tage, 42 as dmp_nachfrist_tage, 20191 as dmp_ausnahme_von, 20214 as dmp_ausnahme_bis
+        rows: select 10 as dmp_frist_tage, 42 as dmp_nachfrist_tage
+      - input: ref('morbirsa', 'dmp_ausnahmen')
+        format: sql
+        rows: select false as vorbehalt, rsa_fn.quartalsnummer(2019, 1) as von, rsa_fn.quartalsnummer(2021, 4) as bis
     expect:
       format: csv
       rows: |

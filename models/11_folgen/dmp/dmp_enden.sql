@@ -14,7 +14,7 @@ teilnahme_beendet as (
             as letzte_dokumentation
     from einschreibungen
     inner join dokumente using (einschreibung_id)
-    where teilnahme_ende is not null
+    where teilnahme_ende is not null and not dokumente.vorbehalt
     group by einschreibung_id, teilnahme_ende
 ),
 
@@ -23,14 +23,18 @@ teilnahme_beendet as (
 fehlende as (
     select
         einschreibung_id,
+        ausnahmen.*,
         dokumente.datum as letzte_dokumentation,
-        lead(dokumente.datum) over (partition by einschreibung_id order by dokumente.datum) as naechste_dokumentation,
-        einschreibungen.datenstand - (regel.dmp_frist_tage + regel.dmp_nachfrist_tage)::integer as noch_in_frist,
-        unnest(rsa_fn.quartale_zwischen(
-            letzte_dokumentation, coalesce(naechste_dokumentation, noch_in_frist), einschreibungen.intervall
-        )) as quartal
+        lead(dokumente.datum) over (partition by einschreibung_id, ausnahmen.vorbehalt order by dokumente.datum)
+            as naechste_dokumentation,
+        (regel.dmp_frist_tage + regel.dmp_nachfrist_tage)::integer as frist,
+        -- Abs. 2a Nr. 1: only a deadline up to 25 March 2021 can have ended the participation by then.
+        least(coalesce(naechste_dokumentation, einschreibungen.datenstand - frist), ausnahmen.geendet_bis + 1 - frist)
+            as noch_nicht_faellig,
+        unnest(rsa_fn.quartale_zwischen(letzte_dokumentation, noch_nicht_faellig, einschreibungen.intervall)) as quartal
     from dokumente
     inner join einschreibungen using (einschreibung_id)
+    inner join {{ ref('dmp_ausnahmen') }} as ausnahmen on dokumente.vorbehalt = ausnahmen.vorbehalt
     cross join regel
 ),
 
@@ -38,10 +42,9 @@ fehlende as (
 dokumentationen_fehlen as (
     select fehlende.einschreibung_id, fehlende.letzte_dokumentation
     from fehlende, regel
-    where
-        fehlende.quartal not between rsa_fn.quartal_der_regel(regel.dmp_ausnahme_von)
-        and rsa_fn.quartal_der_regel(regel.dmp_ausnahme_bis)
-    group by fehlende.einschreibung_id, fehlende.letzte_dokumentation, regel.dmp_fehlende_dokumentationen
+    where fehlende.quartal not between fehlende.von and fehlende.bis
+    group by
+        fehlende.einschreibung_id, fehlende.vorbehalt, fehlende.letzte_dokumentation, regel.dmp_fehlende_dokumentationen
     having count(*) >= regel.dmp_fehlende_dokumentationen
 )
 
@@ -56,4 +59,4 @@ union all
 -- Nr. 3: with the day of the last Dokumentation, if participation ends under § 24 Abs. 2 Nr. 2
 select einschreibung_id, 'teilnahme_beendet', letzte_dokumentation from teilnahme_beendet
 union all
-select einschreibung_id, 'dokumentationen_fehlen', letzte_dokumentation from dokumentationen_fehlen
+select distinct einschreibung_id, 'dokumentationen_fehlen', letzte_dokumentation from dokumentationen_fehlen

@@ -21,13 +21,21 @@ unit_tests:
           ) select *, 1 as intervall, date '2021-12-31' as datenstand from t
       - input: ref('morbirsa', 'dmp_dokumente')
         format: sql
-        rows: select 3 as einschreibung_id, unnest([date '2021-02-10', date '2021-05-10', date '2021-08-10']) as datum
-      - input: ref('morbirsa', 'regel')
+        rows: |
+          select 3 as einschreibung_id, *, unnest([false, true]) as vorbehalt
+          from unnest([date '2021-02-10', date '2021-05-10', date '2021-08-10']) as t (datum)
+      - &regel
+        input: ref('morbirsa', 'regel')
+        format: sql
+        rows: select 10 as dmp_frist_tage, 42 as dmp_nachfrist_tage, 2 as dmp_fehlende_dokumentationen
+      - &ausnahmen
+        input: ref('morbirsa', 'dmp_ausnahmen')
         format: sql
         rows: |
-          select
-            10 as dmp_frist_tage, 42 as dmp_nachfrist_tage, 20191 as dmp_ausnahme_von, 20214 as dmp_ausnahme_bis,
-            2 as dmp_fehlende_dokumentationen
+          with t (vorbehalt, von, geendet_bis) as (values
+            (false, rsa_fn.quartalsnummer(2019, 1), date 'infinity'),
+            (true, rsa_fn.quartalsnummer(2020, 1), date '2021-03-25')
+          ) select *, rsa_fn.quartalsnummer(2021, 4) as bis from t
     expect:
       format: csv
       rows: |
@@ -63,13 +71,9 @@ unit_tests:
             (3, [date '2022-02-10', date '2023-02-10']),
             (4, [date '2022-02-10']),
             (5, [date '2022-02-10'])
-          ) select einschreibung_id, unnest(daten) as datum from t
-      - input: ref('morbirsa', 'regel')
-        format: sql
-        rows: |
-          select
-            10 as dmp_frist_tage, 42 as dmp_nachfrist_tage, 20191 as dmp_ausnahme_von, 20214 as dmp_ausnahme_bis,
-            2 as dmp_fehlende_dokumentationen
+          ) select einschreibung_id, vorbehalt, unnest(daten) as datum from t, unnest([false, true]) as v (vorbehalt)
+      - *regel
+      - *ausnahmen
     expect:
       format: csv
       rows: |
@@ -95,15 +99,43 @@ unit_tests:
           with t (einschreibung_id, daten) as (values
             (1, [date '2020-05-10', date '2022-05-10']),
             (2, [date '2020-05-10', date '2022-08-10'])
-          ) select einschreibung_id, unnest(daten) as datum from t
-      - input: ref('morbirsa', 'regel')
-        format: sql
-        rows: |
-          select
-            10 as dmp_frist_tage, 42 as dmp_nachfrist_tage, 20191 as dmp_ausnahme_von, 20214 as dmp_ausnahme_bis,
-            2 as dmp_fehlende_dokumentationen
+          ) select einschreibung_id, vorbehalt, unnest(daten) as datum from t, unnest([false, true]) as v (vorbehalt)
+      - *regel
+      - *ausnahmen
     expect:
       format: csv
       rows: |
         einschreibung_id,grund,ende
         2,dokumentationen_fehlen,2020-05-10
+
+  - name: documents_missing_in_2019_count_if_they_had_ended_the_enrolment
+    description: >-
+      § 24 Abs. 2a Nr. 1 RSAV: enrolment 1 has no document after 15 January 2019. The second missing one was due on 21
+      November 2019, so it had ended by 25 March 2021. Enrolment 2 misses the last quarter of 2019 and then, after the
+      epidemic, the first of 2022; that of 2019 does not count, so it goes on. For 3, the documents of the second and
+      third quarter of 2019 came late, which the proviso does not forgive.
+    model: dmp_enden
+    given:
+      - input: ref('morbirsa', 'dmp_beginn')
+        format: sql
+        rows: |
+          select
+            unnest([1, 2, 3]) as einschreibung_id, 1 as intervall, date '2022-06-30' as datenstand,
+            null::date as zulassung_ende, null::date as widerruf, null::date as teilnahme_ende
+      - input: ref('morbirsa', 'dmp_dokumente')
+        format: sql
+        rows: |
+          with t (einschreibung_id, vorbehalt, daten) as (values
+            (1, false, [date '2019-01-15']), (1, true, [date '2019-01-15']),
+            (2, false, [date '2019-08-15']), (2, true, [date '2019-08-15']),
+            (3, false, [date '2019-02-01', date '2019-05-01', date '2019-08-01', date '2019-11-01']),
+            (3, true, [date '2019-02-01', date '2019-11-01'])
+          ) select einschreibung_id, vorbehalt, unnest(daten) as datum from t
+      - *regel
+      - *ausnahmen
+    expect:
+      format: csv
+      rows: |
+        einschreibung_id,grund,ende
+        1,dokumentationen_fehlen,2019-01-15
+        3,dokumentationen_fehlen,2019-02-01

@@ -5,6 +5,7 @@ regel as (select * from {{ ref('regel') }}),
 
 dokumentiert as (
     select einschreibung_id, max(datum) as zuletzt from {{ ref('dmp_dokumente') }}
+    where not vorbehalt
     group by all
 ),
 

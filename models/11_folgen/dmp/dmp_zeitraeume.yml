@@ -38,7 +38,7 @@ unit_tests:
             (1, date '2021-08-01'),
             (2, date '2021-09-01'),
             (3, date '2021-01-10')
-          ) from t
+          ) select *, false as vorbehalt from t
       - input: ref('morbirsa', 'dmp_enden')
         format: sql
         rows: select 1 as einschreibung_id, date '2021-11-30' as ende

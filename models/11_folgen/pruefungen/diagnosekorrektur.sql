@@ -1,9 +1,8 @@
--- § 21 Abs. 2 RSAV: the Korrekturbetrag for unlawfully reported diagnoses.
+-- § 21 Abs. 2 RSAV: the Korrekturbetrag for unlawful reports.
 with kassen as (
-    select distinct kassen.lauf, kassen.betriebsnummer
-    from {{ ref('kassen_je_lauf') }} as kassen
-    semi join {{ ref('laeufe_folgen') }} as laeufe on kassen.lauf = laeufe.lauf and laeufe.mit_diagnosekorrektur
-    semi join {{ eingabe('beanstandete_diagnosen') }} as beanstandet on kassen.gemeldet = beanstandet.betriebsnummer
+    select lauf, betriebsnummer from {{ ref('beanstandete_versicherte') }}
+    union
+    select lauf, betriebsnummer from {{ ref('geschaetzte_tage') }}
 ),
 
 erhoehungen as (
@@ -12,7 +11,7 @@ erhoehungen as (
         betriebsnummer,
         sum(versichertentage * zuschlag_gezahlt) as gezahlt,
         sum(versichertentage * zuschlag_ohne_ausschluss) as ohne_ausschluss
-    from {{ ref('diagnosekorrektur_hmg') }}
+    from {{ ref('diagnosekorrektur_gruppen') }}
     group by all
 )
 

@@ -1,8 +1,8 @@
 models:
   - name: diagnosekorrektur
     description: >-
-      § 21 Abs. 2 RSAV: the Korrekturbetrag for unlawfully reported diagnoses. One row per Jahresausgleich and merged
-      Kasse with contested diagnoses.
+      § 21 Abs. 2 RSAV: the Korrekturbetrag for unlawful reports. One row per Jahresausgleich and merged Kasse with
+      contested reports or an estimate.
     config: {tags: [ergebnistabelle], access: public, contract: {enforced: true}}
     data_tests:
       - grain: {name: grain_diagnosekorrektur, arguments: {columns: [lauf, betriebsnummer]}}
@@ -37,10 +37,10 @@ unit_tests:
     description: >-
       § 21 Abs. 2: A gained 100 days in an HMG at 10 € that displaced one at 2 €, a rise of 800 €; 25 % of it are 200 €.
       That the first HMG was excluded and paid nothing is disregarded (§ 273 Abs. 6 Satz 2 SGB V). B's reports lowered
-      its Zuweisungen, so it owes nothing and gets nothing back.
+      its Zuweisungen, so it owes nothing and gets nothing back. C's changed nothing.
     model: diagnosekorrektur
     given:
-      - input: ref('morbirsa', 'diagnosekorrektur_hmg')
+      - input: ref('morbirsa', 'diagnosekorrektur_gruppen')
         format: sql
         rows: |
           with t (lauf, betriebsnummer, versichertentage, zuschlag_gezahlt, zuschlag_ohne_ausschluss) as (values
@@ -48,15 +48,12 @@ unit_tests:
             ('JA', 'A', -100, 2, 2),
             ('JA', 'B', -100, 2, 2)
           ) from t
-      - input: source('morbirsa_eingabe', 'beanstandete_diagnosen')
+      - input: ref('morbirsa', 'beanstandete_versicherte')
         format: sql
-        rows: select unnest(['A', 'B']) as betriebsnummer
-      - input: ref('morbirsa', 'kassen_je_lauf')
+        rows: select 'JA' as lauf, unnest(['A', 'A', 'C']) as betriebsnummer
+      - input: ref('morbirsa', 'geschaetzte_tage')
         format: sql
-        rows: select 'JA' as lauf, unnest(['A', 'B']) as gemeldet, unnest(['A', 'B']) as betriebsnummer
-      - input: ref('morbirsa', 'laeufe_folgen')
-        format: sql
-        rows: select 'JA' as lauf, true as mit_diagnosekorrektur
+        rows: select 'JA' as lauf, 'B' as betriebsnummer
       - input: ref('morbirsa', 'regel')
         format: sql
         rows: select 0.25 as strafzuschlag
@@ -66,3 +63,4 @@ unit_tests:
         betriebsnummer,erhoehung_gezahlt,erhoehung,zuschlag,korrekturbetrag
         A,-200,800,200,1000
         B,-200,-200,0,0
+        C,0,0,0,0

@@ -1,8 +1,8 @@
 models:
   - name: diagnosekorrektur_hmg
     description: >-
-      § 21 Abs. 2 RSAV: the days that a Kasse's contested diagnoses added to an HMG, or took from one that they
-      displaced. One row per Jahresausgleich, merged Kasse and HMG that changes.
+      § 21 Abs. 2 RSAV: the rows of diagnosekorrektur_gruppen for the HMG. One row per Jahresausgleich, merged Kasse and
+      HMG that changes.
     config: {tags: [ergebnistabelle], access: public, contract: {enforced: true}}
     data_tests:
       - grain: {name: grain_diagnosekorrektur_hmg, arguments: {columns: [lauf, betriebsnummer, hmg]}}
@@ -21,7 +21,7 @@ models:
         config: {meta: {unit: key}}
       - name: versichertentage
         data_type: bigint
-        description: Days as reported less days without the contested diagnoses.
+        description: Days as reported less days without the unlawful reports.
         config: {meta: {unit: days}}
       - name: zuschlag_gezahlt
         data_type: decimal(28, 12)

@@ -1,8 +1,8 @@
 models:
   - name: verrechnungen
     description: >-
-      § 6 RSAV: claims set off against the monthly Zuweisungen, in equal parts. One row per claim and month; months
-      above 12 lie in the next year.
+      § 6 RSAV: claims set off against the monthly Zuweisungen, in equal parts, until they are settled. One row per claim
+      and month; months above 12 lie in the next year.
     config: {tags: [ergebnistabelle], access: public, contract: {enforced: true}}
     data_tests:
       - grain: {name: grain_verrechnungen, arguments: {columns: [forderung, monat]}}
@@ -25,11 +25,11 @@ models:
         config: {meta: {unit: month}}
       - name: rueckstand
         data_type: decimal(18, 2)
-        description: What the plan leaves outstanding at the start of the month.
+        description: All that is outstanding at the start of the month, unpaid surcharges included.
         config: {meta: {unit: EUR}}
       - name: tilgung
         data_type: decimal(18, 2)
-        description: The month's part of the claim.
+        description: The month's part of the claim, and what the month before left ungedeckt.
         config: {meta: {unit: EUR}}
       - name: zuschlag
         data_type: decimal(18, 2)
@@ -45,7 +45,7 @@ models:
         config: {meta: {unit: EUR}}
       - name: ungedeckt
         data_type: decimal(18, 2)
-        description: faellig less verrechnet.
+        description: faellig less verrechnet, which is carried on to the next month.
         config: {meta: {unit: EUR}}
 
 unit_tests:
@@ -80,3 +80,40 @@ unit_tests:
         VERTEILT,2,2000.02,1000,10,1010,0
         VERTEILT,3,1000.02,1000.02,5,1005.02,0
         SOFORT,2,500,500,0,500,0
+
+  - name: what_a_month_does_not_cover_is_carried_on
+    description: >-
+      § 6 RSAV: of the 30,000 € + 300 € due, January covers 21,343.74 €. So 38,956.26 € are outstanding in February and
+      cost 194.78 €; it covers 30,000 €. March takes the last 9,151.04 € with 45.76 €. The younger claim gets nothing
+      in February and the 803.20 € that March leaves. As it is not spread, its rest bears no surcharge in April, which
+      the run does not pay.
+    model: verrechnungen
+    given:
+      - input: source('morbirsa_eingabe', 'forderungen')
+        format: sql
+        rows: |
+          with t (forderung, betriebsnummer, betrag, erster_monat, monate) as (values
+            ('ZUERST', 'A', 60000.00, 1, 2),
+            ('DANACH', 'A', 1000.00, 2, 1)
+          ) from t
+      - input: ref('morbirsa', 'monatszuweisungen')
+        format: sql
+        rows: |
+          select 'GB1' as lauf, 'A' as betriebsnummer, *
+          from (values (1, 21343.74), (2, 30000), (3, 10000)) as t (monat, betrag)
+      - input: ref('morbirsa', 'fusionsstaende')
+        format: sql
+        rows: select make_date(2021, unnest([1, 2, 3, 4]), 1) as fusionsstand, 'A' as gemeldet, 'A' as betriebsnummer
+      - input: ref('morbirsa', 'regel')
+        format: sql
+        rows: select 2021 as jahr, 0.005 as verrechnung_zuschlag
+    expect:
+      format: csv
+      rows: |
+        forderung,monat,rueckstand,tilgung,zuschlag,verrechnet,ungedeckt
+        ZUERST,1,60000,30000,300,21343.74,8956.26
+        ZUERST,2,38956.26,38956.26,194.78,30000,9151.04
+        ZUERST,3,9151.04,9151.04,45.76,9196.8,0
+        DANACH,2,1000,1000,0,0,1000
+        DANACH,3,1000,1000,0,803.2,196.8
+        DANACH,4,196.8,196.8,0,,

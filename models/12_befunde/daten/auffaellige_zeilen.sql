@@ -7,7 +7,7 @@ with bestaende as (select * from {{ ref('bestaende_je_lauf') }}),
 diagnosen_und_verordnungen as (
     select
         bestand_id, if(stationaer, 'sa500', 'sa600') as tabelle, betriebsnummer, pseudonym,
-        format('{}, quarter {}', icd, quartal) as wert, befund
+        format('{}, quarter {}', icd, quartal) as wert, befund::text as befund
     from {{ ref('diagnosen_befund') }}
     where erste_zeile or befund in ('grenze_anlage_1', 'nur_stationaer')
     union all
@@ -17,7 +17,7 @@ diagnosen_und_verordnungen as (
         betriebsnummer,
         pseudonym,
         format('{}, {}', pzn, verordnungsdatum) as wert,
-        befund
+        unnest([befund::text] || if(storniert, ['storniert'], []))
     from {{ ref('verordnungen_gemeldet') }}
     where erste_zeile is not false
 )
@@ -32,7 +32,7 @@ select
     befunde.grund
 from diagnosen_und_verordnungen as zeilen
 inner join bestaende using (bestand_id)
-inner join {{ ref('befunde') }} as befunde on zeilen.befund::text = befunde.befund
+inner join {{ ref('befunde') }} as befunde on zeilen.befund = befunde.befund
 where zeilen.befund != 'gueltig' and bestaende.mit_diagnosen
 union all by name
 -- Master data
@@ -43,8 +43,10 @@ inner join {{ ref('personen') }} as personen using (person_id)
 union all by name
 -- Spending
 select
-    laeufe.lauf, laeufe.ausgaben as tabelle, laeufe.berichtsjahr, ausgaben.betriebsnummer, ausgaben.pseudonym,
-    ausgaben.laokg::text as wert, 'no master record in its year' as grund
+    laeufe.lauf, laeufe.satzart as tabelle, laeufe.berichtsjahr, ausgaben.betriebsnummer, ausgaben.pseudonym,
+    ausgaben.laokg::text as wert,
+    if(ausgaben.person_id is null, 'no master record in its year', 'no master record at the Kasse') as grund
 from {{ ref('ausgaben_gemeldet') }} as ausgaben
-inner join {{ ref('laeufe') }} as laeufe using (lauf_id)
-where ausgaben.person_id is null
+inner join {{ ref('laeufe_ausgaben') }} as laeufe using (lauf_id)
+left join {{ ref('ausgaben_ohne_versicherung') }} as fremde using (lauf_id, person_id, kasse_id)
+where ausgaben.person_id is null or (fremde.zeilen is not null and ausgaben.laokg != 0)

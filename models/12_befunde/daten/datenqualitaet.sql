@@ -41,6 +41,8 @@ funde as (
     union all by name
     select * from {{ ref('qualitaet_rechnung') }}
     union all by name
+    select * from {{ ref('qualitaet_risikopool') }}
+    union all by name
     select * from {{ ref('qualitaet_rsav') }}
     union all by name
     select * from nicht_gelesen

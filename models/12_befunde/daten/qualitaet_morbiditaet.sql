@@ -17,11 +17,15 @@ diagnosen as (
 ),
 
 befunde as (
-    select bestand_id, if(stationaer, 'sa500', 'sa600') as tabelle, befund, zeilen as anzahl from diagnosen
+    select bestand_id, if(stationaer, 'sa500', 'sa600') as tabelle, befund::text as befund, zeilen as anzahl
+    from diagnosen
     union all
     -- `verordnungen` counts the prescriptions that go to no DxG under the person null.
     select bestand_id, 'sa400' as tabelle, befund, zeilen as anzahl from {{ ref('verordnungen') }}
     where person_id is null and befund != 'gueltig'
+    union all
+    select bestand_id, 'sa400' as tabelle, 'storniert' as befund, zeilen as anzahl
+    from {{ ref('verordnungen_storniert') }}
 ),
 
 umfang as (
@@ -30,7 +34,7 @@ umfang as (
 ),
 
 anteile as (
-    select bestaende.lauf, befunde.tabelle, befunde.befund::text as befund, sum(befunde.anzahl) as anzahl, umfang.zeilen
+    select bestaende.lauf, befunde.tabelle, befunde.befund, sum(befunde.anzahl) as anzahl, umfang.zeilen
     from befunde
     inner join {{ ref('bestaende_je_lauf') }} as bestaende using (bestand_id)
     inner join umfang using (tabelle, berichtsjahr, meldung)
@@ -48,7 +52,7 @@ select
     anteile.anzahl > if(anteile.befund = 'nicht_gesichert', 0.5, 0.02) * anteile.zeilen
     and anteile.befund in ('icd_unbekannt', 'pzn_unbekannt', 'ohne_stammsatz', 'anderes_jahr', 'nicht_gesichert')
         as warnung,
-    format('dropped ({})', texte.quelle) || if(
+    format(if(anteile.befund = 'storniert', 'in no quarter ({})', 'dropped ({})'), texte.quelle) || if(
         warnung and anteile.befund like '%unbekannt',
         format(
             '; {:.1f} % of the rows, so the catalogue may be of the wrong year', 100 * anteile.anzahl / anteile.zeilen

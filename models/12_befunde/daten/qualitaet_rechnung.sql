@@ -72,6 +72,16 @@ zur_besetzung as (
     where tage.tage > 0
     group by lauf
     having count(*) = 1
+    union all
+    select
+        lauf, 'zuschlaege', 'groups that the Zuschläge given for the correction lack',
+        'those of the Jahresausgleich stay', risikogruppe
+    from belegt
+    inner join laeufe using (lauf)
+    semi join {{ ref('gegebene_zuschlaege') }} as gegeben
+        on belegt.lauf = gegeben.lauf and gegeben.risikogruppe not like 'BLG%'
+    anti join {{ ref('gegebene_zuschlaege') }} using (lauf, risikogruppe)
+    where laeufe.verfahren = 'korrektur' and risikogruppe != 'DMP' and (laeufe.mit_blg or risikogruppe not like 'BLG%')
 ),
 
 -- The regressions could not estimate a group as the method intends.
@@ -154,7 +164,7 @@ zum_abschlag as (
     union all
     select
         zeitraeume.lauf,
-        'km1',
+        if(zeitraeume.mit_km1, 'km7', 'km1'),
         'months without the statistics they need',
         'no monthly amounts',
         format('{:02d}', zeitraeume.von)

@@ -1,4 +1,4 @@
--- § 2 Abs. 5, § 6, § 15, § 21 RSAV: findings in the optional inputs.
+-- § 2 Abs. 5, § 6, § 15, § 21, § 22 RSAV: findings in the optional inputs.
 with laeufe as (select * from {{ ref('laeufe') }}),
 
 ruhende as (
@@ -29,10 +29,20 @@ zu_ruhenden as (
 zu_verrechnungen as (
     select
         lauf, 'forderungen' as tabelle, 'parts that the month does not cover' as grund,
-        'shown as ungedeckt, not carried on' as folge, count(*) as anzahl, true as warnung
+        'carried on to the next month' as folge, count(*) as anzahl, true as warnung
     from {{ ref('verrechnungen') }}
     where ungedeckt > 0
     group by lauf
+    union all
+    select
+        verrechnungen.lauf, 'forderungen',
+        format('claims that {} months do not settle (§ 6 Abs. 2 RSAV)', regel.verrechnung_hoechstmonate::integer),
+        'set off further', count(*), true
+    from {{ ref('verrechnungen') }} as verrechnungen
+    inner join {{ eingabe('forderungen') }} as forderungen using (forderung)
+    inner join {{ ref('regel') }} as regel
+        on verrechnungen.monat = forderungen.erster_monat + regel.verrechnung_hoechstmonate
+    group by all
     union all
     select
         lauf, 'forderungen', 'parts in months that this run does not pay', 'due, but not set off',
@@ -50,6 +60,13 @@ zur_vorsorge as (
     from {{ ref('vorsorge_teilnahmen') }}
     where not mit_stammsatz
     group by lauf
+    union all
+    select
+        laeufe.lauf, 'vorsorge', 'rows of a year without Pauschalen for Vorsorge (§ 27 Abs. 1 Nr. 3 RSAV)',
+        'nothing is paid for them', count(*), true
+    from laeufe, {{ eingabe('vorsorge') }}
+    where laeufe.ist_ja and laeufe.zahlungen and not laeufe.mit_vorsorge
+    group by laeufe.lauf
     union all
     select laeufe.lauf, 'vorsorge', 'rows of another Berichtsjahr or Meldung', 'not read by this run', count(*), false
     from laeufe
@@ -78,6 +95,36 @@ zur_diagnosekorrektur as (
     inner join laeufe using (lauf)
     where not laeufe.regression
     group by lauf
+    union all
+    select
+        laeufe.lauf, lieferungen.tabelle, 'contested reports beside a given besetzung',
+        'not used, as there are no persons to group again', lieferungen.zeilen, true
+    from laeufe, {{ ref('lieferungen') }} as lieferungen
+    where
+        laeufe.ist_ja and laeufe.besetzung_gegeben
+        and lieferungen.tabelle in ('beanstandete_diagnosen', 'beanstandete_verordnungen', 'berichtigte_stammsaetze')
+),
+
+-- § 22
+zum_einkommensausgleich as (
+    select
+        vorgaenger.lauf, 'km1' as tabelle,
+        format('months of the Kasse {} before its merger, without members of its own', vorgaenger.betriebsnummer)
+            as grund,
+        'the Zusatzbeitragssatz of its successor applies (§ 22 RSAV); give its km1' as folge, count(*) as anzahl,
+        true as warnung
+    from {{ ref('mitgemeldete_kassen') }} as vorgaenger
+    inner join laeufe using (lauf)
+    inner join {{ ref('einkommensausgleich') }} as gezahlt
+        on
+            vorgaenger.lauf = gezahlt.lauf and vorgaenger.art = gezahlt.art and vorgaenger.monat = gezahlt.monat
+            and vorgaenger.gemeldet_unter = gezahlt.kasse_im_monat
+    anti join {{ eingabe('zusatzbeitraege') }} as eigene
+        on
+            laeufe.jahr = eigene.berichtsjahr and vorgaenger.betriebsnummer = eigene.betriebsnummer
+            and vorgaenger.monat = eigene.monat and gezahlt.prozent = eigene.prozent
+    where vorgaenger.schluesselmonat is null
+    group by all
 )
 
 select * from zu_ruhenden
@@ -89,3 +136,5 @@ union all
 select * from zu_dmp
 union all
 select * from zur_diagnosekorrektur
+union all
+select * from zum_einkommensausgleich

@@ -27,7 +27,11 @@ betraege as (
 ),
 
 je_lauf as (
-    select * from laeufe
+    select
+        laeufe.* replace (gelesen.satzart as ausgaben), versicherte.* exclude (lauf_id),
+        betraege.* exclude (lauf_id), vollerhebung.* exclude (lauf)
+    from laeufe
+    left join {{ ref('laeufe_ausgaben') }} as gelesen using (lauf, lauf_id)
     left join versicherte using (lauf_id)
     left join betraege using (lauf_id)
     left join vollerhebung using (lauf)

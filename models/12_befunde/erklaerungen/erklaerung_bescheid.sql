@@ -74,6 +74,12 @@ eigene as (
         unnest([tage, tage_dmp, mitglieder])
     from kassen
     union all
+    -- § 23 Abs. 2 RSAV: the deduction, and what is paid after it
+    select
+        lauf, betriebsnummer, unnest(['innovationsfonds', 'zuweisungen_nach_abzug']),
+        unnest([-anteil, zuweisungen_nach_abzug])
+    from {{ ref('innovationsfonds') }}
+    union all
     -- VB T.2: the Knappschaft has a rate of its own per day, and none per euro.
     select lauf, betriebsnummer, kenngroessen.name, kenngroessen.wert
     from kassen

@@ -18,7 +18,8 @@ unit_tests:
   - name: the_subtotals_of_a_bescheid_add_their_positions_and_the_kj1_of_merged_kassen
     description: >-
       VB X: Pos. 8 holds 1 and 5, 1000 + 70 = 1070, and the sum also holds Pos. 9: 1070 + 50 = 1120. B has merged into
-      A, so Pos. 5b is the Krankengeld of both in the Ausgleichsjahr, 60 + 20 = 80.
+      A, so Pos. 5b is the Krankengeld of both in the Ausgleichsjahr, 60 + 20 = 80. § 23 Abs. 2 RSAV: 7 for the
+      Innovationsfonds come off the sum.
     model: erklaerung_bescheid
     given:
       - input: ref('morbirsa', 'positionen')
@@ -30,7 +31,9 @@ unit_tests:
             (30, 'krankengeld_44', 'summe', '5b', null),
             (40, 'summe_sla', 'summe', '8', null),
             (50, 'verwaltung', 'betrag', '9', null),
-            (60, 'summe', 'summe', null, null)
+            (60, 'summe', 'summe', null, null),
+            (70, 'innovationsfonds', 'summe', null, null),
+            (80, 'zuweisungen_nach_abzug', 'summe', null, null)
           ) select *, 'jahr' as bescheid, position as bezeichnung from t
       - input: ref('morbirsa', 'zuweisungen')
         format: sql
@@ -67,6 +70,9 @@ unit_tests:
       - input: ref('morbirsa', 'bescheidpositionen')
         format: sql
         rows: select 0 as vor_angleichung, 0 as angleichungsfaktor limit 0
+      - input: ref('morbirsa', 'innovationsfonds')
+        format: sql
+        rows: select 'JA' as lauf, 'A' as betriebsnummer, 7 as anteil, 1113 as zuweisungen_nach_abzug
     expect:
       format: csv
       rows: |
@@ -77,3 +83,5 @@ unit_tests:
         4,8,summe_sla,1070
         5,9,verwaltung,50
         6,,summe,1120
+        7,,innovationsfonds,-7
+        8,,zuweisungen_nach_abzug,1113

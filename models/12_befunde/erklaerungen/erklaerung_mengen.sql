@@ -44,19 +44,6 @@ je_gruppe as not materialized (
         laeufe.zaehlung
 ),
 
--- VB IX: a correction keeps the DMP days and the Risikopool of its Jahresausgleich.
-uebernommen as (
-    select lauf_id, pseudonym, kasse_id, 'DMP' as posten, 'days' as einheit, tage_dmp::decimal(30, 12) as menge
-    from zeiten
-    union all
-    select
-        lauf_id, pseudonym, kasse_id, 'spending above the threshold', 'EUR',
-        faelle.laokg::decimal(30, 12) - regel.risikopool_schwellenwert
-    from {{ ref('risikopool_faelle') }} as faelle
-    inner join personen using (person_id)
-    cross join {{ ref('regel') }} as regel
-),
-
 posten as (
     select lauf, pseudonym, betriebsnummer, 0 as folge, 'Grundpauschale' as posten, einheit, menge from je_gruppe
     where art in ('agg', 'ausagg')
@@ -67,13 +54,21 @@ posten as (
     from je_gruppe
     where art in ('agg', 'ausagg') and ist_gb
     union all
-    select laeufe.lauf, pseudonym, heute.betriebsnummer, 3, uebernommen.posten, uebernommen.einheit, uebernommen.menge
+    -- VB X Pos. 11b: a correction keeps the DMP days of its Jahresausgleich.
+    select laeufe.lauf, zeiten.pseudonym, heute.betriebsnummer, 3, 'DMP', 'days', zeiten.tage_dmp::decimal(30, 12)
     from laeufe
     inner join laeufe as damals on coalesce(laeufe.grundlage, laeufe.lauf) = damals.lauf and not laeufe.ist_gb
-    inner join uebernommen on damals.lauf_id = uebernommen.lauf_id
-    inner join kassen on damals.lauf = kassen.lauf and uebernommen.kasse_id = kassen.kasse_id
+    inner join zeiten on damals.lauf_id = zeiten.lauf_id
+    inner join kassen on damals.lauf = kassen.lauf and zeiten.kasse_id = kassen.kasse_id
     inner join {{ ref('kassen_je_lauf') }} as heute
         on laeufe.lauf = heute.lauf and kassen.betriebsnummer = heute.gemeldet
+    union all
+    select
+        laeufe.lauf, personen.pseudonym, faelle.betriebsnummer, 3, 'spending above the threshold', 'EUR',
+        faelle.ueber_schwellenwert::decimal(30, 12)
+    from {{ ref('risikopool_faelle') }} as faelle
+    inner join laeufe using (lauf_id)
+    inner join personen using (person_id)
 )
 
 select lauf, pseudonym, betriebsnummer, folge, posten, einheit, sum(posten.menge) as menge

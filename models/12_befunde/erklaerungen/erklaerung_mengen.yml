@@ -13,11 +13,11 @@ models:
       - {name: menge, description: The quantity.}
 
 unit_tests:
-  - name: a_correction_counts_new_days_and_keeps_the_dmp_days_and_the_risikopool
+  - name: a_correction_counts_new_days_and_keeps_the_dmp_days
     description: >-
       VB IX, § 14 Abs. 2 RSAV: a person has 300 days at A in the Jahresausgleich, 100 of them in a DMP, and spending of
-      130,000 - 100,000 = 30,000 above the threshold. The correction reports 365 days, 200 in a DMP, and A has joined B.
-      It counts the 365 days, and keeps the 100 and the 30,000, all at B.
+      30,000 above the threshold. The correction reports 365 days, 200 in a DMP, and 20,000, and A has joined B. It
+      counts the 365 days and the 20,000, and keeps the 100, all at B.
     model: erklaerung_mengen
     given:
       - input: ref('morbirsa', 'laeufe')
@@ -36,10 +36,10 @@ unit_tests:
           from t
       - input: ref('morbirsa', 'risikopool_faelle')
         format: sql
-        rows: select 1 as lauf_id, 1 as person_id, 1 as kasse_id, 130000 as laokg
-      - input: ref('morbirsa', 'regel')
-        format: sql
-        rows: select 100000 as risikopool_schwellenwert
+        rows: |
+          select
+            unnest([1, 2]) as lauf_id, 1 as person_id, unnest(['A', 'B']) as betriebsnummer,
+            unnest([30000, 20000]) as ueber_schwellenwert
       - input: ref('morbirsa', 'kassen')
         format: sql
         rows: select unnest(['JA', 'KJA']) as lauf, 1 as kasse_id, unnest(['A', 'B']) as betriebsnummer
@@ -69,4 +69,4 @@ unit_tests:
         KJA,B,Grundpauschale,365
         KJA,B,AGG0001,365
         KJA,B,DMP,100
-        KJA,B,spending above the threshold,30000
+        KJA,B,spending above the threshold,20000

@@ -6,5 +6,6 @@ select
     zeilen.pzn, zeilen.atc, zeilen.packungen, zeilen.bt, dxg_regeln.dxg, befunde.befund, befunde.grund, befunde.quelle
 from {{ ref('verordnungen_gemeldet') }} as zeilen
 inner join {{ ref('laeufe') }} as laeufe on zeilen.bestand_id = laeufe.vorjahr_id and laeufe.gruppierung
-left join {{ ref('befunde') }} as befunde on zeilen.befund::text = befunde.befund
+left join {{ ref('befunde') }} as befunde
+    on befunde.befund = if(zeilen.storniert and zeilen.befund = 'gueltig', 'storniert', zeilen.befund::text)
 left join {{ ref('dxg_regeln') }} as dxg_regeln on zeilen.dxg_id = dxg_regeln.dxg_id

@@ -1,4 +1,5 @@
 -- VB IX: a correction keeps the sums of its Jahresausgleich, and on unchanged data and Kassen it changes nothing.
+-- With factors or rates that are given for it, it need not.
 {{ config(materialized='view') }}
 
 with korrekturen as (
@@ -6,13 +7,19 @@ with korrekturen as (
     where verfahren = 'korrektur' and zahlungen
 ),
 
-besetzung as (select * exclude (versicherte) from {{ ref('besetzung') }}),
+daten as (
+    select lauf, betriebsnummer, risikogruppe, versichertentage::decimal(30, 12) as wert from {{ ref('besetzung') }}
+    union all
+    select lauf, betriebsnummer, 'Risikopool', betrag from {{ ref('risikopool') }}
+    union all
+    select lauf, 'all', risikogruppe, zu_abschlag_je_tag from {{ ref('zuschlaege') }}
+),
 
 unveraendert as (
     select korrekturen.lauf
     from korrekturen
-    inner join besetzung on besetzung.lauf in (korrekturen.lauf, korrekturen.grundlage)
-    group by korrekturen.lauf, besetzung.betriebsnummer, besetzung.risikogruppe, besetzung.versichertentage
+    inner join daten on daten.lauf in (korrekturen.lauf, korrekturen.grundlage)
+    group by korrekturen.lauf, daten.betriebsnummer, daten.risikogruppe, daten.wert
     qualify bool_and(count(*) = 2) over (partition by korrekturen.lauf)
 ),
 
@@ -21,7 +28,7 @@ betraege as (
     semi join korrekturen using (lauf)
     anti join
         {{ ref('gegebene_werte') }} as werte
-        on betraege.lauf = werte.lauf and werte.name like 'zuweisungsfaktor%'
+        on betraege.lauf = werte.lauf and (werte.name like 'zuweisungsfaktor%' or werte.korrigiert)
 ),
 
 -- Half a cent per position of both Läufe, and half a unit of the 12th decimal per factor and euro

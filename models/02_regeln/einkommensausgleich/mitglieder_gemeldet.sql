@@ -1,4 +1,4 @@
--- § 22 Abs. 2-4 RSAV: the members for whom the Einkommensausgleich is paid.
+-- § 22 Abs. 2-4 RSAV: the members of each month, under the number by which they are reported.
 {{ config(materialized='view') }}
 
 with monate as (
@@ -31,7 +31,7 @@ statistik as (
     where berichtsjahr = (select regel.jahr from {{ ref('regel') }} as regel)
 )
 
-select monate.*, stand.betriebsnummer as kasse_im_monat, sum(statistik.mitglieder)::bigint as mitglieder
+select monate.*, stand.betriebsnummer as gemeldet_unter, sum(statistik.mitglieder)::bigint as mitglieder
 from monate
 inner join statistik on monate.art = statistik.art and monate.monat = statistik.monat
 inner join {{ ref('fusionsstaende') }} as stand
