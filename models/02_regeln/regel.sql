@@ -5,7 +5,8 @@ with namen as (select distinct name from {{ ref('regeln').render() }}),
 alle as (
     select
         namen.name,
-        regelwerte.wert::decimal(18, 8) as wert
+        -- With 18 digits, a product with an amount would stay within 18 and overflow at 100 million euros.
+        regelwerte.wert::decimal(19, 8) as wert
     from namen
     left join {{ ref('regelwerte') }} as regelwerte on namen.name = regelwerte.name
 )

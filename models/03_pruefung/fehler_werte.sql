@@ -50,7 +50,7 @@ union
 select
     rsa_fn.falscher_wert(
         'parameter', 'name', werte.name,
-        format('{} differs from the sum of its five terms (VB A.3), {}.', werte.name, rsa_fn.auf_cent(einnahmen.betrag))
+        werte.name || ' differs from the sum of its five terms (VB A.3), ' || rsa_fn.auf_cent(einnahmen.betrag) || '.'
     )
 from werte, einnahmen
 where werte.widerspruch and werte.name = 'einnahmen_gesundheitsfonds' and einnahmen.betrag is not null

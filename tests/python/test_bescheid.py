@@ -60,6 +60,12 @@ def test_jahresausgleich_adds_up_to_what_is_paid(output, written, kassen, lauf):
     assert "kein amtlicher Bescheid des" in page and "ILLUSTRATIVE" in page
 
     pos = by_number(file)
+    # § 23 RSAV: the Kassen's amount by insured days, and the sum less it
+    fund = {row["name"]: float(row["wert"]) for row in read_csv(output.parent / "input/rsav_werte.csv")}
+    days = [row for row in table(output, "besetzung") if row["lauf"] == lauf and row["risikogruppe"][0] == "A"]
+    share = fund["innovationsfonds"] * pos["1b"] / sum(row["versichertentage"] for row in days)
+    assert pos["innovationsfonds"] == pytest.approx(-share, abs=0.005)
+    assert pos["zuweisungen_nach_abzug"] == pytest.approx(pos["summe"] - share, abs=0.005)
     base = (pos["8"] - pos["5"] + pos["8a"]) * pos["8b"] + (pos["5"] + pos["8c"]) * pos["8d"] + pos["risikopool"]
     derived = {
         "1": pos["1a"] * pos["1b"],

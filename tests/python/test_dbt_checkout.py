@@ -9,7 +9,7 @@ import duckdb
 import pytest
 from builds import THRESHOLD
 from dbt_user import Project, copy_checkout, restored
-from plans import models_that_drop_decimals
+from plans import drops_decimals, models_by_fault, overflows_below_a_trillion
 from support import copy_of, morbirsa, rewrite, table, tables
 
 NO_UNIT_TESTS = "--exclude-resource-type=unit_test"
@@ -35,7 +35,7 @@ def built(small_input, small_output, tmp_path_factory):
     )
     project.input, project.output = folder, output
     project.first = project.succeeds("build", NO_UNIT_TESTS)
-    project.decimals_dropped = models_that_drop_decimals(project.database, project.folder / "target/compiled")
+    project.faults = models_by_fault(project.database, project.folder / "target/compiled")
     return project
 
 
@@ -54,7 +54,11 @@ def test_dbt_build_gives_the_tables_of_morbirsa_run(built, small_output):
 
 
 def test_no_model_drops_decimals(built):
-    assert built.decimals_dropped == []
+    assert built.faults[drops_decimals] == []
+
+
+def test_every_product_but_that_of_rates_per_insured_holds_the_whole_fund(built):
+    assert built.faults[overflows_below_a_trillion] == ["grundlagenbescheide"]
 
 
 def test_dbt_warns_of_nothing_but_the_findings_in_the_data(built):

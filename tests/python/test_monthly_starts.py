@@ -64,14 +64,24 @@ def test_one_kasse_recomputes_its_bescheide_and_payments(year, tmp_path):
 
 
 def test_a_bescheid_in_the_course_of_the_year_pays_the_months_that_have_statistics(year, tmp_path):
+    """VB M.1: only the KM7 lacks March, so only its February stands in. April's instalment needs it (L.5)."""
     folder = copy_of(year[0], tmp_path / "input", without=["sa110", "sa703", "kv45", "sa821"])
     rewrite(folder / "km1.csv", lambda rows: [r for r in rows if r["berichtsjahr"] == "2020" or int(r["monat"]) <= 4])
+    enrolled = {r["monat"]: int(r["dmp_versicherte"]) for r in read_csv(folder / "km7.csv") if STAYS in r.values()}
+    rewrite(folder / "km7.csv", lambda rows: [row for row in rows if row["monat"] != "3"])
     done = run(folder, tmp_path / "output", "--lauf", "GB2")
     full = table(year[0] / "output", "monatszuweisungen")
-    assert table(tmp_path / "output", "monatszuweisungen") == [row for row in full if row["monat"] <= 5]
-    corrections = payments(year[0] / "output", "korrekturbetraege")
-    assert payments(tmp_path / "output", "korrekturbetraege") == {k: v for k, v in corrections.items() if k[0] == "GB2"}
+    assert table(tmp_path / "output", "monatszuweisungen") == [row for row in full if row["monat"] in (1, 2, 3, 5)]
     assert "months without the statistics they need: 06, 07, 08, 09" in done.stdout
+    assert "months without the statistics they need: 04" in done.stdout
+    assert "km7 lacks the month 3" in done.stdout
+
+    before, found = (payments(output, "korrekturbetraege") for output in (year[0] / "output", tmp_path / "output"))
+    by_km1 = [key for key in before if key[0] == "GB2" and key[2] in ("satzung_ermessen", "mitglieder")]
+    assert [found[key] for key in by_km1] == [before[key] for key in by_km1] != []
+    monthly = sum(Decimal(r["wert"]) for r in read_csv(folder / "parameter.csv") if r["name"].startswith("dmp_p")) / 12
+    more = found["GB2", STAYS, "dmp"] - before["GB2", STAYS, "dmp"]
+    assert abs(more - monthly * (enrolled["2"] - enrolled["3"])) <= Decimal("0.01") < abs(more)
 
 
 def test_missing_inputs_are_named(small_input, tmp_path):
@@ -86,7 +96,8 @@ def test_correction_of_2020_with_emg(small_input, tmp_path):
     """§ 27 Abs. 1 Nr. 1 RSAV, VB IX. Two women of 50, at Kassen A and B, each 366 days at 10 EUR.
 
     A's has 183 days of pension in 2019 and so EMG0002 at 5 EUR; the correction lowers that to 182 and raises B's to
-    183. The sums stay, so 366 * 5 = 1,830 EUR move from A to B, and with them 2 % of Verwaltung.
+    183. The sums stay, so 366 * 5 = 1,830 EUR move from A to B, and with them 2 % of Verwaltung. Nr. 3: A's
+    check-up earns nothing in that year.
     """
     folder = copy_of(small_input, tmp_path / "input", only=[*CLASSIFICATION[:-1], *MORBIDITY[1:]])
     for name in MORBIDITY[1:]:
@@ -115,6 +126,7 @@ def test_correction_of_2020_with_emg(small_input, tmp_path):
         "verwaltung_je_euro": 0.02,
         "satzung_ermessen_je_tag": 0.1,
     }
+    checkup = {"pseudonym": f"P{kassen[0]}", "leistung": "CHECKUP"}
     tables = {
         "sa100": master([183, 182]),
         "sa110": master([182, 183]),
@@ -128,10 +140,15 @@ def test_correction_of_2020_with_emg(small_input, tmp_path):
         "zuschlaege": [{"risikogruppe": g, "zu_abschlag_je_tag": z} for g, z in (("AGG0011", 2), ("EMG0002", 5))],
         "kenngroessen": [{"name": name, "wert": value} for name, value in values.items()],
         "regeln": [{"name": "regeln_wie", "von": 2020, "bis": 2020, "wert": 2021}],
+        "vorsorge": [{"berichtsjahr": 2020, "meldung": "EM", "betriebsnummer": kassen[0]} | checkup],
+        "vorsorge_leistungen": [{"leistung": "CHECKUP", "stufe": 1, "kosten": 36}],
+        "vorsorge_stufen": [{"stufe": 1, "pauschale": 6}],
     }
     for name, rows in tables.items():
         write_csv(folder / f"{name}.csv", rows)
-    run(folder, tmp_path / "output", "--lauf", "KJA", year=2020)
+    done = run(folder, tmp_path / "output", "--lauf", "KJA", year=2020)
+    assert "rows of a year without Pauschalen for Vorsorge" in done.stdout
+    assert "vorsorge" not in {position for _, _, position in payments(tmp_path / "output")}
     assert {key: amount for key, amount in payments(tmp_path / "output").items() if key[2] == "emg" and amount} == {
         ("JA", kassen[0], "emg"): 1830,
         ("KJA", kassen[1], "emg"): 1830,

@@ -1,4 +1,4 @@
-"""The further calculations of the RSAV: worked cases, added to one synthetic input of all Läufe."""
+"""The further calculations of the RSAV, on the worked cases of `rsav_input`."""
 
 from collections import Counter
 from decimal import ROUND_HALF_UP
@@ -6,185 +6,36 @@ from decimal import Decimal as D
 
 import duckdb
 import pytest
-from support import copy_of, morbirsa, read_csv, rewrite, run, write_csv
-
-from morbirsa.synth import generate
-
-# The synthetic Kassen. MERGED joins B on 1 July 2021.
-A, B, C, MERGED = "00900001", "01800002", "02700003", "09900011"
-
-# Per case: the enrolment's deviations, its Folgedokumentationen (date, receipt), its periods with the Kasse, its days.
-KEPT_UP = [("2021-11-10", "2021-11-20"), ("2022-02-10", "2022-02-20"), ("2022-05-10", "2022-05-20")]
-ALWAYS = [("2015-01-01", "")]
-DMP = {
-    "begins_with_the_last_condition": ({"einwilligung": "2021-03-01"}, KEPT_UP, ALWAYS, 306),
-    "ends_with_the_widerruf": ({"widerruf": "2021-01-31"}, KEPT_UP, ALWAYS, 31),
-    "ends_with_the_zulassung": ({"zulassung_ende": "2021-02-28"}, KEPT_UP, ALWAYS, 59),
-    # 1 January to 10 November
-    "ends_with_the_last_document": ({"teilnahme_ende": "2021-12-20"}, KEPT_UP, ALWAYS, 314),
-    "two_documents_missing": ({}, KEPT_UP[:1], ALWAYS, 314),
-    # That of the first quarter of 2022 is due on 31 March + 10 days + 6 weeks = 22 May.
-    "document_on_the_deadline": ({}, [KEPT_UP[0], ("2022-02-10", "2022-05-22")], ALWAYS, 365),
-    "document_a_day_late": ({}, [KEPT_UP[0], ("2022-02-10", "2022-05-23")], ALWAYS, 314),
-    "second_deadline_still_open": ({"datenstand": "2022-08-21"}, KEPT_UP[:1], ALWAYS, 365),
-    "half_yearly_documents": ({"intervall": 2}, KEPT_UP[:1], ALWAYS, 365),
-    "quarters_of_the_epidemic_do_not_count": ({}, KEPT_UP[1:], ALWAYS, 365),
-    "six_months_away": ({}, KEPT_UP, [("2015-01-01", "2021-01-31"), ("2021-08-01", "")], 31 + 153),
-    "a_day_longer_away": ({}, KEPT_UP, [("2015-01-01", "2021-01-31"), ("2021-08-02", "")], 31),
-    "two_programmes": ({"widerruf": "2021-06-30"}, KEPT_UP, ALWAYS, 365),
-}
+from rsav_input import DMP, MERGED, A, B, C, append, hierarchy_codes, put, write_input
+from support import copy_of, morbirsa, read_csv, rewrite, run, tables
 
 
 def cents(value):
     return D(value).quantize(D("0.01"), ROUND_HALF_UP)
 
 
-def put(folder, name, header, *rows):
-    write_csv(folder / f"{name}.csv", [dict(zip(header.split(), row, strict=True)) for row in rows])
-
-
-def append(folder, name, *changes):
-    rewrite(folder / f"{name}.csv", lambda rows: rows + [rows[0] | change for change in changes])
-
-
-def record(pseudonym, kasse=A, year=2021, **change):
-    """A master record of the whole year."""
-    zero = "tage_krankengeld tage_ausland tage_kostenerstattung_13 tage_kostenerstattung_53 tage_dmp"
-    return dict.fromkeys(f"{zero} blutreinigung verstorben ruhend".split(), 0) | {
-        "berichtsjahr": year,
-        "meldung": "EM" if year == 2021 else "KM",
-        "betriebsnummer": kasse,
-        "pseudonym": pseudonym,
-        "geburtsjahr": 1970,
-        "geschlecht": 1,
-        "versichertentage": 365,
-        "letzter_tag": 1,
-        **change,
-    }
-
-
-def hierarchy_codes(folder):
-    """A dominant and a dominated HMG, each with a code that gives it as a Hauptdiagnose without further conditions."""
-    hmg = {row["dxg"]: row["hmg"] for row in read_csv(folder / "dxg.csv") if row["arzneimittel"] == "keine"}
-    free = {
-        row["icd"].replace(".", "")
-        for row in read_csv(folder / "icd_meta.csv")
-        if row["kennzeichen_301"] == "P" and "M" not in (row["geschlecht_fehler"], row["alter_fehler"])
-    }
-    lines = read_csv(folder / "icd_dxg.csv")
-    uses = Counter(row["icd"] for row in lines)
-    codes = {
-        hmg[row["dxg"]]: row["icd"]
-        for row in lines
-        if row["dxg"] in hmg and uses[row["icd"]] == 1 and row["icd"].replace(".", "") in free
-        if not (row["alter_min"] or row["alter_max"] or row["geschlecht"])
-    }
-    pairs = ((row["dominant"], row["dominiert"]) for row in read_csv(folder / "hierarchie.csv"))
-    return next({group: codes[group] for group in pair} for pair in pairs if set(pair) <= set(codes))
-
-
-def add_dmp(folder):
-    enrolments, documents, periods = [], [], []
-    start = dict.fromkeys(("diagnose", "erstdokumentation", "einwilligung", "information"), "2020-11-10")
-    ends = dict.fromkeys(("zulassung_ende", "widerruf", "teilnahme_ende"), "")
-    for name, (change, docs, spells, _) in DMP.items():
-        person = {"betriebsnummer": A, "pseudonym": name}
-        usual = person | start | ends | {"programm": "DM2", "intervall": 1, "datenstand": "2022-08-22"}
-        enrolments.append(usual | change)
-        if name == "two_programmes":
-            enrolments.append(usual | {"programm": "KHK", "information": "2021-04-01"})
-        for programme in ("DM2", "KHK"):
-            documents += [person | {"programm": programme, "datum": day, "eingang": came} for day, came in docs]
-        periods += [person | {"von": first, "bis": last} for first, last in spells]
-    for name, rows in (("einschreibungen", enrolments), ("dokumentationen", documents), ("zugehoerigkeit", periods)):
-        write_csv(folder / f"dmp_{name}.csv", rows)
-
-
-def book_by_account(folder):
-    """Moves the KJ1 of Kasse C for 2021 to accounts."""
-    rewrite(
-        folder / "kj1.csv", lambda rows: [r for r in rows if (r["betriebsnummer"], r["berichtsjahr"]) != (C, "2021")]
-    )
-    booked = {"4000": 600000, "4700": 40000, "3215": 1500, "4710": 1000, "4801": 700, "4830": 300, "5130": 5000}
-    booked |= {"5190": 400, "5161": 50, "7000": 30000, "7600": 2000, "5600": 3000, "6000": 99999}
-    put(folder, "kj1_konten", "berichtsjahr betriebsnummer konto betrag", *((2021, C, *row) for row in booked.items()))
-    put(
-        folder,
-        "kontenzuordnung",
-        "konto position abzug",
-        *[("4", "leistungsausgaben", 0), ("5", "leistungsausgaben", 0), ("470", "krankengeld_44", 0)],
-        *[("471", "krankengeld_45", 0), ("7", "verwaltung", 0), ("76", "verwaltung", 1)],
-        *[("56", "satzung_ermessen", 0), ("6", "keine", 0)],
-    )
+@pytest.fixture(scope="module")
+def worked(tmp_path_factory):
+    return write_input(tmp_path_factory.mktemp("rsav") / "input")
 
 
 @pytest.fixture(scope="module")
-def worked(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("rsav") / "input"
-    generate(folder, 2000, seed=1, lauf="all")
-    rewrite(folder / "sa100.csv", lambda rows: [row for row in rows if row["ruhend"] == "0"])
-    append(
-        folder,
-        "sa100",
-        record("RUHT", ruhend=1),
-        record("RUHT_HALB", versichertentage=165, ruhend=1, letzter_tag=0),
-        record("RUHT_HALB", versichertentage=200),
-        record("DOPPELT", versichertentage=200, letzter_tag=0),
-        record("DOPPELT", MERGED, versichertentage=166, geschlecht=2),
-        record("WECHSEL", versichertentage=200, letzter_tag=0),
-        record("WECHSEL", B, versichertentage=165),
-        record("JAHRGANG", versichertentage=200, letzter_tag=0),
-        record("JAHRGANG", C, versichertentage=165, geburtsjahr=1971),
-        record("FUSION", B, versichertentage=200, letzter_tag=0),
-        record("FUSION", MERGED, versichertentage=200),
-        record("ends_with_the_widerruf", tage_dmp=31),
-        *(record(name, year=year) for name in ("KODIERT", "AUCH_ANDERSWO") for year in (2020, 2021)),
-    )
-    dominant, dominated = hierarchy_codes(folder).values()
-    stay = {"berichtsjahr": 2020, "meldung": "KM", "entlassungsmonat": 202005, "art": 1}
-    reported = [("KODIERT", A, dominant), ("KODIERT", A, dominated)]
-    reported += [("AUCH_ANDERSWO", A, dominant), ("AUCH_ANDERSWO", B, dominant)]
-    append(folder, "sa500", *(stay | {"pseudonym": p, "betriebsnummer": k, "icd": icd} for p, k, icd in reported))
-    # High spending lifts the dominant HMG above the dominated one.
-    costly = {"berichtsjahr": 2021, "meldung": "EM", "betriebsnummer": A, "hlb4": 90000}
-    append(folder, "sa703", *(costly | {"pseudonym": name} for name in ("KODIERT", "AUCH_ANDERSWO")))
-    person = "berichtsjahr meldung betriebsnummer pseudonym"
-    contested = ((2020, "KM", A, name, "sa500", 2, dominant) for name in ("KODIERT", "AUCH_ANDERSWO"))
-    put(folder, "beanstandete_diagnosen", f"{person} satzart quartal icd", *contested)
-    visits = [(A, "WECHSEL", "IMPFUNG"), (A, "WECHSEL", "KOLOSKOPIE"), (B, "WECHSEL", "CHECKUP")]
-    visits += [(B, "FUSION", "MAMMOGRAPHIE"), (MERGED, "FUSION", "CHECKUP"), (A, "RUHT", "CHECKUP")]
-    visits += [(A, "KODIERT", "IMPFUNG"), (A, "KODIERT", "CHECKUP")]
-    put(folder, "vorsorge", f"{person} leistung", *((2021, "EM", *visit) for visit in visits))
-    put(folder, "vorsorge_stufen", "stufe pauschale", (1, 18), (2, 20), (3, 60))  # 18 is exactly half a CHECKUP
-    claims = [("F1", A, "1000.01", 3, 3), ("F2", MERGED, 500, 8, 1), ("F3", C, 10**8, 1, 1), ("F4", A, 200, 12, 2)]
-    put(folder, "forderungen", "forderung betriebsnummer betrag erster_monat monate", *claims)
-    put(
-        folder,
-        "stichproben",
-        "betriebsnummer pruefung faelle fehlerhafte_faelle zuweisung_stichprobe zuweisung_fehlerhaft "
-        "zuweisung_grundgesamtheit zulaessige_quote",
-        (A, "morbiditaet", 200, 5, 40000, 300, 1000000, "0.02"),
-        (A, "versichertenzeiten", 200, 4, 40000, 300, 1000000, "0.02"),
-        (MERGED, "risikopool", 10, 1, 30000, 100, 90000, ""),
-    )
-    put(
-        folder,
-        "zulassungsantraege",
-        "antrag betriebsnummer laufbahn stunden personalkostensatz sachkostenpauschale auslagen",
-        ("Z1", A, "gehoben", "10.5", 50, 14, 20),
-        ("Z1", A, "hoeher", 2, 70, 14, 0),
-    )
-    values = {"ausgleichsfaehige_ausgaben_vorjahr": 6000000, "versichertenjahre_vorjahr": 2000}
-    values |= {"einnahmen_je_mitglied": 24000, "innovationsfonds": 3000, "zulassung_personal_sachkosten": 5000}
-    put(folder, "rsav_werte", "name wert", *values.items())
-    rates = {(A, month): "1.5" for month in range(7, 13)} | {(MERGED, month): "0.5" for month in range(1, 13)}
-    rewrite(
-        folder / "zusatzbeitraege.csv",
-        lambda rows: [row | {"prozent": rates.get((row["betriebsnummer"], int(row["monat"])), "1.0")} for row in rows],
-    )
-    add_dmp(folder)
-    book_by_account(folder)
-    return folder
+def gkv(worked):
+    """The totals of 2021, from the input files. C gives its KJ1 by account; `test_kj1_by_account` has its sums."""
+
+    def total(name, column):
+        rows = [tuple(row.items()) for row in read_csv(worked / f"{name}.csv") if row["berichtsjahr"] == "2021"]
+        return sum(D(row[column]) for row in map(dict, set(rows)) if row.get("ruhend") != "1")
+
+    krankengeld = total("kj1", "krankengeld_44") + total("kj1", "krankengeld_45") + 39500
+    return {
+        "leistungsausgaben": total("kj1", "leistungsausgaben") + 645150,
+        "krankengeld": krankengeld,
+        "sonstige": total("kj1", "verwaltung") + total("kj1", "satzung_ermessen") + 31000,
+        "tage": total("sa100", "versichertentage"),
+        "tage_dmp": total("sa100", "tage_dmp"),
+        "mitglieder": (total("sa821", "mitglieder") / 12).quantize(D(1), ROUND_HALF_UP),
+    } | {row["name"]: D(row["wert"]) for row in read_csv(worked / "parameter.csv")}
 
 
 @pytest.fixture(scope="module")
@@ -224,8 +75,50 @@ def test_claims_are_set_off(query):
         ("F4", "GB3H2", A, 12, 100, 1, 101),
         ("F4", "GB3H2", A, 13, 100, D("0.50"), None),
     ]
-    [(paid,)] = query("select sum(betrag) from monatszuweisungen where monat = 1 and betriebsnummer = ?", C)
-    assert query("select verrechnet, ungedeckt from verrechnungen where forderung = 'F3'") == [(paid, 10**8 - paid)]
+
+
+def test_a_claim_beyond_all_zuweisungen_takes_every_month_and_gets_a_warning(query):
+    """§ 6 Abs. 1, Abs. 2 Satz 2"""
+    paid = dict(query("select monat, sum(betrag) from monatszuweisungen where betriebsnummer = ? group by all", C))
+    expected = [(month, 10**8 - sum(paid[m] for m in range(1, month)), paid.get(month)) for month in range(1, 14)]
+    assert (
+        query("select monat, rueckstand, verrechnet from verrechnungen where forderung = 'F3' order by 1") == expected
+    )
+    assert query("select anzahl, warnung from datenqualitaet where grund like 'claims that 6 months%'") == [(1, True)]
+
+
+def test_the_correction_computes_the_risikopool_again(query):
+    """§ 14 Abs. 2, 3, § 18 Abs. 5: 80 % of 200,000 € and of 10 €, then of 100,000 €. C never insured FREMD."""
+    assert query("select lauf, betrag from zuweisungen where position = 'risikopool' and betrag != 0 order by 1") == [
+        ("JA", 160008),
+        ("KJA", 80000),
+    ]
+    assert query("select wert from kenngroessen where name = 'risikopool' order by lauf") == [(160008,), (80000,)]
+    [(moved,)] = query("select sum(betrag) from korrekturbetraege where lauf = 'KJA' and position like 'leistungs%'")
+    assert abs(moved) < 1
+    found = "select lauf, grund, anzahl from datenqualitaet where warnung and (grund || folge) like '%Risikopool%'"
+    assert {(lauf, grund.split(":")[0]): count for lauf, grund, count in query(found)} == {
+        ("JA", "no master record at the Kasse"): 1,
+        ("KJA", "no master record at the Kasse"): 1,
+        ("KJA", "Risikopool cases of the Jahresausgleich that the Korrekturmeldung lacks"): 1,
+        ("KJA", "Kasse without a Korrekturmeldung"): len(query("from kassen where lauf = 'KJA'")) - 1,
+    }
+    looked_up = "select lauf, pseudonym from auffaellige_zeilen where grund = 'no master record at the Kasse'"
+    assert sorted(query(looked_up)) == [("JA", "FREMD"), ("KJA", "FREMD")]
+
+
+def test_equal_records_of_two_kassen_that_merge_both_count(query):
+    """VB S.1.b: 90 days at B, and 90 that its predecessor sent twice."""
+    days = (
+        "select menge from erklaerung_mengen where lauf = 'JA' and pseudonym = 'GLEICH' and posten = 'Grundpauschale'"
+    )
+    assert query(days) == [(180,)]
+
+
+def test_a_head_has_its_kagg_from_an_entitlement_at_the_former_kasse(query):
+    """VB F.0.a, F.2.b: a man of 95 had entitlement at A, and is at C on the last day."""
+    heads = "select betriebsnummer, posten, menge from erklaerung_mengen where pseudonym = 'ANSPRUCH'"
+    assert query(f"{heads} and posten like 'KAGG%'") == [(C, "KAGG0182", 1)]
 
 
 def test_clearing_list(query):
@@ -242,11 +135,10 @@ def test_clearing_list(query):
     ]
 
 
-def test_threshold_follows_spending_per_insured(query):
+def test_threshold_follows_spending_per_insured(query, gkv):
     """§ 14 Abs. 1, § 268 SGB V: the year before had 3,000 € per insured."""
-    [(spending,)] = query("select sum(leistungsausgaben - krankengeld) from kassenwerte where lauf = 'JA'")
-    [(days, dmp)] = query("select sum(tage), sum(tage_dmp) from kassentage where lauf = 'JA'")
-    expected = cents(100000 * (spending - D(123) * dmp / 365) / days * 365 / 3000)
+    pooled = gkv["leistungsausgaben"] - gkv["krankengeld"] - gkv["dmp_pauschale_leistung"] * gkv["tage_dmp"] / 365
+    expected = cents(100000 * pooled / (gkv["tage"] / 365) / 3000)
     assert query("select wert from rsav_kenngroessen where name = 'risikopool_schwellenwert_folgejahr'") == [
         (expected,)
     ]
@@ -260,11 +152,11 @@ def test_vorsorge_pays_the_highest_stufe_per_insured_and_kasse(query):
     assert query("select anzahl from datenqualitaet where tabelle = 'vorsorge'") == [(1,)]
 
 
-def test_vorsorge_lowers_the_members_adjustment(query):
+def test_vorsorge_lowers_the_members_adjustment(query, gkv):
     """VB P.5"""
-    rest = "zuweisungsvolumen - leistungsausgaben - verwaltung - satzung_ermessen"
-    [(left, members, each)] = query(f"select {rest}, mitglieder, anpassung_je_mitglied from kenngroessen_gkv")
-    assert abs(each - (left - 116) / members) < D("1e-11")
+    left = gkv["einnahmen_gesundheitsfonds"] + gkv["ausschuettungen"] - gkv["leistungsausgaben"] - gkv["sonstige"]
+    [(each,)] = query("select wert from kenngroessen where lauf = 'JA' and name = 'anpassung_je_mitglied'")
+    assert abs(each - (left - 78 - 38) / gkv["mitglieder"]) < D("1e-11")
 
 
 @pytest.mark.parametrize("case", DMP)
@@ -293,9 +185,15 @@ def test_contested_diagnoses_are_regrouped(query, worked):
     rate = dict(query("select risikogruppe, zu_abschlag from zuschlaege_je_rechnung where rechnung = 'alle_hmg'"))
     excess = cents(365 * (rate[dominant] - rate[dominated]))
     assert excess > 0
-    assert query("select betriebsnummer, erhoehung, korrekturbetrag from diagnosekorrektur") == [
-        (A, excess, cents(excess * D("1.25")))
+    assert query("select erhoehung, korrekturbetrag from diagnosekorrektur where betriebsnummer = ?", A) == [
+        (excess, cents(excess * D("1.25")))
     ]
+
+
+def test_days_reported_in_excess_are_taken_from_every_group(query):
+    """§ 21 Abs. 2: a woman of 101 without a Kreis had 300 days and 60 with entitlement, not 365 and 100."""
+    found = query("select risikogruppe, versichertentage from diagnosekorrektur_gruppen where betriebsnummer = ?", B)
+    assert dict(found) == {"AGG0020": 65, "RGG0000": 65, "BLG0017": 65, "KAGG0091": 40}
 
 
 def test_einkommensausgleich(query, worked):
@@ -339,6 +237,46 @@ def test_fees_and_vorhaltekosten(query):
     assert query("select hinweis from hinweise where hinweis like 'Skipped%'") == []
 
 
+def test_the_money_is_the_same_under_the_successors_number(query, worked, tmp_path):
+    """VB S.2, § 22 RSAV: all that is read after the merger is moved, but for one side of the tables that must match."""
+    folder = copy_of(worked, tmp_path / "input")
+
+    def move(name, which, key=None):
+        def moved(rows):
+            rows = [r | {"betriebsnummer": B} if r["betriebsnummer"] == MERGED and which(r) else r for r in rows]
+            assert rows != read_csv(folder / f"{name}.csv"), name
+            summed = {}
+            for index, row in enumerate(rows):
+                keys = [index] if key is None else ["berichtsjahr", "betriebsnummer", *key]
+                other = summed.setdefault(tuple(row.get(k, k) for k in keys), row)
+                other |= {k: D(other[k]) + D(row[k]) for k in row if k not in keys and other is not row}
+            return list(summed.values())
+
+        rewrite(folder / f"{name}.csv", moved)
+
+    for name in ("kj1", "kv45", "sa701"):
+        move(name, lambda row: row["berichtsjahr"] >= "2020", key=[])
+    move("sa821", lambda row: True, key=["monat"])
+    for name in ("km1", "km7"):  # The instalment of July is the first of the merged Kasse, and reads June.
+        move(name, lambda row: row["berichtsjahr"] == "2021" and int(row["monat"]) >= 6, key=["monat"])
+    for name in ("sa100", "sa110", "sa703", "sa400", "sa500", "sa600"):
+        move(name, lambda row: row["berichtsjahr"] >= "2020" and row["pseudonym"] != "GLEICH")
+    move("sa111", lambda row: row["berichtsjahr"] == "2021")
+    for name in ("vorsorge", "dmp_einschreibungen", "stichproben", "forderungen"):
+        move(name, lambda row: True)
+    run(folder, tmp_path / "output", "--lauf", "all")
+
+    own, successors = tables(worked.parent / "output"), tables(tmp_path / "output")
+    differing = {name for name in own if own[name] != successors[name]}
+    assert differing <= {"stichprobenkorrektur", "datenqualitaet"}
+    sample = [row["korrekturbetrag"] for row in successors["stichprobenkorrektur"] if row["betriebsnummer"] == B]
+    assert sample == [300]
+    balances = Counter()
+    for row in successors["einkommensausgleich"]:
+        balances[row["lauf"], row["kasse_im_monat"]] += row["saldo"] or 0
+    assert balances["JA", MERGED] == balances["JA", B] == 0
+
+
 def refusal(folder):
     done = morbirsa("run", "--input", folder, "--output", folder.parent / "output", "--year", 2021)
     assert done.returncode == 2, done.stderr
@@ -351,6 +289,9 @@ def test_faults_in_the_optional_inputs_are_named(worked, tmp_path):
     append(folder, "forderungen", {"forderung": "LANG", "monate": 7}, {"forderung": "X", "betriebsnummer": "12345678"})
     append(folder, "vorsorge", {"leistung": "YOGA"})
     append(folder, "kj1_konten", {"betriebsnummer": A}, {"konto": "518"})
+    append(folder, "parameter", {"name": "liquiditaetsreserve"}, {"name": "dmp_vorhaltekosten", "wert": -5})
+    estimates = [(A, "HMG0001", 10, 500), (B, "HMG0001", 10, 501), (A, "AGG0041", 1, 1), (A, "DMP", 1, 1)]
+    put(folder, "geschaetzte_gruppen", "betriebsnummer risikogruppe tage_damals tage_gkv_damals", *estimates)
     message = refusal(folder)
     for words in (
         "Stufe 1 is above the limit of § 15 Abs. 3 RSAV for CHECKUP",
@@ -360,14 +301,29 @@ def test_faults_in_the_optional_inputs_are_named(worked, tmp_path):
         f"kj1 and kj1_konten both hold 2021 of the Kasse {A}",
         "the account 518 is too coarse",
         "dmp_einschreibungen is given without dmp_dokumentationen",
+        "parameter gives terms of VB A.3, but not kosten_beitragspruefung",
+        "dmp_vorhaltekosten is subtracted (VB A.3)",
+        "HMG0001 needs one tage_gkv_damals",
+        "geschaetzte_gruppen names AGG0041",
+        "DMP is no Risikogruppe",
     ):
         assert words in message
 
 
-def test_unmatched_diagnoses_and_missing_rates_stop_the_build(worked, tmp_path):
+def test_unmatched_reports_missing_rates_and_a_wrong_sum_stop_the_build(worked, tmp_path):
     folder = copy_of(worked, tmp_path / "input")
     append(folder, "beanstandete_diagnosen", {"quartal": 3})
+    append(folder, "berichtigte_stammsaetze", {"betriebsnummer": C}, {"berichtsjahr": 2019})
+    prescription = (2020, "KM", B, "KODIERT", "2020-01-01", "12345678")
+    columns = "berichtsjahr meldung betriebsnummer pseudonym verordnungsdatum pzn"
+    put(folder, "beanstandete_verordnungen", columns, prescription)
+    terms = "einnahmen_voraussichtlich liquiditaetsreserve dmp_vorhaltekosten kosten_beitragspruefung"
+    append(folder, "parameter", *({"name": name, "wert": 7} for name in [*terms.split(), "ausgaben_verwaltung_fonds"]))
     rewrite(folder / "zusatzbeitraege.csv", lambda rows: rows[1:])
     message = refusal(folder)
     assert f"1 row(s) of the Kasse {A} match no reported diagnosis" in message
     assert f"zusatzbeitraege has no row of 2021-01 for the Kasse {A}" in message
+    assert f"1 row(s) of the Kasse {B} match no reported prescription" in message
+    assert f"1 row(s) of the Kasse {C} match no reported master record" in message
+    assert "berichtigte_stammsaetze must be of Berichtsjahr 2020, Meldung KM, or of 2021, EM" in message
+    assert "einnahmen_gesundheitsfonds differs from the sum of its five terms (VB A.3), -7.00" in message

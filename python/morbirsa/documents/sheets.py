@@ -72,9 +72,8 @@ def of(bescheid: Bescheid, comparisons: list[Comparison] | None) -> list[Sheet]:
 def _line(line: Line) -> tuple[str, list[Cell]]:
     figure, blank = Figure(line.value, line.places), Figure(None, 0)
     total = line.key in ("summe", "zuweisungen_nach_abzug")
-    amount = total or line.additive or line.key == "innovationsfonds"
-    style = "total" if total else "" if amount or line.number.isdigit() else "detail"
-    figures = [blank, figure] if amount else [figure, blank]
+    style = "total" if total else "" if line.additive or line.number.isdigit() else "detail"
+    figures = [blank, figure] if line.additive or line.key == "summe" else [figure, blank]
     return style, [line.number, line.label, line.key, *figures]
 
 
