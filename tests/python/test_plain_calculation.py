@@ -1,5 +1,7 @@
 """The Jahresausgleich against a plain calculation from the law's text, on inputs that are dense in edge cases."""
 
+from fractions import Fraction
+
 import pytest
 from plain.compare import CENT, RATE, differences, keyed, only
 from plain.folder import read_csv
@@ -59,6 +61,8 @@ def test_input_reaches_the_rules_it_is_made_for(plain, with_exceptions):
     assert len(set(positive)) < len(positive), "no HMG were merged"
     assert len(plain.hmg_ausschluss) == 3
     assert sum(amount > 0 for amount in plain.pool.values()) >= 5
+    packs = [Fraction(row["packungen"]) for row in plain.folder.rows("sa400", 2020, "KM")]
+    assert min(packs) < 0 and 0 in packs, "no prescription is cancelled"
     assert plain.cap_binds == with_exceptions
 
 

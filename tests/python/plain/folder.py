@@ -9,6 +9,7 @@ WHOLE_NUMBERS = {
     *("berichtsjahr", "geburtsjahr", "monat", "quartal", "art", "versichertentage", "tage_krankengeld", "tage_dmp"),
     *("tage_ausland", "tage_kostenerstattung_13", "tage_kostenerstattung_53"),
     *("blutreinigung", "verstorben", "letzter_tag", "stationaer_erforderlich"),
+    *("erster_monat", "monate", "stufe", "intervall"),
 }
 
 
@@ -35,6 +36,12 @@ class Folder:
         mergers = self._read("fusionen")
         self.successors = {m["betriebsnummer"]: m["nachfolger"] for m in mergers if m["datum"] <= fusionsstand}
 
+    @classmethod
+    def of_month(cls, path, month):
+        """VB K: on the first of a month of 2021. Month 13 is January 2022."""
+        years, index = divmod(month - 1, 12)
+        return cls(path, f"{2021 + years}-{index + 1:02}-01")
+
     def _read(self, name):
         file = self.path / f"{name}.csv"
         rows = read_csv(file) if file.exists() else []
@@ -46,20 +53,34 @@ class Folder:
         return betriebsnummer
 
     def rows(self, name, year=None, meldung=None):
-        """A catalogue without a berichtsjahr holds for every year."""
+        """A catalogue without a berichtsjahr holds for every year. `gemeldet_von` is the number as reported."""
         rows = [
             row
             for row in self._read(name)
             if (year is None or (row.get("berichtsjahr") or year) == year)
             and (meldung is None or row["meldung"] == meldung)
         ]
-        return [r | {"betriebsnummer": self.kasse(r["betriebsnummer"])} if "betriebsnummer" in r else r for r in rows]
+        return [self._merged(row) if "betriebsnummer" in row else row for row in rows]
+
+    def _merged(self, row):
+        return row | {"betriebsnummer": self.kasse(row["betriebsnummer"]), "gemeldet_von": row["betriebsnummer"]}
 
     def per_kasse(self, name, year=None):
         return by(self.rows(name, year), "betriebsnummer")
 
     def values(self, name):
         return {row["name"]: Fraction(row["wert"]) for row in self.rows(name)}
+
+    def parameter(self):
+        """The parameters, with the fund's income of VB A.3 worked out where its terms are given."""
+        values = self.values("parameter")
+        if "einnahmen_voraussichtlich" in values:
+            costs = (
+                values["dmp_vorhaltekosten"] + values["kosten_beitragspruefung"] + values["ausgaben_verwaltung_fonds"]
+            )
+            income = values["einnahmen_voraussichtlich"] + values["liquiditaetsreserve"]
+            values["einnahmen_gesundheitsfonds"] = income - costs
+        return values
 
     def flagged(self, flag):
         return {row["betriebsnummer"] for row in self.rows("kassen") if row.get(flag) == "1"}

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from .arithmetic import announced, by, cents, rounded, sums, total
 from .ausschluss import excluded_hmg
-from .erstattungen import risikopool, with_net_spending
+from .erstattungen import pool_amounts, with_net_spending
 from .folder import Folder
 from .gruppen import Gruppierung, besetzung, hmg_zuordnung, kind, national
 from .versicherte import days, insured
@@ -16,6 +16,7 @@ from .vollerhebung import (
     scaled,
     vollerhebung,
 )
+from .vorsorge import vorsorge
 
 YEAR = 2021
 FUSIONSSTAND = "2022-01-01"
@@ -28,10 +29,10 @@ class Jahresausgleich:
 
     def __init__(self, path):
         self.folder = folder = Folder(path, FUSIONSSTAND)
-        self.parameter = folder.values("parameter")
+        self.parameter = folder.parameter()
         self.kj1 = folder.per_kasse("kj1", YEAR)
         self.gruppierung = Gruppierung(folder, YEAR, "KM")
-        current = insured(folder, "sa100", YEAR, "EM")
+        self.current = current = insured(folder, "sa100", YEAR, "EM")
         self.cells = list(self.gruppierung.cells(current))
         self.besetzung = besetzung(self.cells)
         self.hmg_zuordnung = hmg_zuordnung(self.cells)
@@ -41,9 +42,9 @@ class Jahresausgleich:
 
         sa701 = folder.per_kasse("sa701", YEAR)
         sa703 = [row for row in folder.rows("sa703", YEAR, "EM") if row["pseudonym"] in current]
-        spending = list(with_net_spending(sa703, sa701))
-        per_person_and_kasse = sums(((row["pseudonym"], row["betriebsnummer"]), row["netto"]) for row in spending)
-        self.pool = {key: risikopool(netto) for key, netto in per_person_and_kasse.items()}  # § 14 Abs. 2 RSAV
+        self.spending = spending = with_net_spending(sa703, sa701)
+        self.pool = pool_amounts(spending, current)
+        self.vorsorge_zuweisungen = vorsorge(folder, YEAR, current)
 
         self._kenngroessen()
         self._zuschlaege(vollerhebung(self.gruppierung, current, spending, ["hlb6a"], with_risikopool=True), sa701)
@@ -62,6 +63,7 @@ class Jahresausgleich:
         self.krankengeld = self._gkv("krankengeld_44", "krankengeld_45")
         self.laokg = self.leistungen - self.krankengeld - sum(self.pool.values())
         volume = parameter["einnahmen_gesundheitsfonds"] + parameter["ausschuettungen"]
+        volume -= total(self.vorsorge_zuweisungen, "betrag")
         members = rounded(total(self.folder.rows("sa821", YEAR), "mitglieder") / 12)
         figures = {
             "hundert_prozent_wert": self.leistungen / self.days,
@@ -102,7 +104,9 @@ class Jahresausgleich:
         gruppierung, figures = self.gruppierung, self.kenngroessen
         hierarchie = gruppierung.morbiditaet.hierarchie
         population = after_kassenausschluss(persons, self.folder.flagged("ausschluss_laokg"))
-        unrestricted, _ = self._zu_und_abschlaege(laokg_weights(population, hierarchie)[1])
+        self.zuschlaege_ohne_ausschluss = unrestricted = self._zu_und_abschlaege(
+            laokg_weights(population, hierarchie)[1]
+        )[0]
         self.hmg_ausschluss = excluded_hmg(self.folder, gruppierung.all_hmg, self.occupancy, self.days, unrestricted)
         self.regressionskoeffizienten, weights = laokg_weights(population, hierarchie, self.hmg_ausschluss)
         rates, self.cap_binds = self._zu_und_abschlaege(weights)
@@ -128,14 +132,17 @@ class Jahresausgleich:
         self.gewichtungsfaktoren = zeros | weights | kg_weights
         self.zuschlaege = zeros | rates | blg
 
-    def standardised(self, kasse, occupied):
-        """VB T.1.a with T.6.f, and T.1.c, for a Besetzung."""
+    def with_grundpauschale(self, group, zuschlag):
+        """VB R.7."""
+        return zuschlag + (self.parameter["grundpauschale_je_tag"] if kind(group) in ("agg", "ausagg") else 0)
+
+    def standardised(self, kasse, occupied, kj1):
+        """VB T.1.a with T.6.f, and T.1.c, for a Besetzung and the Kasse's rows of KJ1."""
         own = {group: value for (owner, group), value in occupied.items() if owner == kasse and group != "DMP"}
         amount = sums((kind(group), value * self.zuschlaege[group]) for group, value in own.items())
         insured_days = sum(value for group, value in own.items() if kind(group) in ("agg", "ausagg"))
         laokg = {name: amount[name] for name in ("agg", "hmg", "keg", "rgg", "ausagg", "blg")}
         laokg["grundpauschale"] = insured_days * self.parameter["grundpauschale_je_tag"]
-        kj1 = self.kj1[kasse]
         return laokg, {
             "krankengeld": (amount["kagg"] + total(kj1, "krankengeld_44")) / 2 + total(kj1, "krankengeld_45")
         }
@@ -169,7 +176,7 @@ class Jahresausgleich:
 
     def _zuweisungen(self):
         """VB T."""
-        both = {kasse: self.standardised(kasse, self.besetzung) for kasse in self.kj1}
+        both = {kasse: self.standardised(kasse, self.besetzung, kj1) for kasse, kj1 in self.kj1.items()}
         laokg = self._with_bas_korrekturen({kasse: both[kasse][0] for kasse in both}, "laokg", self.laokg)
         kg = self._with_bas_korrekturen({kasse: both[kasse][1] for kasse in both}, "krankengeld", self.krankengeld)
         pool = sums((kasse, amount) for (_, kasse), amount in self.pool.items())
@@ -178,15 +185,18 @@ class Jahresausgleich:
 
         cut = self.folder.flagged("kuerzung_verwaltung")
         sa821 = self.folder.per_kasse("sa821", YEAR)
-        dmp = announced((self.parameter["dmp_pauschale_leistung"] + self.parameter["dmp_pauschale_verwaltung"]) / 365)
+        self.members = {kasse: rounded(total(sa821[kasse], "mitglieder") / 12) for kasse in both}  # VB S.1.e
+        dmp_pauschale = self.parameter["dmp_pauschale_leistung"] + self.parameter["dmp_pauschale_verwaltung"]
+        self.dmp_per_day = announced(dmp_pauschale / 365)
+        vorsorge_rows = by(self.vorsorge_zuweisungen, "betriebsnummer")
         self.zuweisungen = {}
         for kasse in both:
             positions = leistungen[kasse] | {
                 "verwaltung": verwaltung[kasse],
                 "verwaltung_kuerzung": -KUERZUNG * verwaltung[kasse] if kasse in cut else 0,
                 "satzung_ermessen": self.kasse_days[kasse] * self.kenngroessen["satzung_ermessen_je_tag"],
-                "dmp": self.besetzung.get((kasse, "DMP"), 0) * dmp,
-                "mitglieder": rounded(total(sa821[kasse], "mitglieder") / 12)
-                * self.kenngroessen["anpassung_je_mitglied"],
+                "dmp": self.besetzung.get((kasse, "DMP"), 0) * self.dmp_per_day,
+                "mitglieder": self.members[kasse] * self.kenngroessen["anpassung_je_mitglied"],
+                "vorsorge": total(vorsorge_rows[kasse], "betrag"),
             }
             self.zuweisungen |= {(kasse, name): cents(amount) for name, amount in positions.items()}

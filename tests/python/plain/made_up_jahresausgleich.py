@@ -1,5 +1,7 @@
 """A seeded input for the Jahresausgleich 2021, dense in edge cases."""
 
+from math import inf
+
 from .arithmetic import total
 from .folder import Folder, write_folder
 from .gruppen import Gruppierung, besetzung, national
@@ -28,7 +30,7 @@ def _people(maker, count):
                 extra = maker.pick(60_000, 99_000, 130_000) if high_cost and record["versichertentage"] > 100 else 0
                 maker.spending("sa703", person, record, extra)
         if maker.chance(0.01):  # spending at a Kasse that may have no record of the person
-            maker.spending("sa703", person, records[0] | {"betriebsnummer": KASSEN[0]})
+            maker.spending("sa703", person, records[0] | {"betriebsnummer": KASSEN[0]}, maker.pick(0, 0, 0, 104_000))
         if maker.chance(0.01):  # spending without any record
             maker.spending("sa703", person, records[0] | {"pseudonym": f"W{number:018X}"})
         if maker.chance(0.1):  # deliveries that the Jahresausgleich must not read
@@ -67,13 +69,14 @@ def _kassen(maker, with_exceptions):
             maker.add("bas_korrekturen", betriebsnummer=KASSEN[index], laokg=laokg, krankengeld=krankengeld)
 
 
-def _hmg_basis(maker, path):
-    """§ 19 RSAV: eight groups have doubled, some are new or have no basis, and one of the eight is justified."""
+def hmg_basis(maker, path, doubled_count, least_cost=-inf):
+    """§ 19 RSAV: some groups have doubled, one of them for good reason, and some are new or have no basis."""
     folder = Folder(path, FUSIONSSTAND)
     gruppierung = Gruppierung(folder, 2021, "KM")
     occupancy = national(besetzung(gruppierung.cells(insured(folder, "sa100", 2021, "EM"))))
     even = [hmg for hmg in gruppierung.all_hmg if occupancy[hmg] and occupancy[hmg] % 2 == 0]
-    doubled = sorted(maker.random.sample(even, 8))
+    costly = {row["hmg"] for row in maker.tables["dxg"] if maker.cost[row["dxg"]] >= least_cost}
+    doubled = sorted(maker.random.sample([hmg for hmg in even if hmg in costly], doubled_count))
     maker.add("hmg_ausnahmen", hmg=doubled[1])
     for hmg in gruppierung.all_hmg:
         if hmg in doubled:
@@ -103,5 +106,5 @@ def make_input(path, seed, with_exceptions, insured_count=2500):
     }
     for name, value in parameter.items():
         maker.add("parameter", name=name, wert=value)
-    _hmg_basis(maker, write_folder(path, maker.tables))
+    hmg_basis(maker, write_folder(path, maker.tables), doubled_count=8)
     return write_folder(path, maker.shuffled_tables())

@@ -21,6 +21,11 @@ class Insured:
     conditions: list
 
 
+def key_of(row):
+    """What every person-level table begins with."""
+    return {column: row[column] for column in ("berichtsjahr", "meldung", "betriebsnummer", "pseudonym")}
+
+
 def euros(amount):
     return f"{float(amount):.2f}"
 
@@ -166,7 +171,7 @@ class Maker:
 
     def morbidity(self, person, record):
         year = record["berichtsjahr"]
-        key = {column: record[column] for column in ("berichtsjahr", "meldung", "betriebsnummer", "pseudonym")}
+        key = key_of(record)
         for index in person.conditions:
             quarters = [self.random.randint(1, 4) for _ in range(self.pick(1, 2, 3, 4))]
             for quarter in quarters:
@@ -182,7 +187,21 @@ class Maker:
             for _ in range(parts):
                 date = f"{year}-{3 * self.pick(*quarters, 1, 4) - self.pick(0, 1, 2):02}-{self.pick(1, 28):02}"
                 pzn = f"{index:07}{self.pick(0, 0, 0, 0, 1, 2, 9)}"
-                self.add("sa400", key, verordnungsdatum=date, pzn=pzn, packungen=f"{max(packs / parts, 0.125):.3f}")
+                self._prescription(key, date, pzn, max(packs / parts, 0.125))
+
+    def _prescription(self, key, date, pzn, packs):
+        """Some are cancelled, wholly or in part, and some of those are written again in another quarter."""
+        other_date = f"{date[:5]}{(int(date[5:7]) + self.pick(2, 5)) % 12 + 1:02}-15"
+        rows = self.pick(
+            *[[(date, packs)]] * 12,
+            [(date, packs), (date, -packs), (other_date, packs)],
+            [(date, 0), (other_date, packs)],
+            [(date, 1), (date, -2), (other_date, packs + 1)],
+            [(date, packs + 1), (date, -1)],
+            [(date, packs), (other_date, -1)],
+        )
+        for day, quantity in rows:
+            self.add("sa400", key, verordnungsdatum=day, pzn=pzn, packungen=f"{quantity:.3f}")
 
     def spending(self, table, person, record, extra=0):
         """Costs rise with age, conditions and the Kreis. `extra` is spent in hospital."""
@@ -193,8 +212,7 @@ class Maker:
         amounts["hlb4"] += extra
         krankengeld = (record["tage_krankengeld"] or self.pick(0, 0, 0, 20)) * self.random.uniform(0, 6)
         amounts |= {"hlb6": krankengeld} if table == "sa700" else {"hlb6a": krankengeld, "hlb6b": self.pick(0, 0, 90)}
-        key = {column: record[column] for column in ("berichtsjahr", "meldung", "betriebsnummer", "pseudonym")}
-        self.add(table, key | {column: euros(value) for column, value in amounts.items()})
+        self.add(table, key_of(record) | {column: euros(value) for column, value in amounts.items()})
 
     def accounts(self, table, year, ausland_share):
         """KJ1 and Satzart 701 in proportion to each Kasse's spending in the Erstmeldung."""

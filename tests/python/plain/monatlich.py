@@ -11,7 +11,7 @@ from .monatlich_korrektur import Korrektur
 from .monatlich_sa111 import LAEUFE, Besetzung
 
 BESCHEID_OF_MONTH = dict(enumerate(["GB1"] * 3 + ["GB2"] * 6 + ["GB3H2"] * 3, 1))  # VB K
-OWN_POSITIONS = ("verwaltung", "verwaltung_kuerzung", "satzung_ermessen", "dmp", "mitglieder")
+OWN_POSITIONS = ("verwaltung", "verwaltung_kuerzung", "satzung_ermessen", "dmp", "mitglieder", "vorsorge")
 YEAR = range(1, 13)
 
 
@@ -26,6 +26,10 @@ def _counts(folder, month):
 def _members(folder, months):
     counts = [item for month in months for item in _counts(folder, month).items()]
     return sums((kasse, count) for (kasse, column), count in counts if column == "mitglieder")
+
+
+def _retroactive(first_month):
+    return f"rueckwirkender_anpassungsbetrag_dmp_{first_month:02}"
 
 
 class Jahr:
@@ -46,9 +50,16 @@ class Jahr:
 
         self.received = []  # (months, amounts), corrections included
         self.monatszuweisungen, self.korrekturbetraege = {}, {}
+        self.kenngroessen = {
+            name: {
+                "grundpauschale_je_jahr": self.forecast.grundpauschale.yearly,
+                "erhoehungsbetrag_je_jahr": announced(bescheid.bekanntmachung.kenngroessen.erhoehungsbetrag.yearly),
+            }
+            for name, bescheid in self.bescheide.items()
+        }
         for month, name in BESCHEID_OF_MONTH.items():
-            folder = Folder(path, f"2021-{month:02}-01")
-            paid = self._month(name, folder, _counts(folder, month - 1))
+            folder = Folder.of_month(path, month)
+            paid = self._month(name, folder, _counts(folder, month - 1), f"anpassungsbetrag_dmp_{month:02}")
             self.received.append(([month], paid))
             self.monatszuweisungen |= {(name, month, *key): amount for key, amount in paid.items()}
         self._strukturanpassungen()
@@ -58,20 +69,23 @@ class Jahr:
             for (kasse, name), amount in self.ja.zuweisungen.items()
         )
         self._settle("JA", folder, YEAR, [grouped])
-        self._settle("KJA", folder, YEAR, [self.kja.zuweisungen])
+        self._settle("KJA", self.kja.folder, YEAR, [self.kja.zuweisungen])
 
-    def _adjusted(self, provisional, share_of_year):
-        """VB L.1, M.2, N.2 and N.3: the Anpassungsfaktoren, applied and rounded to cents."""
+    def _adjusted(self, lauf, provisional, share_of_year, kenngroesse):
+        """VB L.1, M.2, N.2 and N.3: the Anpassungsfaktoren, applied and rounded to cents.
+
+        The Anpassungsbetrag for DMP is kept under the name `kenngroesse`.
+        """
         actual = sums((name, amount) for (_, name), amount in provisional.items())
         planned = {name: volume * share_of_year for name, volume in self.forecast.volumes.items()}
-        dmp_excess = actual["dmp"] - planned.pop("dmp")
+        self.kenngroessen[lauf][kenngroesse] = dmp_excess = actual["dmp"] - planned.pop("dmp")
         factors = {
             name: announced(factor(volume - dmp_excess * self.forecast.dmp_shares.get(name, 0), actual[name]))
             for name, volume in planned.items()
         }
         return {(kasse, name): cents(amount * factors.get(name, 1)) for (kasse, name), amount in provisional.items()}
 
-    def _month(self, name, folder, counts):
+    def _month(self, name, folder, counts, kenngroesse):
         """VB L.2 to L.6."""
         rates = self.bescheide[name].rates_after_mergers(folder)
         provisional = {
@@ -80,7 +94,7 @@ class Jahr:
         for kasse, _ in rates:
             provisional[kasse, "dmp"] = counts[kasse, "dmp_versicherte"] * self.forecast.dmp.per(day=False)
             provisional[kasse, "mitglieder"] = counts[kasse, "mitglieder"] * self.forecast.je_mitglied
-        return self._adjusted(provisional, Fraction(1, 12))
+        return self._adjusted(name, provisional, Fraction(1, 12), kenngroesse)
 
     def _by_days(self, name, folder, months):
         """VB N.2.a and O.2.a."""
@@ -104,12 +118,15 @@ class Jahr:
         folder = Folder(self.path, LAEUFE["GB2"].fusionsstand)  # VB M
         december, february, march = (_counts(folder, month) for month in (0, 2, 3))
         january = {key: (december[key] + february[key]) / 2 for key in february}
-        self._settle("GB2", folder, range(1, 4), [self._month("GB2", folder, c) for c in (january, february, march)])
+        spring = enumerate((january, february, march), 1)
+        self._settle("GB2", folder, range(1, 4), [self._month("GB2", folder, c, _retroactive(m)) for m, c in spring])
 
         folder = Folder(self.path, LAEUFE["GB3H1"].fusionsstand)  # VB N
         half, summer = range(1, 7), range(7, 10)
-        self._settle("GB3H1", folder, half, [self._adjusted(self._by_days("GB3H1", folder, half), Fraction(1, 2))])
-        self._settle("GB3H2", folder, summer, [self._month("GB3H2", folder, _counts(folder, m)) for m in summer])
+        first_half = self._adjusted("GB3H1", self._by_days("GB3H1", folder, half), Fraction(1, 2), _retroactive(1))
+        self._settle("GB3H1", folder, half, [first_half])
+        by_month = [self._month("GB3H2", folder, _counts(folder, month), _retroactive(month)) for month in summer]
+        self._settle("GB3H2", folder, summer, by_month)
 
         folder = Folder(self.path, LAEUFE["GB4"].fusionsstand)  # VB O
         whole_year = {key: cents(amount) for key, amount in self._by_days("GB4", folder, YEAR).items()}

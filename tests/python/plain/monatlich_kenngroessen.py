@@ -88,6 +88,10 @@ class Bekanntmachung:
             for group in weights.all_groups
         }
         self.per_day = {group: announced(rate * 12 / 365) for group, rate in self.per_month.items()}
+        self.standardised_per_year = {  # VB D.7
+            group: 12 * (rate + (grundpauschale.per(day=False) if kind(group) in WITH_GRUNDPAUSCHALE else 0))
+            for group, rate in self.per_month.items()
+        }
 
         laokg = kenngroessen.leistungen - kenngroessen.krankengeld
         fixed = kenngroessen.nicht_morbiditaet
@@ -136,7 +140,7 @@ def first_bekanntmachung(path, gb1):
         "krankengeld": total(kj1, "krankengeld_44", "krankengeld_45") * growth,
         "nicht_morbiditaet": total(kj1, "nicht_morbiditaet"),
     }
-    kenngroessen = Kenngroessen(folder.values("parameter"), figures)
+    kenngroessen = Kenngroessen(folder.parameter(), figures)
     weights = Gewichte(folder, 2019, "sa700", ["hlb6"], ("air", "iva"))
     return Bekanntmachung(kenngroessen, kenngroessen.grundpauschale, weights, national(gb1.heads))
 
@@ -152,4 +156,4 @@ def recalculation(path, gb4, first):
         "mitglieder": total(folder.rows("km1", 2021), "mitglieder") / 12,
     }
     weights = Gewichte(folder, 2020, "sa703", ["hlb6a", "hlb6b"], ("iva",), (total(kv45, "ekg"), days))
-    return Bekanntmachung(Kenngroessen(folder.values("parameter"), figures), first.grundpauschale, weights, days)
+    return Bekanntmachung(Kenngroessen(folder.parameter(), figures), first.grundpauschale, weights, days)

@@ -1,10 +1,12 @@
 """The correction of the Jahresausgleich on Satzart 110: VB IX and the table in X."""
 
-from .arithmetic import announced, cents, sums
+from .arithmetic import announced, by, cents, sums, total
 from .folder import Folder
 from .gruppen import Gruppierung, besetzung
 from .jahresausgleich import KUERZUNG, YEAR
+from .rsav_risikopool import corrected_pool
 from .versicherte import insured
+from .vorsorge import after_mergers
 
 FUSIONSSTAND = "2023-01-01"
 
@@ -15,25 +17,32 @@ def _levelled(amounts, target):
 
 
 class Korrektur:
-    """For a year without a Knappschaft, without BAS-Korrekturen and without a merger in 2022."""
+    """For a year without a Knappschaft and without BAS-Korrekturen."""
 
     def __init__(self, path, ja):
-        folder = Folder(path, FUSIONSSTAND)
-        cells = list(Gruppierung(folder, YEAR, "KM", "sa110").cells(insured(folder, "sa110", YEAR, "EM")))
+        self.folder = folder = Folder(path, FUSIONSSTAND)
+        current = insured(folder, "sa110", YEAR, "EM")
+        cells = list(Gruppierung(folder, YEAR, "KM", "sa110").cells(current))
         self.besetzung = besetzung(cells)
-        days = sums((cell["betriebsnummer"], cell["versichertentage"]) for cell in cells)
+        self.kasse_days = days = sums((cell["betriebsnummer"], cell["versichertentage"]) for cell in cells)
+        self.pool = corrected_pool(folder, current, ja)
+        self.vorsorge_zuweisungen = after_mergers(ja.vorsorge_zuweisungen, folder)
 
+        kj1 = folder.per_kasse("kj1", YEAR)
+        pool_gain = sum(self.pool.values()) - sum(ja.pool.values())  # § 18 Abs. 1 Satz 5 RSAV
         laokg, krankengeld = (
             _levelled(
-                {kasse: sum(ja.standardised(kasse, self.besetzung)[part].values()) for kasse in days},
-                sum(sum(ja.standardised(kasse, ja.besetzung)[part].values()) for kasse in days),
+                {kasse: sum(ja.standardised(kasse, self.besetzung, kj1[kasse])[part].values()) for kasse in days},
+                sum(sum(ja.standardised(k, ja.besetzung, rows)[part].values()) for k, rows in ja.kj1.items()) - loss,
             )
-            for part in (0, 1)
+            for part, loss in ((0, pool_gain), (1, 0))
         )
-        pool = sums((kasse, amount) for (_, kasse), amount in ja.pool.items())
-        leistungen = {kasse: laokg[kasse] + krankengeld[kasse] + pool[kasse] for kasse in days}
+        leistungen = {kasse: laokg[kasse] + krankengeld[kasse] + self.pool[kasse] for kasse in days}
         levelled_days = _levelled(days, ja.days)  # the factors for Verwaltung je Tag and for Satzung
         figures, cut = ja.kenngroessen, folder.flagged("kuerzung_verwaltung")
+        dmp_days = sums((folder.kasse(cell["betriebsnummer"]), cell["tage_dmp"]) for cell in ja.cells)
+        members = sums((folder.kasse(kasse), count) for kasse, count in ja.members.items())
+        vorsorge = by(self.vorsorge_zuweisungen, "betriebsnummer")
 
         self.zuweisungen = {}
         for kasse in days:
@@ -46,7 +55,8 @@ class Korrektur:
                 "verwaltung": verwaltung,
                 "verwaltung_kuerzung": -KUERZUNG * verwaltung if kasse in cut else 0,
                 "satzung_ermessen": levelled_days[kasse] * figures["satzung_ermessen_je_tag"],
-                "dmp": ja.zuweisungen[kasse, "dmp"],
-                "mitglieder": ja.zuweisungen[kasse, "mitglieder"],
+                "dmp": dmp_days[kasse] * ja.dmp_per_day,
+                "mitglieder": members[kasse] * figures["anpassung_je_mitglied"],
+                "vorsorge": total(vorsorge[kasse], "betrag"),
             }
             self.zuweisungen |= {(kasse, name): cents(amount) for name, amount in positions.items()}

@@ -1,5 +1,6 @@
-"""A seeded three-Kasse year with a merger on 1 July 2021, movers, deaths and days that two Kassen report."""
+"""A seeded year with a merger on 1 July 2021, movers, deaths and days that two Kassen report."""
 
+from collections import Counter
 from fractions import Fraction
 
 from .arithmetic import announced, calendar_days, total
@@ -7,10 +8,12 @@ from .folder import write_folder
 from .made_up_population import Maker, euros
 
 KASSEN = STAYS, SUCCESSOR, MERGED_AWAY = ["01000001", "20000002", "30000003"]
+MERGER = (MERGED_AWAY, SUCCESSOR, "2021-07-01")
 DELIVERIES = [(2018, "KM"), (2019, "EM"), (2019, "KM"), (2020, "EM"), (2020, "KM"), (2021, "EM")]
 SPENDING = {(2019, "EM"): "sa700", (2020, "EM"): "sa703", (2021, "EM"): "sa703"}
 
 # Per record: at the person's own Kasse or another, share of the period, letzter_tag, verstorben, other sex.
+# A copy is the record before at another Kasse, and a repeat at the same.
 WHOLE_PERIOD = [("own", 1, 1, 0, 0)]
 STORIES = {
     "mover": [("own", 0.4, 0, 0, 0), ("other", 0.55, 1, 0, 0)],
@@ -21,6 +24,8 @@ STORIES = {
     "no days left at the last Kasse": [("own", 1, 0, 0, 0), ("other", 0.2, 1, 0, 0)],
     "surplus over three records": [("own", 0.5, 0, 0, 0), ("other", 0.1, 0, 0, 0), ("other", 0.6, 1, 0, 0)],
     "two last days": [("own", 0.6, 1, 0, 0), ("other", 0.3, 1, 0, 0)],
+    "the same record at two Kassen": [("own", 0.25, 0, 0, 0), ("copy", 0.25, 0, 0, 0), ("other", 0.4, 1, 0, 0)],
+    "a record sent twice": [("own", 0.45, 1, 0, 0), ("repeat", 0.45, 1, 0, 0)],
     "left the GKV": [("own", 0.5, 0, 0, 0)],
     "two sexes": [("own", 0.6, 0, 0, 0), ("other", 0.35, 1, 0, 1)],
 }
@@ -28,9 +33,13 @@ STORIES = {
 
 def _sa111(maker, person, story, year, zeitraum):
     period = calendar_days(year) - (184 if zeitraum == "H1" else 0)
-    other = maker.pick(*(kasse for kasse in KASSEN if kasse != person.kasse))
+    other = maker.pick(*(kasse for kasse in maker.kassen if kasse != person.kasse))
     entitled, enrolled = 15 < year - person.born < 68 and maker.chance(0.7), maker.chance(0.12)
     for where, share, letzter_tag, verstorben, other_sex in story:
+        if where in ("copy", "repeat"):
+            kasse = person.kasse if where == "repeat" else MERGED_AWAY if person.kasse == SUCCESSOR else SUCCESSOR
+            maker.add("sa111", maker.tables["sa111"][-1], betriebsnummer=kasse)
+            continue
         days = int(period * share)
         maker.add(
             "sa111",
@@ -43,7 +52,7 @@ def _sa111(maker, person, story, year, zeitraum):
             geschlecht=(1 if person.sex == 2 else 2) if other_sex else person.sex,
             ags=person.ags if where == "own" else maker.ags(),
             versichertentage=days,
-            tage_krankengeld=maker.pick(days, days, days // 2) if entitled else 0,
+            tage_krankengeld=maker.pick(days, days, days // 2, 0) if entitled else 0,
             tage_dmp=days if enrolled else 0,
             verstorben=verstorben,
             letzter_tag=letzter_tag,
@@ -57,7 +66,7 @@ def _people(maker, count):
         for year, meldung in DELIVERIES:
             if year < person.born or maker.chance(0.02):
                 continue
-            records = maker.sa100(person, year, meldung, KASSEN)
+            records = maker.sa100(person, year, meldung, maker.kassen)
             if year < 2021:
                 maker.morbidity(person, records[0])
             if (year, meldung) in SPENDING:
@@ -65,7 +74,7 @@ def _people(maker, count):
                     maker.spending(SPENDING[year, meldung], person, record, 110_000 if number % 200 == 0 else 0)
         for year in (2020, 2021):
             for zeitraum in ("H1", "GJ") if person.born <= year else ():
-                story = stories[number % len(stories)] if number < 6 * len(stories) else WHOLE_PERIOD
+                story = stories[number % len(stories)] if number < 10 * len(stories) else WHOLE_PERIOD
                 _sa111(maker, person, story, year, zeitraum)
 
 
@@ -78,25 +87,33 @@ def _sa110(maker):
             maker.add("sa110", record | changes)
 
 
-def _statistics(maker, count):
-    """KM1, KM6, KM7 and Satzart 821. From July the successor reports for both; yearly averages are whole numbers."""
+def _merged(kasse, mergers, date):
+    successors = {old: new for old, new, merged_on in mergers if merged_on <= date}
+    while kasse in successors:
+        kasse = successors[kasse]
+    return kasse
+
+
+def _statistics(maker, count, mergers):
+    """KM1, KM6, KM7 and Satzart 821. After a merger the successor reports; yearly averages are whole numbers."""
+    members_so_far = Counter()
     for month in range(13):
-        sizes = dict.fromkeys(KASSEN, 1) if month < 7 else {STAYS: 1, SUCCESSOR: 2}
-        for kasse, size in sizes.items():
+        date = f"2021-{month:02}-01" if month else "2020-12-01"
+        for kasse, size in Counter(_merged(kasse, mergers, date) for kasse in maker.kassen).items():
             key = {"berichtsjahr": 2021 if month else 2020, "betriebsnummer": kasse}
-            insured = size * count // 3 + maker.random.randint(-9, 9)
+            insured = size * count // len(maker.kassen) + maker.random.randint(-9, 9)
             members = insured * 3 // 4
             if month == 12:
-                same_kasse = [r for r in maker.tables["km1"] if (r["betriebsnummer"] == STAYS) == (kasse == STAYS)]
-                members -= (members + sum(r["mitglieder"] for r in same_kasse if r["berichtsjahr"] == 2021)) % 12
+                members -= (members + members_so_far[kasse]) % 12
             maker.add("km1", key, monat=month or 12, versicherte=insured, mitglieder=members)
-            enrolled = size * maker.random.randint(12, 24)
+            enrolled = size * maker.random.randint(36, 72) // len(maker.kassen)
             if month == 0:
                 maker.add("km6", key, dmp_versicherte=enrolled)
             if month >= 2:
                 maker.add("km7", key, monat=month, dmp_versicherte=enrolled)
             if month >= 1:
-                maker.add("sa821", key, monat=month, mitglieder=members + 1)
+                maker.add("sa821", key, monat=month, mitglieder=members + maker.random.randint(0, 3))
+                members_so_far[_merged(kasse, mergers, "2021-12-01")] += members
 
 
 def _forecast(maker, count):
@@ -120,7 +137,11 @@ def _forecast(maker, count):
         "grundpauschale_je_tag": f"{float(per_day):.12f}",
         "dmp_pauschale_leistung": "123.00",
         "dmp_pauschale_verwaltung": "22.80",
-        "einnahmen_gesundheitsfonds": euros(forecast["leistungsausgaben"] * 0.98),
+        "einnahmen_voraussichtlich": euros(forecast["leistungsausgaben"] * 0.99),
+        "liquiditaetsreserve": "-41873.19",
+        "dmp_vorhaltekosten": "317.43",
+        "kosten_beitragspruefung": "1209.77",
+        "ausgaben_verwaltung_fonds": "2931.08",
         "ausschuettungen": "1234.56",
     }
     for table, values in (("prognose", forecast), ("parameter", parameter)):
@@ -128,17 +149,28 @@ def _forecast(maker, count):
             maker.add(table, name=name, wert=value)
 
 
-def make_year(path, seed, insured_count=600):
-    maker = Maker(seed, KASSEN)
+def add_insured(maker, count, hmg_count):
+    """The classification and all that is reported per person."""
     maker.regions(32, deciles=(1, 6))
-    maker.classification(16, years=(2018, 2019, 2020))
-    for number, kasse in enumerate(KASSEN, 1):
-        maker.add("kassen", betriebsnummer=kasse, name=f"Kasse {number}", kuerzung_verwaltung=int(kasse == STAYS))
-    maker.add("fusionen", betriebsnummer=MERGED_AWAY, nachfolger=SUCCESSOR, datum="2021-07-01")
-    _people(maker, insured_count)
+    maker.classification(hmg_count, years=(2018, 2019, 2020))
+    _people(maker, count)
     _sa110(maker)
-    _statistics(maker, insured_count)
+
+
+def add_kassen(maker, count, mergers):
+    """All that is reported per Kasse or set for the year, in proportion to the `count` insured."""
+    for number, kasse in enumerate(maker.kassen, 1):
+        maker.add("kassen", betriebsnummer=kasse, name=f"Kasse {number}", kuerzung_verwaltung=int(kasse == STAYS))
+    for old, new, date in mergers:
+        maker.add("fusionen", betriebsnummer=old, nachfolger=new, datum=date)
+    _statistics(maker, count, mergers)
     for (year, _), table in SPENDING.items():
         maker.accounts(table, year, ausland_share=0.01)
-    _forecast(maker, insured_count)
+    _forecast(maker, count)
+
+
+def make_year(path, seed, insured_count=600):
+    maker = Maker(seed, KASSEN)
+    add_insured(maker, insured_count, hmg_count=16)
+    add_kassen(maker, insured_count, [MERGER])
     return write_folder(path, maker.shuffled_tables())

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from .arithmetic import by, calendar_days, sums
 from .folder import Folder
 from .gruppen import Gruppierung, kagg
-from .versicherte import age, days, leading, one_kreis
+from .versicherte import age, days, insured, leading, one_kreis
 
 
 @dataclass
@@ -35,7 +35,7 @@ def _without_surplus(records, period_days):
             left -= deducted
             remaining = record["versichertentage"] - deducted
             capped = {column: min(record[column], remaining) for column in ("tage_krankengeld", "tage_dmp")}
-            yield record | capped | {"versichertentage": remaining, "entitled": record["tage_krankengeld"] > 0}
+            yield record | capped | {"versichertentage": remaining}
 
 
 class Besetzung:
@@ -46,7 +46,8 @@ class Besetzung:
         folder = Folder(path, lauf.fusionsstand)
         gruppierung = Gruppierung(folder, lauf.year, "EM")
         self.period_days = calendar_days(lauf.year) - (184 if lauf.zeitraum == "H1" else 0)
-        rows = [row for row in folder.rows("sa111", lauf.year, "EM") if row["zeitraum"] == lauf.zeitraum]
+        both_periods = insured(folder, "sa111", lauf.year, "EM").values()
+        rows = [row for records in both_periods for row in records if row["zeitraum"] == lauf.zeitraum]
 
         day_counts, head_counts = [], []
         for pseudonym, reported in by(rows, "pseudonym").items():
@@ -55,6 +56,7 @@ class Besetzung:
             kreis = one_kreis(records if name == "GB4" else gruppierung.prior.get(pseudonym, []), gruppierung.kreise)
             own_sex = lauf.counts_days and not gruppierung.prior_conflict(pseudonym)
             has_head = days(records, "letzter_tag") == 1 and not days(records, "verstorben")  # VB F.0.b
+            entitled = days(reported, "tage_krankengeld") > 0  # VB F.0.a, F.2.b
             for record in records:
                 kasse, sex = record["betriebsnummer"], (record if own_sex else leading(records))["geschlecht"]
                 groups = gruppierung.groups(pseudonym, sex, years, kreis)
@@ -63,6 +65,6 @@ class Besetzung:
                 day_counts += [((kasse, "DMP"), record["tage_dmp"])]
                 if has_head and record["letzter_tag"]:
                     head_counts += [((kasse, group), 1) for group in groups]
-                    head_counts += [((kasse, kagg(sex, years)), int(record["entitled"]))]
+                    head_counts += [((kasse, kagg(sex, years)), int(entitled))]
         self.days, self.heads = sums(day_counts), sums(head_counts)
         self.units = self.days if lauf.counts_days else self.heads

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from fractions import Fraction
 
-from .arithmetic import by, calendar_days
+from .arithmetic import by, calendar_days, sums
 from .versicherte import MALE, age, days, leading
 
 
@@ -31,7 +31,7 @@ class Diagnosis:
     as_hauptdiagnose: bool
 
 
-def _code(icd):
+def code(icd):
     return re.sub("[^A-Z0-9]", "", icd.upper())
 
 
@@ -50,8 +50,8 @@ class Morbiditaet:
 
     def __init__(self, folder, year, meldung):
         self.year = year
-        self.icd_meta = {_code(row["icd"]): row for row in folder.rows("icd_meta", year)}
-        self.icd_dxg = by([row | {"icd": _code(row["icd"])} for row in folder.rows("icd_dxg", year)], "icd")
+        self.icd_meta = {code(row["icd"]): row for row in folder.rows("icd_meta", year)}
+        self.icd_dxg = by([row | {"icd": code(row["icd"])} for row in folder.rows("icd_dxg", year)], "icd")
         self.dxg = {row["dxg"]: row for row in folder.rows("dxg")}
         self.dxg_atc = by(folder.rows("dxg_atc"), "dxg")
         self.pzn = {row["pzn"]: row for row in folder.rows("pzn", year)}
@@ -71,7 +71,7 @@ class Morbiditaet:
     def _admissible(self, icd, kennzeichen, records):
         """FL 1.1 and 1.2: the rows of Anlage 1 that the code reaches for this person."""
         years, sex = age(records, self.year), "M" if leading(records)["geschlecht"] == MALE else "W"
-        meta = self.icd_meta.get(_code(icd))
+        meta = self.icd_meta.get(code(icd))
         if meta is None or meta[kennzeichen] not in ("O", "P", "Z"):
             return []
         if meta["geschlecht_fehler"] == "M" and meta["geschlecht"] not in ("9", sex):
@@ -82,7 +82,7 @@ class Morbiditaet:
             return []
         return [
             row
-            for row in self.icd_dxg[_code(icd)]
+            for row in self.icd_dxg[code(icd)]
             if int(row.get("alter_min") or 0) <= years <= int(row.get("alter_max") or 999)
             and (row.get("geschlecht") or sex) == sex
         ]
@@ -106,12 +106,12 @@ class Morbiditaet:
                 yield Diagnosis(row["dxg"], row["krankheit"], quarter, True, as_hauptdiagnose)
 
     def _prescriptions(self, dxg, pseudonym):
-        """FL 1.3.2.4.1: quarter and BT of each prescription that belongs to the DxG."""
-        for row in self.sa400[pseudonym]:
-            drug = self.pzn.get(row["pzn"])
+        """FL 1.3.2.4.1: quarter, packs and BT of what belongs to the DxG, netted per PZN and day."""
+        net = sums(((row["pzn"], row["verordnungsdatum"]), Fraction(row["packungen"])) for row in self.sa400[pseudonym])
+        for (pzn, date), packs in net.items():
+            drug = self.pzn.get(pzn)
             if drug and any(drug["atc"].startswith(listed["atc"]) for listed in self.dxg_atc[dxg]):
-                bt = Fraction(row["packungen"]) * Fraction(drug["ddd_je_packung"])
-                yield _quarter(row["verordnungsdatum"][5:7]), bt
+                yield _quarter(date[5:7]), packs, packs * Fraction(drug["ddd_je_packung"])
 
     def _assigned(self, dxg, diagnoses, pseudonym, records):
         """FL 1.3."""
@@ -120,7 +120,7 @@ class Morbiditaet:
         child = age(records, self.year) < 12
         insured_days = min(days(records), calendar_days(self.year))
         prescriptions = list(self._prescriptions(dxg, pseudonym))
-        quarters = {quarter for quarter, _ in prescriptions}
+        quarters = {quarter for quarter, packs, _ in prescriptions if packs > 0}
 
         hauptdiagnose = any(diagnosis.as_hauptdiagnose for diagnosis in own)
         m2q = insured_days < 92 or any(
@@ -129,7 +129,9 @@ class Morbiditaet:
         relevant = hauptdiagnose or m2q or arzneimittel != "klinische_relevanz"
         same_quarter = any(diagnosis.quarter in quarters for diagnosis in own)
         bt = (
-            sum(bt for _, bt in prescriptions) * Fraction(calendar_days(self.year), insured_days) if insured_days else 0
+            sum(bt for *_, bt in prescriptions) * Fraction(calendar_days(self.year), insured_days)
+            if insured_days
+            else 0
         )
         reduction = 8 if any(diagnosis.inpatient for diagnosis in own) else 0
 

@@ -6,9 +6,13 @@ MALE = "2"
 
 
 def insured(folder, table, year, meldung):
-    """Pseudonym -> its records. Records that are identical after merging count once."""
+    """Pseudonym -> its records. Records that are identical as reported count once."""
     distinct = {tuple(row.values()): row for row in folder.rows(table, year, meldung)}
     return dict(by(distinct.values(), "pseudonym"))
+
+
+def kassen(records):
+    return {record["betriebsnummer"] for record in records}
 
 
 def leading(records):

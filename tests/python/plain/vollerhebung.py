@@ -7,7 +7,7 @@ from .arithmetic import announced, by, factor, sums, total
 from .erstattungen import risikopool
 from .gruppen import kagg, kind
 from .regression import coefficients
-from .versicherte import age, days, leading, one_kreis, sex_conflict
+from .versicherte import age, days, kassen, leading, one_kreis, sex_conflict
 
 
 @dataclass
@@ -36,7 +36,7 @@ def vollerhebung(gruppierung, current, spending, krankengeld_columns, with_risik
         person = Person(
             groups=gruppierung.groups(pseudonym, sex, years, one_kreis(records, gruppierung.kreise)),
             kagg=kagg(sex, years),
-            kassen={record["betriebsnummer"] for record in records},
+            kassen=kassen(records),
             sex_conflict=sex_conflict(records) or gruppierung.prior_conflict(pseudonym),
             days=days(records),
             krankengeld_days=days(records, "tage_krankengeld"),
