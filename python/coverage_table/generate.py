@@ -1,10 +1,16 @@
-"""Writes docs/coverage.md from the citations of the models and seeds. With --check it only compares."""
+"""Writes docs/coverage.md from sections.csv and the citations of the models and seeds. With --check it only compares.
+
+A section's code is every calculating model and seed that cites it. Two columns of sections.csv adjust that: `also` adds
+a model, a seed, a file or another section, and `without` drops one that cites the section but only feeds or reads it.
+"""
 
 import csv
 import re
 import sys
-from collections import defaultdict
+from collections import Counter
 from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import groupby
 from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
@@ -12,14 +18,33 @@ TARGET = ROOT / "docs" / "coverage.md"
 INTRODUCTION = """\
 # Coverage of the texts
 
-Every section of the Festlegungen 2021 (FL), the Verfahrensbestimmung 2021 (VB), the Änderungsbekanntgabe 2010 (ÄB) and
-the RSAV, with the models and seeds that cite it or a part of it. A citation shows where to look; it does not say that
-every sentence of the section is computed. `python python/coverage_table/generate.py` writes this page from the first
-comment of each model, the column `quelle` of the seeds and `python/coverage_table/sections.csv`.
+How much of each section is computed, and by which code. It holds for the Ausgleichsjahr 2021, and in the ÄB for 2010.
+[Method](method.md) and [RSAV](rsav.md) say how we read the sections. Checks, explanations and the models that only
+plan a run or store rows are left out, unless they are what does the section.
 
-| Section | Subject | Models and seeds |
+| Status | Sections | Means |
 |---|---|---|
+{legend}
+`python python/coverage_table/generate.py` writes this page. Statuses and notes come from
+`python/coverage_table/sections.csv`, the code mostly from the citations of the models and seeds.
 """
+STATUSES = {
+    "computed": "Every sentence that calculates is computed, from the data and decisions that the text takes as given.",
+    "in part": "The note says what is left out, and why.",
+    "not implemented": "The section calculates or sets a method, and morbirsa does not do it.",
+    "no calculation": "The section defines, assigns a task or sets a date.",
+}
+TEXTS = {
+    "FL": "Festlegungen 2021 (FL)",
+    "VB": "Verfahrensbestimmung 2021 (VB)",
+    "ÄB": "Änderungsbekanntgabe 2010 (ÄB)",
+    "RSAV": "RSAV",
+}
+# These cite a section in order to read, check, plan, label or explain it.
+_AUXILIARY = re.compile(
+    r"models/(01_|03_|12_|13_|02_regeln/laeufe/|02_regeln/vorgaben/gegebene_|.*/(pruefung/|laeufe_))"
+    r"|seeds/(befunde|positionen)\."
+)
 _NUMBERS = {
     "FL": r"\d(?:\.\d+)*(?:-\d(?:\.\d+)*)?",
     "VB": r"(?:[A-T]\.\d(?:-[A-T]\.\d)?|[IVX]+\b|[A-T]\b)",
@@ -27,10 +52,38 @@ _NUMBERS = {
 }
 
 
+@dataclass(frozen=True)
+class Section:
+    """A row of sections.csv. `also` and `without` are lists, separated by semicolons."""
+
+    source: str
+    section: str
+    subject: str
+    status: str
+    also: str = ""
+    without: str = ""
+    note: str = ""
+
+    @property
+    def title(self) -> str:
+        return f"{self.section} RSAV" if self.source == "RSAV" else f"{self.source} {self.section}"
+
+
+def absaetze(text: str) -> list[str]:
+    """The Absätze that a citation of one paragraph names. An inserted one, such as 2a, is in no range."""
+    found = []
+    for listed in re.findall(r"Abs\. (\d+a?(?:(?:-|, | and )\d+a?)*)", text):
+        for first, last in re.findall(r"(\d+a?)(?:-(\d+))?", listed):
+            found += [str(number) for number in range(int(first), int(last) + 1)] if last else [first]
+    return found
+
+
 def citations(text: str) -> Iterator[tuple[str, str]]:
     """The source and the section, or range of sections, of each citation in a list of them."""
     for paragraphs in re.findall(r"§(?:(?!RSAV|SGB).)*RSAV", text):
-        yield from (("RSAV", f"§ {number}") for number in re.findall(r"§ (\d+)", paragraphs))
+        for number, rest in re.findall(r"§ (\d+)([^§]*)", paragraphs):
+            for absatz in [f" Abs. {absatz}" for absatz in absaetze(rest)] or [""]:
+                yield "RSAV", f"§ {number}{absatz}"
     for source, listed in re.findall(r"\b(FL|VB|ÄB) ((?:(?!\b(?:FL|VB|ÄB) |§).)*)", text):
         for item in re.split(r"[,;] *", listed):
             if source == "ÄB" and (points := re.match(r"(?:IV Nr\. )?(\d)(?:-(\d))?", item)):
@@ -40,7 +93,11 @@ def citations(text: str) -> Iterator[tuple[str, str]]:
 
 
 def cited(sections: list[str], citation: str) -> list[str]:
-    """The sections that a citation names or lies in. Citing a chapter does not cover its sections; a range does."""
+    """The sections that a citation names or lies in. Citing a whole does not cover its parts; a range does."""
+    if citation.startswith("§"):
+        paragraph, _, absatz = citation.partition(" Abs. ")
+        parts = [section for section in sections if section.partition(" Abs. ")[0] == paragraph]
+        return [section for section in parts if section == paragraph or absatz in absaetze(section)]
     first, _, last = citation.partition("-")
     if not last:
         return [section for section in sections if f"{first}.".startswith(f"{section}.")][-1:]
@@ -51,35 +108,92 @@ def cited(sections: list[str], citation: str) -> list[str]:
     return sections[within[0][0] : within[1][-1] + 1]
 
 
-def sources() -> Iterator[tuple[str, str]]:
-    """Each model and seed with its citations."""
-    for path in sorted(path for path in (ROOT / "models").rglob("*") if path.suffix in (".sql", ".py")):
-        text = re.sub(r"\n(-- )?", " ", path.read_text(encoding="utf-8"))
-        yield f"`{path.stem}`", text.split(": ")[0]
-    for path in sorted((ROOT / "seeds").glob("*.csv")):
-        with path.open(encoding="utf-8", newline="") as file:
-            yield from ((f"seed `{path.stem}`", row["quelle"]) for row in csv.DictReader(file))
+def read_csv(path: Path) -> list[dict[str, str]]:
+    with path.open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def sections() -> list[Section]:
+    return [Section(**row) for row in read_csv(Path(__file__).with_name("sections.csv"))]
+
+
+def models_and_seeds() -> dict[str, list[str]]:
+    """Each model and seed with its lists of citations; an auxiliary or technical one has none."""
+    found = {}
+    for path in [*(ROOT / "models").rglob("*.sql"), *(ROOT / "models").rglob("*.py"), *(ROOT / "seeds").glob("*.csv")]:
+        if path.suffix == ".csv":
+            name, lists = f"seed {path.stem}", sorted({row["quelle"] for row in read_csv(path)})
+        else:
+            head, _, rest = re.sub(r"\n(-- )?", " ", path.read_text(encoding="utf-8")).partition(": ")
+            name, lists = path.stem, [] if rest.startswith("technique.") else [head]
+        found[name] = [] if _AUXILIARY.match(path.relative_to(ROOT).as_posix()) else lists
+    return found
+
+
+def citing(rows: list[Section], known: dict[str, list[str]]) -> dict[str, set[str]]:
+    """The models and seeds that cite each section, by its title."""
+    titles = {(row.source, row.section): row.title for row in rows}
+    found: dict[str, set[str]] = {row.title: set() for row in rows}
+    for name, lists in known.items():
+        for source, citation in (pair for text in lists for pair in citations(text)):
+            for section in cited([row.section for row in rows if row.source == source], citation):
+                found[titles[source, section]].add(name)
+    return found
+
+
+def listed(names: str) -> set[str]:
+    return set(filter(None, names.split("; ")))
+
+
+def code(row: Section, by_citation: set[str]) -> set[str]:
+    """What does a section. One that is not computed at all has no code, whatever cites it."""
+    if row.status not in ("computed", "in part"):
+        return set()
+    return (by_citation - listed(row.without)) | listed(row.also)
+
+
+def faults(rows: list[Section], known: dict[str, list[str]]) -> Iterator[str]:
+    """Where the rows claim more than the code bears out, or repeat what a citation says."""
+    by_citation = citing(rows, known)
+    with_code = {row.title for row in rows if code(row, by_citation[row.title]) - by_citation.keys()}
+    for row in rows:
+        cites, also = by_citation[row.title], listed(row.also)
+        if row.status not in STATUSES:
+            yield f"{row.title}: '{row.status}' is no status"
+        elif row.status in ("computed", "in part") and not code(row, cites):
+            yield f"{row.title}: {row.status}, but without code"
+        elif also and not code(row, cites):
+            yield f"{row.title}: {row.status}, but with code"
+        if row.status in ("in part", "not implemented") and not row.note:
+            yield f"{row.title}: {row.status}, but without a note"
+        for name in sorted(also - known.keys() - with_code):
+            if not (ROOT / name).is_file():
+                yield f"{row.title}: {name} is no model, seed, file or section with code"
+        yield from (f"{row.title}: {name} cites it already" for name in sorted(also & cites))
+        yield from (f"{row.title}: {name} does not cite it" for name in sorted(listed(row.without) - cites))
+
+
+def cell(names: set[str], titles: set[str]) -> str:
+    """Files, models and seeds in this order, and then the sections whose code does this one too."""
+    own = sorted(names - titles, key=lambda name: ("/" not in name, name.startswith("seed "), name))
+    others = ", ".join(sorted(names & titles))
+    shown = ", ".join(re.sub(r"\S+$", r"`\g<0>`", name) for name in own)
+    return "; ".join(filter(None, [shown, others and f"the code of {others}"]))
 
 
 def page() -> str:
-    with Path(__file__).with_name("sections.csv").open(encoding="utf-8", newline="") as file:
-        rows = list(csv.DictReader(file))
-    models: dict[tuple[str, str], set[str]] = defaultdict(set)
-    for name, text in sources():
-        for source, citation in citations(text):
-            for section in cited([row["section"] for row in rows if row["source"] == source], citation):
-                models[source, section].add(name)
-    lines, open_sections = [], []
-    for row in rows:
-        source, section = row["source"], row["section"]
-        title = f"{section} RSAV" if source == "RSAV" else f"{source} {section}"
-        names = ", ".join(sorted(models[source, section]))
-        if not names and not row["note"]:
-            open_sections.append(title)
-        lines.append(f"| {title} | {row['subject']} | {'; '.join(filter(None, [names, row['note']]))} |\n")
-    if open_sections:
-        sys.exit(f"Neither a model nor a reason: {', '.join(open_sections)}")
-    return INTRODUCTION + "".join(lines)
+    rows, known = sections(), models_and_seeds()
+    if found := list(faults(rows, known)):
+        sys.exit("\n".join(["python/coverage_table/sections.csv:", *found]))
+    by_citation, counts = citing(rows, known), Counter(row.status for row in rows)
+    legend = "".join(f"| {status} | {counts[status]} | {meaning} |\n" for status, meaning in STATUSES.items())
+    lines = [INTRODUCTION.format(legend=legend)]
+    for source, of_source in groupby(rows, lambda row: row.source):
+        lines.append(f"\n## {TEXTS[source]}\n\n| Section | Subject | Status | Code | Note |\n|---|---|---|---|---|\n")
+        for row in of_source:
+            names = cell(code(row, by_citation[row.title]), set(by_citation))
+            lines.append(f"| {row.title} | {row.subject} | {row.status} | {names} | {row.note} |\n")
+    return "".join(lines)
 
 
 if __name__ == "__main__":
