@@ -1,4 +1,4 @@
--- FL 1.1, 1.3.2, 1.6, 1.8, VB S.1.a: what the prior year decides.
+-- FL 1.1, 1.3.2, 1.6, 1.8, VB S.1.a, § 8 Abs. 5 RSAV: what the prior year decides.
 {{ config(materialized='in_scheiben') }}
 
 select

@@ -1,7 +1,8 @@
 models:
   - name: vorjahr
     description: >-
-      FL 1.1, 1.3.2, 1.6, 1.8, VB S.1.a: what the prior year decides. One row per prior year and person.
+      FL 1.1, 1.3.2, 1.6, 1.8, VB S.1.a, § 8 Abs. 5 RSAV: what the prior year decides. One row per prior year and
+      person.
 
 unit_tests:
   - name: ausland_and_kostenerstattung_take_183_days_and_displace_the_hmg

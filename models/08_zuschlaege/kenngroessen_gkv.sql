@@ -1,4 +1,5 @@
--- VB A.2, P.0, P.1, P.3, P.5-P.7, FL 2.1.3, 2.1.4, 2.5.5: the key figures that follow from the totals of all Kassen.
+-- VB A.2, P.0, P.1, P.3, P.5-P.7, FL 2.1.3, 2.1.4, 2.5.5, § 18 Abs. 1, 2 RSAV: the key figures that follow from the
+-- totals of all Kassen.
 with summen as (
     select
         werte.lauf,

@@ -1,4 +1,5 @@
--- VB T.1-T.6, IX: the Zuweisungen of the Jahresausgleich and of its correction, each position rounded to cents.
+-- VB T.1-T.6, IX, § 18 Abs. 3 RSAV: the Zuweisungen of the Jahresausgleich and of its correction, each position rounded
+-- to cents.
 select lauf, betriebsnummer, position, rsa_fn.auf_cent(betrag) as betrag from {{ ref('leistungsausgaben') }}
 union all
 select lauf, betriebsnummer, position, rsa_fn.auf_cent(sum(betrag)) from {{ ref('sonstige_posten') }}

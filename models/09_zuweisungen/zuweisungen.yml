@@ -1,8 +1,8 @@
 models:
   - name: zuweisungen
     description: >-
-      VB T.1-T.6, IX: the Zuweisungen of the Jahresausgleich and of its correction, each position rounded to cents. One
-      row per Lauf, Kasse and position.
+      VB T.1-T.6, IX, § 18 Abs. 3 RSAV: the Zuweisungen of the Jahresausgleich and of its correction, each position
+      rounded to cents. One row per Lauf, Kasse and position.
     config: {tags: [ergebnistabelle], access: public, contract: {enforced: true}}
     data_tests:
       - grain: {name: grain_zuweisungen, arguments: {columns: [lauf, betriebsnummer, position]}}

@@ -1,5 +1,5 @@
--- VB S.2: each reporting Kasse with the Kasse it has become by the Lauf's Fusionsstand. A flag on any of the merged
--- Kassen holds for the merged Kasse.
+-- VB S.2, § 18 Abs. 3 RSAV: each reporting Kasse with the Kasse it has become by the Lauf's Fusionsstand. A flag on any
+-- of the merged Kassen holds for the merged Kasse.
 select
     laeufe.lauf,
     stand.gemeldet,

@@ -1,5 +1,5 @@
--- VB C.1, Q.1: the spending that a Lauf reads, at the merged Kasse. A row whose person has no master record in the year
--- (person_id null) is left out by all later models.
+-- VB C.1, Q.1, ÄB III: the spending that a Lauf reads, at the merged Kasse. A row whose person has no master record in
+-- the year (person_id null) is left out by all later models.
 {{ config(materialized='view') }}
 
 with gemeldet as (

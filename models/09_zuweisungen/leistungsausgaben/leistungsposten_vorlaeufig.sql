@@ -1,5 +1,5 @@
--- VB T.1.a-d, T.6.f, FL 2.6.1, 2.6.3, § 269 Abs. 2 SGB V: the items for standardised spending and the BAS-Korrekturen,
--- before the Korrekturfaktoren.
+-- VB T.1.a-d, T.6.f, FL 2.6.1, 2.6.3, § 18 Abs. 1 RSAV, § 269 Abs. 2 SGB V: the items for standardised spending and the
+-- BAS-Korrekturen, before the Korrekturfaktoren.
 with kassen as (
     select
         lauf,

@@ -1,9 +1,9 @@
 models:
   - name: leistungsposten_vorlaeufig
     description: >-
-      VB T.1.a-d, T.6.f, FL 2.6.1, 2.6.3, § 269 Abs. 2 SGB V: the items for standardised spending and the
-      BAS-Korrekturen, before the Korrekturfaktoren. One row per Lauf, Kasse, position and item; `bereich` is laokg or
-      krankengeld.
+      VB T.1.a-d, T.6.f, FL 2.6.1, 2.6.3, § 18 Abs. 1 RSAV, § 269 Abs. 2 SGB V: the items for standardised spending and
+      the BAS-Korrekturen, before the Korrekturfaktoren. One row per Lauf, Kasse, position and item; `bereich` is laokg
+      or krankengeld.
 
 unit_tests:
   - name: spending_is_the_grundpauschale_plus_the_zuschlaege

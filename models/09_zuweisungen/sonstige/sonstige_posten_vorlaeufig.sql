@@ -1,5 +1,5 @@
--- VB T.2-T.5, § 13 Abs. 2 RSAV: the items for Verwaltung, Satzungs- und Ermessensleistungen, DMP and members, before
--- the factors of a correction.
+-- VB T.2-T.5, § 13 Abs. 2, § 18 Abs. 2 RSAV: the items for Verwaltung, Satzungs- und Ermessensleistungen, DMP and
+-- members, before the factors of a correction.
 with leistungen as (
     select lauf, betriebsnummer, rsa_fn.zwischenbetrag(sum(betrag)) as leistungen from {{ ref('leistungsausgaben') }}
     group by all

@@ -1,9 +1,9 @@
 models:
   - name: sonstige_posten_vorlaeufig
     description: >-
-      VB T.2-T.5, § 13 Abs. 2 RSAV: the items for Verwaltung, Satzungs- und Ermessensleistungen, DMP and members, before
-      the factors of a correction. One row per Lauf, Kasse and item; `teil` names the items that such a factor applies
-      to.
+      VB T.2-T.5, § 13 Abs. 2, § 18 Abs. 2 RSAV: the items for Verwaltung, Satzungs- und Ermessensleistungen, DMP and
+      members, before the factors of a correction. One row per Lauf, Kasse and item; `teil` names the items that such a
+      factor applies to.
 
 unit_tests:
   - name: verwaltung_goes_by_days_and_spending_but_for_the_knappschaft_by_days_alone

@@ -1,5 +1,5 @@
--- VB P.2, § 13 Abs. 1 and 2 RSAV: the rates for Verwaltung. A Knappschaft gets the average per day; the rest is shared
--- among the others, by days and by spending.
+-- VB P.2, § 13 Abs. 1 and 2, § 18 Abs. 1 RSAV: the rates for Verwaltung. A Knappschaft gets the average per day; the
+-- rest is shared among the others, by days and by spending.
 with leistungen as (
     select lauf, betriebsnummer, sum(betrag) as betrag from {{ ref('leistungsausgaben') }}
     group by all

@@ -1,7 +1,8 @@
 models:
   - name: verwaltungssaetze
     description: >-
-      VB P.2, § 13 Abs. 1 and 2 RSAV: the rates for Verwaltung. One row per Lauf that computes its Zuschläge.
+      VB P.2, § 13 Abs. 1 and 2, § 18 Abs. 1 RSAV: the rates for Verwaltung. One row per Lauf that computes its
+      Zuschläge.
 
 unit_tests:
   - name: the_knappschaft_takes_its_average_before_the_others_share_the_rest
