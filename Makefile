@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: install demo test benchmark lint
+.PHONY: install demo test benchmark mutation lint
 
 install: $(INSTALLED)
 
@@ -22,6 +22,9 @@ test: install
 benchmark: install
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[benchmark]'
 	$(BIN)/python python/benchmarks/scale.py $(ARGS)
+
+mutation: install
+	PYTHONPATH=python $(BIN)/python -m mutation $(ARGS)
 
 lint: install
 	$(BIN)/ruff check
