@@ -85,7 +85,8 @@ def draw(mutants: Iterable[Mutant], seed: int, count: int, counts: Callable[[Mut
     """
     queues: dict[tuple[str, str], list[Mutant]] = defaultdict(list)
     for mutant in sorted(mutants, key=lambda mutant: _hash(seed, mutant.id)):
-        queues[mutant.stage, mutant.edit.kind].append(mutant)
+        file = mutant.path if mutant.stage == "seeds" else ""  # or the longest seed would take nearly every turn
+        queues[mutant.stage, mutant.edit.kind + file].append(mutant)
     per_stage: Counter[str] = Counter()
     per_kind: Counter[tuple[str, str]] = Counter()
     while per_stage.total() < count and (left := [key for key, queue in queues.items() if queue]):

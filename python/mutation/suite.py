@@ -2,6 +2,7 @@
 
 import io
 import pickle
+import re
 import shutil
 from collections.abc import Callable, Collection, Generator, Sequence
 from contextlib import redirect_stdout
@@ -17,20 +18,22 @@ from mutation.builder import Outcome
 from mutation.recordings import Recordings, digest
 
 TESTS = build.PROJECT / "tests/python"
-_CHECKING = ("models/01", "models/02", "models/03", "models/07_gewichte/pruefung")
-# The test files in the order in which they are asked, each with the paths whose mutants it is asked about. Their
-# expected values do not come from the product; those of test_released do.
+_COMPUTING = r"(?!models/12_befunde/(daten|erklaerungen|modell)/)"
+_CHECKING = r"models/(01|02|03|07_gewichte/pruefung)"
+# The test files, quickest first, each with a pattern for the paths whose mutants it is asked about. Their expected
+# values do not come from the product; those of test_released do.
 FILES = {
-    "test_worked_cases.py": ("",),
-    "test_plain_calculation.py": ("",),
-    "test_monthly_procedure.py": ("",),
-    "test_rsav.py": ("",),
-    "test_krankengeld.py": ("",),
-    "test_published_2016.py": ("",),
-    "test_example_2021.py": ("",),
-    "test_data_quality.py": ("models/01", "models/12"),
-    "test_model_quality.py": ("models/12",),
-    "test_explain.py": ("models/12",),
+    "test_worked_cases.py": _COMPUTING,
+    "test_example_2021.py": _COMPUTING,
+    "test_published_2016.py": _COMPUTING,
+    "test_data_quality.py": "models/(01|12)",
+    "test_rsav.py": "",
+    "test_monthly_procedure.py": _COMPUTING,
+    "test_plain_calculation.py": _COMPUTING,
+    "test_krankengeld.py": _COMPUTING,
+    "test_explain.py": "models/12_befunde/erklaerungen",
+    "test_bescheid.py": "models/12_befunde/erklaerungen",
+    "test_model_quality.py": "models/12_befunde/modell",
     "test_check.py": _CHECKING,
     "test_refusals.py": _CHECKING,
 }
@@ -122,7 +125,7 @@ class Suite:
     def tests_by_build(self, path: str) -> dict[str, list[str]]:
         """The recordings that are asked about a mutant of this file, each with the tests that read it."""
         found: dict[str, list[str]] = {}
-        for name in (name for name, paths in FILES.items() if path.startswith(paths)):
+        for name in (name for name, pattern in FILES.items() if re.match(pattern, path)):
             for test, keys in self.reads[name].items():
                 for key in sorted(keys):
                     found.setdefault(key, []).append(test)
