@@ -79,12 +79,26 @@ schaetzung as (select * from {{ eingabe('geschaetzte_gruppen') }})
 -- Abs. 2 Satz 1 Nr. 2
 select
     rsa_fn.falsche_zeile(
-        'geschaetzte_gruppen', 'tage_gkv_damals', struct_pack(risikogruppe),
-        format('{} needs one tage_gkv_damals, above 0 and not below the sum of its tage_damals.', risikogruppe)
+        'geschaetzte_gruppen', 'tage_gkv_damals', struct_pack(betriebsnummer, risikogruppe),
+        format('{} needs a tage_gkv_damals above 0 and not below tage_damals.', risikogruppe)
     )
 from schaetzung
-group by risikogruppe
-having min(tage_gkv_damals) != max(tage_gkv_damals) or min(tage_gkv_damals) < greatest(sum(tage_damals), 1)
+where tage_gkv_damals < greatest(tage_damals, 1)
+union
+-- The days of a merged Kasse are held against the earlier ones of all its parts.
+select
+    rsa_fn.falsche_zeile(
+        'geschaetzte_gruppen', 'betriebsnummer', struct_pack(schaetzung.betriebsnummer, schaetzung.risikogruppe),
+        format(
+            '{} also needs a row for {}, which has merged with this Kasse. Give 0 days if another row holds them.',
+            schaetzung.risikogruppe, kassen.auch_als
+        ),
+        ['geschaetzte_gruppen.risikogruppe', 'fusionen.nachfolger', 'fusionen.datum']
+    )
+from schaetzung
+inner join {{ ref('vereinigte_kassen') }} as kassen on schaetzung.betriebsnummer = kassen.betriebsnummer
+anti join schaetzung as andere
+    on kassen.auch_als = andere.betriebsnummer and schaetzung.risikogruppe = andere.risikogruppe
 union
 select
     rsa_fn.falsche_zeile(

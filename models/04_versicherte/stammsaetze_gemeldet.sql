@@ -26,7 +26,8 @@ bereinigt as (
     select bestaende.bestand_id, saetze.*
     from {{ eingabe('berichtigte_stammsaetze') }} as saetze
     inner join bestaende using (berichtsjahr, meldung)
-    where bestaende.bestand_id <= {{ bereinigtes_vorjahr() }}
+    -- A record of 0 days says that there should have been none.
+    where bestaende.bestand_id <= {{ bereinigtes_vorjahr() }} and saetze.versichertentage > 0
 )
 
 select * exclude (ruhend), false as zu_kuerzen from jaehrlich

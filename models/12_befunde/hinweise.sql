@@ -112,6 +112,14 @@ ungenutzt as (
     from laeufe, geliefert
 ),
 
+berechnete_faktoren as (
+    select lauf, name from {{ ref('korrekturfaktoren') }}
+    union
+    select lauf, name from {{ ref('sonstige_faktoren') }}
+    except
+    select lauf, name from gegebene_werte
+),
+
 -- What stands in for factors that are not given beside given Zuschläge
 annahmen as (
     select laeufe.lauf, format('{} is not given and taken as 1.', faktoren.name) as hinweis
@@ -123,7 +131,7 @@ annahmen as (
     select laeufe.lauf, 'The Korrekturfaktoren are computed from the Kassen in the input, which must be the whole GKV.'
     from laeufe
     semi join laeufe as damals on laeufe.grundlage = damals.lauf and damals.zuschlaege_gegeben
-    anti join gegebene_werte on laeufe.lauf = gegebene_werte.lauf and gegebene_werte.name like 'zuweisungsfaktor%'
+    semi join berechnete_faktoren on laeufe.lauf = berechnete_faktoren.lauf
     where laeufe.verfahren = 'korrektur'
 ),
 

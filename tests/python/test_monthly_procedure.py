@@ -270,7 +270,8 @@ def test_input_reaches_the_odd_cases_of_unlawful_reports(plain, excess):
     assert {row["berichtsjahr"] for row in corrected if not row["versichertentage"]} == {2020, 2021}
     found_one_by_one = by(excess, "grundlage")["feststellung"]
     assert {kind(row["risikogruppe"]) for row in found_one_by_one} >= {"agg", "ausagg", "hmg", "rgg", "kagg", "blg"}
-    assert {row["versichertentage"] > 0 for row in by(excess, "grundlage")["schaetzung"]} == {True, False}
+    estimates = {(row["betriebsnummer"], row["risikogruppe"]) for row in plain.ja.folder.rows("geschaetzte_gruppen")}
+    assert 0 < len(by(excess, "grundlage")["schaetzung"]) < len(estimates)
     assert any(row["zuschlag_gezahlt"] == 0 < row["zuschlag_ohne_ausschluss"] for row in found_one_by_one)
 
 

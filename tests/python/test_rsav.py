@@ -290,7 +290,7 @@ def test_faults_in_the_optional_inputs_are_named(worked, tmp_path):
     append(folder, "vorsorge", {"leistung": "YOGA"})
     append(folder, "kj1_konten", {"betriebsnummer": A}, {"konto": "518"})
     append(folder, "parameter", {"name": "liquiditaetsreserve"}, {"name": "dmp_vorhaltekosten", "wert": -5})
-    estimates = [(A, "HMG0001", 10, 500), (B, "HMG0001", 10, 501), (A, "AGG0041", 1, 1), (A, "DMP", 1, 1)]
+    estimates = [(A, "HMG0001", 10, 9), (B, "HMG0002", 10, 500), (A, "AGG0041", 1, 1), (A, "DMP", 1, 1)]
     put(folder, "geschaetzte_gruppen", "betriebsnummer risikogruppe tage_damals tage_gkv_damals", *estimates)
     message = refusal(folder)
     for words in (
@@ -303,7 +303,8 @@ def test_faults_in_the_optional_inputs_are_named(worked, tmp_path):
         "dmp_einschreibungen is given without dmp_dokumentationen",
         "parameter gives terms of VB A.3, but not kosten_beitragspruefung",
         "dmp_vorhaltekosten is subtracted (VB A.3)",
-        "HMG0001 needs one tage_gkv_damals",
+        "HMG0001 needs a tage_gkv_damals",
+        f"HMG0002 also needs a row for {MERGED}",
         "geschaetzte_gruppen names AGG0041",
         "DMP is no Risikogruppe",
     ):

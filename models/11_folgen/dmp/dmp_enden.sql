@@ -18,8 +18,8 @@ teilnahme_beendet as (
     group by einschreibung_id, teilnahme_ende
 ),
 
--- After each Dokumentation, one is missing for every quarter that was due before the next. After the last, that holds
--- for the quarters whose deadline (§ 25 Abs. 2 Satz 1 Nr. 1 a, § 24 Abs. 2 Nr. 2 c) had passed by the `datenstand`.
+-- After each Dokumentation, one is missing for every quarter that was due before the next, if its deadline (§ 25 Abs. 2
+-- Satz 1 Nr. 1 a, § 24 Abs. 2 Nr. 2 c) had passed by the `datenstand`.
 fehlende as (
     select
         einschreibung_id,
@@ -29,7 +29,7 @@ fehlende as (
             as naechste_dokumentation,
         (regel.dmp_frist_tage + regel.dmp_nachfrist_tage)::integer as frist,
         -- Abs. 2a Nr. 1: only a deadline up to 25 March 2021 can have ended the participation by then.
-        least(coalesce(naechste_dokumentation, einschreibungen.datenstand - frist), ausnahmen.geendet_bis + 1 - frist)
+        least(naechste_dokumentation, einschreibungen.datenstand - frist, ausnahmen.geendet_bis + 1 - frist)
             as noch_nicht_faellig,
         unnest(rsa_fn.quartale_zwischen(letzte_dokumentation, noch_nicht_faellig, einschreibungen.intervall)) as quartal
     from dokumente

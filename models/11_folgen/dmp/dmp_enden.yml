@@ -49,7 +49,7 @@ unit_tests:
       § 24 Abs. 2 Nr. 2 c RSAV: all have a document of 10 February 2022. Enrolment 1 then misses one quarter, and 2
       misses two. Enrolment 3 is documented every second quarter and misses one of those. 4 and 5 have no later
       document: the deadline of the third quarter, 30 September + 52 days = 21 November, is still open for 4 and has
-      passed for 5.
+      passed for 5. It is also open for 6, although that of the fourth quarter is already there.
     model: dmp_enden
     given:
       - input: ref('morbirsa', 'dmp_beginn')
@@ -60,7 +60,8 @@ unit_tests:
             (2, 1, date '2022-12-31'),
             (3, 2, date '2023-03-31'),
             (4, 1, date '2022-11-21'),
-            (5, 1, date '2022-11-22')
+            (5, 1, date '2022-11-22'),
+            (6, 1, date '2022-11-21')
           ) select *, null::date as zulassung_ende, null::date as widerruf, null::date as teilnahme_ende from t
       - input: ref('morbirsa', 'dmp_dokumente')
         format: sql
@@ -70,7 +71,8 @@ unit_tests:
             (2, [date '2022-02-10', date '2022-11-10']),
             (3, [date '2022-02-10', date '2023-02-10']),
             (4, [date '2022-02-10']),
-            (5, [date '2022-02-10'])
+            (5, [date '2022-02-10']),
+            (6, [date '2022-02-10', date '2022-10-10'])
           ) select einschreibung_id, vorbehalt, unnest(daten) as datum from t, unnest([false, true]) as v (vorbehalt)
       - *regel
       - *ausnahmen

@@ -31,7 +31,10 @@ unterbrechungen as (
     select
         einschreibung_id,
         letzter_tag_zuvor,
-        erster_tag <= letzter_tag_zuvor + 1 + to_months(regel.dmp_unterbrechung_monate::integer) as kurz,
+        letzter_tag_zuvor + 1 as unterbrochen_ab,
+        (unterbrochen_ab + to_months(regel.dmp_unterbrechung_monate::integer))::date as monate_spaeter,
+        -- § 188 Abs. 3 BGB: if the last month lacks the day, the months end with its last day.
+        erster_tag <= monate_spaeter + (day(monate_spaeter) < day(unterbrochen_ab))::integer as kurz,
         dokumentiert.zuletzt >= erster_tag as mit_folgedokumentation
     from zugehoerigkeit
     inner join dokumentiert using (einschreibung_id)

@@ -9,7 +9,8 @@ unit_tests:
     description: >-
       § 24 Abs. 3, § 15 Abs. 7 Satz 2 RSAV: all leave the Kasse after 31 January. KURZ returns on 1 August, after
       exactly six months, and counts again from that day until a Widerruf. LANG returns a day later, and OHNE has no
-      document after returning: both end on 31 January, so their second period is empty.
+      document after returning: both end on 31 January, so their second period is empty. Six months from 31 May
+      end with 30 November, so MAI returns in time on 1 December, and SPAET a day too late.
     model: dmp_zeitraeume
     given:
       - input: ref('morbirsa', 'dmp_beginn')
@@ -18,7 +19,9 @@ unit_tests:
           with t (einschreibung_id, pseudonym) as (values
             (1, 'KURZ'),
             (2, 'LANG'),
-            (3, 'OHNE')
+            (3, 'OHNE'),
+            (4, 'MAI'),
+            (5, 'SPAET')
           ) select *, 'JA' as lauf, 'A' as betriebsnummer, 'DM2' as programm, date '2021-01-10' as beginn from t
       - input: source('morbirsa_eingabe', 'dmp_zugehoerigkeit')
         format: sql
@@ -29,7 +32,11 @@ unit_tests:
             ('LANG', date '2015-01-01', date '2021-01-31'),
             ('LANG', date '2021-08-02', null),
             ('OHNE', date '2015-01-01', date '2021-01-31'),
-            ('OHNE', date '2021-08-01', null)
+            ('OHNE', date '2021-08-01', null),
+            ('MAI', date '2015-01-01', date '2021-05-30'),
+            ('MAI', date '2021-12-01', null),
+            ('SPAET', date '2015-01-01', date '2021-05-30'),
+            ('SPAET', date '2021-12-02', null)
           ) select 'A' as betriebsnummer, * from t
       - input: ref('morbirsa', 'dmp_dokumente')
         format: sql
@@ -37,7 +44,9 @@ unit_tests:
           with t (einschreibung_id, datum) as (values
             (1, date '2021-08-01'),
             (2, date '2021-09-01'),
-            (3, date '2021-01-10')
+            (3, date '2021-01-10'),
+            (4, date '2021-12-10'),
+            (5, date '2021-12-10')
           ) select *, false as vorbehalt from t
       - input: ref('morbirsa', 'dmp_enden')
         format: sql
@@ -58,3 +67,7 @@ unit_tests:
         LANG,2021-08-02,2021-01-31
         OHNE,2021-01-10,2021-01-31
         OHNE,2021-08-01,2021-01-31
+        MAI,2021-01-10,2021-05-30
+        MAI,2021-12-01,2021-12-31
+        SPAET,2021-01-10,2021-05-30
+        SPAET,2021-12-02,2021-05-30

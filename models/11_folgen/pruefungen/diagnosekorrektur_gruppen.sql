@@ -2,13 +2,19 @@
 -- earns.
 with gruppen as (select * from {{ ref('gruppen') }}),
 
-geschaetzt as (select * from {{ ref('geschaetzte_tage') }}),
-
 festgestellt as (
     select tage.lauf, tage.betriebsnummer, gruppen.risikogruppe, sum(tage.tage)::bigint as tage
     from {{ ref('beanstandete_tage') }} as tage
     inner join gruppen using (gruppe_id)
     group by all
+),
+
+-- An estimate never takes back what was found, and too few days in a group are no unlawful report.
+geschaetzt as (
+    select schaetzung.*
+    from {{ ref('geschaetzte_tage') }} as schaetzung
+    left join festgestellt using (lauf, betriebsnummer, risikogruppe)
+    where schaetzung.tage > greatest(festgestellt.tage, 0)
 ),
 
 -- "auf Grundlage der Feststellung nach Nummer 1 oder der Schätzung nach Nummer 2"

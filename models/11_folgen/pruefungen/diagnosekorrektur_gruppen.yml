@@ -39,11 +39,12 @@ models:
         config: {meta: {unit: EUR per day}}
 
 unit_tests:
-  - name: a_day_is_valued_at_what_it_earns_and_an_estimate_replaces_the_finding
+  - name: a_day_is_valued_at_what_it_earns_and_a_larger_estimate_replaces_the_finding
     description: >-
       § 21 Abs. 2 Satz 1 Nr. 3 RSAV, VB T.1: a day in the AGG earns its Abschlag of -6 € and the Grundpauschale of 9 €,
       and one in the KAGG half of its 3 €. The HMG was excluded and paid nothing; it counts at its 5 € (§ 273 Abs. 6 SGB
-      V), for the 70 days estimated and not the 365 found. DMP days stay out, and the RGG's days cancel.
+      V), for the 370 days estimated and not the 365 found. The estimates that are not above the finding, or below 0,
+      are left aside. DMP days stay out, and the RGG's days cancel.
     model: diagnosekorrektur_gruppen
     given:
       - input: ref('morbirsa', 'gruppen')
@@ -57,7 +58,10 @@ unit_tests:
             unnest([30, 20, 365, 10, 5, -5]) as tage
       - input: ref('morbirsa', 'geschaetzte_tage')
         format: sql
-        rows: select 'JA' as lauf, 'A' as betriebsnummer, 'hmg' as risikogruppe, 70 as tage
+        rows: |
+          select
+            'JA' as lauf, unnest(['A', 'A', 'A', 'B']) as betriebsnummer,
+            unnest(['hmg', 'agg', 'kagg', 'hmg']) as risikogruppe, unnest([370, 30, 19, -1]) as tage
       - input: ref('morbirsa', 'zuschlaege')
         format: sql
         rows: |
@@ -79,4 +83,4 @@ unit_tests:
         risikogruppe,grundlage,versichertentage,zuschlag_gezahlt,zuschlag_ohne_ausschluss
         agg,feststellung,30,3,3
         kagg,feststellung,20,1.5,1.5
-        hmg,schaetzung,70,0,5
+        hmg,schaetzung,370,0,5

@@ -7,15 +7,17 @@ gkv as (
     group by all
 ),
 
-vergleich as (
+erwartet as (
     select
         laeufe.lauf,
         kassen.betriebsnummer,
         schaetzung.risikogruppe,
-        -- Nr. 2: the Kasse's last report that was not contested
-        sum(schaetzung.tage_damals) as tage_damals,
-        max(schaetzung.tage_gkv_damals) as tage_gkv_damals,
-        max(if(laeufe.tage_aller_kassen_aus = 'kassentage', coalesce(gkv.tage, 0), schaetzung.tage_gkv)) as tage_gkv
+        -- Nr. 2: the last report that was not contested. Satz 4: carried forward by the development of all Kassen.
+        round(sum(
+            schaetzung.tage_damals
+            * if(laeufe.tage_aller_kassen_aus = 'kassentage', coalesce(gkv.tage, 0), schaetzung.tage_gkv)
+            / schaetzung.tage_gkv_damals
+        ))::bigint as tage_erwartet
     from {{ eingabe('geschaetzte_gruppen') }} as schaetzung
     inner join {{ ref('kassen_je_lauf') }} as kassen on schaetzung.betriebsnummer = kassen.gemeldet
     inner join {{ ref('laeufe_folgen') }} as laeufe on kassen.lauf = laeufe.lauf and laeufe.mit_diagnosekorrektur
@@ -27,8 +29,7 @@ select
     lauf,
     betriebsnummer,
     risikogruppe,
-    -- Satz 4: carried forward by the average development of all Kassen
-    round(vergleich.tage_damals * vergleich.tage_gkv / vergleich.tage_gkv_damals)::bigint as tage_erwartet,
-    coalesce(besetzung.versichertentage, 0) - tage_erwartet as tage
-from vergleich
+    erwartet.tage_erwartet,
+    coalesce(besetzung.versichertentage, 0) - erwartet.tage_erwartet as tage
+from erwartet
 left join besetzung using (lauf, betriebsnummer, risikogruppe)

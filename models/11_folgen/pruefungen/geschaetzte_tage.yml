@@ -7,16 +7,16 @@ models:
 unit_tests:
   - name: the_last_uncontested_report_grows_as_all_kassen_do
     description: >-
-      § 21 Abs. 2 Satz 1 Nr. 2, Satz 4 RSAV: all Kassen's days in H rose from 10,000 to 11,000. A and its predecessor P
-      had 1,005, which makes 1,105.5 or 1,106, but A reports 1,500: 394 too many. In G, where all fell from 400 to 200,
-      A had 100 and reports none, 50 too few.
+      § 21 Abs. 2 Satz 1 Nr. 2, Satz 4 RSAV: all Kassen's days in H are now 11,000. A had 1,000 of 10,000, and its
+      predecessor P in an earlier year 3 of 5,000. That makes 1,100 + 6.6 or 1,107, but A reports 1,500: 393 too many.
+      In G, where all fell from 400 to 200, A had 100 and reports none, 50 too few.
     model: geschaetzte_tage
     given:
       - input: source('morbirsa_eingabe', 'geschaetzte_gruppen')
         format: sql
         rows: |
           with t (betriebsnummer, risikogruppe, tage_damals, tage_gkv_damals) as (values
-            ('A', 'H', 1000, 10000), ('P', 'H', 5, 10000), ('A', 'G', 100, 400)
+            ('A', 'H', 1000, 10000), ('P', 'H', 3, 5000), ('A', 'G', 100, 400)
           ) select *, 1 as tage_gkv from t
       - input: ref('morbirsa', 'besetzung')
         format: sql
@@ -34,5 +34,5 @@ unit_tests:
       format: csv
       rows: |
         betriebsnummer,risikogruppe,tage_erwartet,tage
-        A,H,1106,394
+        A,H,1107,393
         A,G,50,-50

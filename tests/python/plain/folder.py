@@ -38,9 +38,8 @@ class Folder:
 
     @classmethod
     def of_month(cls, path, month):
-        """VB K: on the first of a month of 2021. Month 13 is January 2022."""
-        years, index = divmod(month - 1, 12)
-        return cls(path, f"{2021 + years}-{index + 1:02}-01")
+        """VB K: on the first of a month of 2021. December stands for the months after it."""
+        return cls(path, f"2021-{min(month, 12):02}-01")
 
     def _read(self, name):
         file = self.path / f"{name}.csv"

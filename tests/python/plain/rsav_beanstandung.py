@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from .arithmetic import by, cents, rounded
+from .arithmetic import by, cents, rounded, sums
 from .folder import Folder
 from .gruppen import Gruppierung, besetzung, kind
 from .jahresausgleich import FUSIONSSTAND, YEAR
@@ -58,12 +58,14 @@ def _found(ja):
 
 def _estimated(ja):
     """Abs. 2 Satz 1 Nr. 2 and Satz 4: (Kasse, group) -> the days beyond the growth at all Kassen."""
-    result = {}
-    for row in ja.folder.rows("geschaetzte_gruppen"):
-        key = row["betriebsnummer"], row["risikogruppe"]
-        growth = Fraction(ja.occupancy[row["risikogruppe"]], int(row["tage_gkv_damals"]))
-        result[key] = ja.besetzung.get(key, 0) - rounded(int(row["tage_damals"]) * growth)
-    return result
+    expected = sums(
+        (
+            (row["betriebsnummer"], row["risikogruppe"]),
+            Fraction(int(row["tage_damals"]) * ja.occupancy[row["risikogruppe"]], int(row["tage_gkv_damals"])),
+        )
+        for row in ja.folder.rows("geschaetzte_gruppen")
+    )
+    return {key: ja.besetzung.get(key, 0) - rounded(days) for key, days in expected.items()}
 
 
 def _earned(ja, group, zuschlaege):
@@ -73,7 +75,8 @@ def _earned(ja, group, zuschlaege):
 
 
 def diagnosekorrektur_gruppen(ja):
-    estimated = _estimated(ja)
+    found = _found(ja)
+    estimated = {key: days for key, days in _estimated(ja).items() if days > max(found.get(key, 0), 0)}
     return [
         {
             "betriebsnummer": kasse,
@@ -83,7 +86,7 @@ def diagnosekorrektur_gruppen(ja):
             "zuschlag_gezahlt": _earned(ja, group, ja.zuschlaege),
             "zuschlag_ohne_ausschluss": _earned(ja, group, ja.zuschlaege_ohne_ausschluss),
         }
-        for (kasse, group), excess in (_found(ja) | estimated).items()
+        for (kasse, group), excess in (found | estimated).items()
         if excess
     ]
 

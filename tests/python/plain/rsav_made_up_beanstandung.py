@@ -1,6 +1,7 @@
 """Made-up findings and estimates under § 21 RSAV. What JOINS_LATE reported wrongly lowered its Zuweisungen."""
 
 from fractions import Fraction
+from math import ceil
 
 from .folder import Folder
 from .gruppen import Gruppierung, besetzung, national
@@ -65,16 +66,18 @@ def add_findings(maker):
 
 
 def add_estimates(maker, path):
-    """ALONE has only estimates. PARTNER grew like all, which leaves no excess where one was found."""
+    """ALONE has only estimates. PARTNER grew like all. Kassen that merged have base years of their own."""
     folder = Folder(path, FUSIONSSTAND)
     gruppierung = Gruppierung(folder, 2021, "KM")
     occupied = besetzung(gruppierung.cells(insured(folder, "sa100", 2021, "EM")))
     everywhere = national(occupied)
-    then = {group: round(days * maker.random.uniform(0.85, 1)) for group, days in sorted(everywhere.items())}
-    for kasse in (STAYS, MERGED_AWAY, ALONE, PARTNER):
+    numbers = [row["betriebsnummer"] for row in maker.tables["kassen"]]
+    for kasse in (STAYS, SUCCESSOR, ALONE, PARTNER):
+        parts = [number for number in numbers if folder.kasse(number) == folder.kasse(kasse)]
         for group in [*maker.random.sample(gruppierung.all_hmg, 5), "AGG0008", "RGG0106", "KAGG0041"]:
-            if group in then:
-                share = Fraction(occupied.get((folder.kasse(kasse), group), 0), everywhere[group])
-                own = round(then[group] * share * (1 if kasse == PARTNER else maker.random.uniform(0.4, 1.15)))
-                key = {"betriebsnummer": kasse, "risikogruppe": group}
-                maker.add("geschaetzte_gruppen", key, tage_damals=min(own, then[group]), tage_gkv_damals=then[group])
+            for part in parts if everywhere.get(group) else []:
+                then = ceil(everywhere[group] * maker.random.uniform(0.85, 1))
+                share = Fraction(occupied.get((folder.kasse(kasse), group), 0), everywhere[group] * len(parts))
+                own = round(then * share * (1 if kasse == PARTNER else maker.random.uniform(0.4, 1.15)))
+                key = {"betriebsnummer": part, "risikogruppe": group}
+                maker.add("geschaetzte_gruppen", key, tage_damals=min(own, then), tage_gkv_damals=then)
