@@ -186,7 +186,7 @@ sources:
           - {name: pzn, data_type: varchar, config: {meta: {kind: pzn, looked_up: true}},
              description: "The Pharmazentralnummer of the pack, eight digits."}
           - {name: packungen, data_type: "decimal(18, 6)", config: {meta: {kind: quantity, unit: packs}},
-             description: The number of packs; may be fractional, and negative for a cancellation.}
+             description: "The number of packs; may be fractional, and negative for a cancellation."}
 
       - name: sa500
         description: >

@@ -13,11 +13,11 @@ erwartet as (
         kassen.betriebsnummer,
         schaetzung.risikogruppe,
         -- Nr. 2: the last report that was not contested. Satz 4: carried forward by the development of all Kassen.
-        round(sum(
+        round(sum((
             schaetzung.tage_damals
             * if(laeufe.tage_aller_kassen_aus = 'kassentage', coalesce(gkv.tage, 0), schaetzung.tage_gkv)
             / schaetzung.tage_gkv_damals
-        ))::bigint as tage_erwartet
+        )::decimal(28, 8)))::bigint as tage_erwartet
     from {{ eingabe('geschaetzte_gruppen') }} as schaetzung
     inner join {{ ref('kassen_je_lauf') }} as kassen on schaetzung.betriebsnummer = kassen.gemeldet
     inner join {{ ref('laeufe_folgen') }} as laeufe on kassen.lauf = laeufe.lauf and laeufe.mit_diagnosekorrektur
