@@ -8,16 +8,16 @@ install: $(INSTALLED)
 
 $(INSTALLED): pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[dev]'
+	$(BIN)/pip install --quiet --no-compile --constraint constraints.txt --editable '.[dev]'
 	touch $@
 
 demo: install
 	$(BIN)/morbirsa synth --output demo/input --insured 20000 --seed 1 --lauf all
 	$(BIN)/morbirsa run --input demo/input --output demo/output --year 2021 --lauf all
 
-# Three workers keep two cores busy while one waits for the disk or for a shared build.
+# Three workers keep two cores busy while one waits for the disk or for a shared build. Idle BLAS threads would spin.
 test: install
-	$(BIN)/pytest --numprocesses 3 --dist loadfile
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses 3 --dist loadfile
 
 benchmark: install
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[benchmark]'

@@ -23,6 +23,12 @@ from morbirsa.digest import sha256
 
 RELEASE = "da4fb3e"
 KASSE = "00900001"
+# What a run writes beyond what the release wrote: tables, and the rows that meet a condition
+ADDED_TABLES = ["diagnosekorrektur_gruppen", "standardisierte_leistungsausgaben"]
+ADDED_ROWS = {
+    "hinweise": "hinweis like 'Risikopool not corrected%'",
+    "kenngroessen": "name similar to '(grundpauschale|erhoehungsbetrag)_je_jahr|.*anpassungsbetrag_dmp_..'",
+}
 
 # Prints the exit code and the output of each command.
 COMMANDS = """
@@ -103,6 +109,26 @@ def new(old, tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
+def trimmed(new, tmp_path_factory):
+    """The new folder without the additions."""
+    output = shutil.copytree(new, tmp_path_factory.mktemp("trimmed") / "output")
+    with duckdb.connect(output / "morbirsa.duckdb") as con:
+        for name, added in ADDED_ROWS.items():
+            con.execute(f"delete from {name} where {added}")
+            kept = con.sql(f"from '{new / name}.parquet' where not ({added})")
+            kept.write_parquet(str(output / f"{name}.parquet"))
+        for name in ADDED_TABLES:
+            (output / f"{name}.parquet").unlink()
+        results = {
+            name: sha256(output / name) for name in record(new)["results"] if Path(name).stem not in ADDED_TABLES
+        }
+        con.execute("delete from ergebnisdateien")
+        con.executemany("insert into ergebnisdateien (datei, sha256) values (?, ?)", results.items())
+    (output / "run.json").write_text(json.dumps(record(new) | {"results": results}), encoding="utf-8")
+    return output
+
+
+@pytest.fixture(scope="module")
 def dearer(old, tmp_path_factory):
     """The old folder, as if each AGG's Zuschlag in the Jahresausgleich had been 1 EUR a day higher."""
     output = shutil.copytree(old, tmp_path_factory.mktemp("dearer") / "output")
@@ -130,10 +156,10 @@ def someone(old):
         return con.sql("select pseudonym from hmg_zuordnung group by all order by count(*) desc, 1").fetchall()[0][0]
 
 
-def test_every_result_table_is_as_released(old, new):
+def test_every_result_table_is_as_released(old, trimmed):
     files = sorted(old.glob("*.parquet"))
     assert len(files) == 36
-    assert [file.stem for file in files if not pq.read_table(file).equals(pq.read_table(new / file.name))] == []
+    assert [file.stem for file in files if not pq.read_table(file).equals(pq.read_table(trimmed / file.name))] == []
 
 
 def test_a_run_replaces_an_old_folder_cleanly(new):
@@ -143,7 +169,7 @@ def test_a_run_replaces_an_old_folder_cleanly(new):
     assert morbirsa("verify", new).returncode == 0
 
 
-def test_the_commands_answer_as_released_on_both_formats(release, old, new, dearer, someone, tmp_path):
+def test_the_commands_answer_as_released_on_both_formats(release, old, trimmed, dearer, someone, tmp_path):
     def commands(output):
         subjects = {"person": [someone], "kasse": ["--kasse", KASSE]}
         found = {
@@ -168,8 +194,12 @@ def test_the_commands_answer_as_released_on_both_formats(release, old, new, dear
     expected, documents = json.loads(released(release, "-c", COMMANDS, json.dumps(commands(old)))), bescheide()
     assert {name for name, (code, _) in expected.items() if code} == {"diff to", "diff from"}
     assert len(documents) == 2 * 7 + 1
-    for output in (old, new):
-        for name, words in commands(output).items():
+    # The release's Bescheid had no lines on the Innovationsfonds.
+    no_share = shutil.copytree(trimmed, tmp_path / "no_share")
+    with duckdb.connect(no_share / "morbirsa.duckdb") as con:
+        con.execute("delete from innovationsfonds")
+    for asked in (commands(old), commands(trimmed) | {"bescheid": commands(no_share)["bescheid"]}):
+        for name, words in asked.items():
             done = morbirsa(*words)
             lines = [line for line in done.stdout.splitlines() if "accounting identities hold" not in line]
             assert (done.returncode, lines) == (expected[name][0], expected[name][1].splitlines()), (name, done.stderr)
@@ -188,7 +218,7 @@ def test_a_difference_between_the_formats_is_split(new, dearer):
         assert [Decimal(row[name]) for name in ("effekt_tage", "effekt_zuschlaege", "rest")] == [0, sign * days, 0]
 
 
-def test_each_released_query_gives_the_same_rows_on_both_formats(release, old, new, someone):
+def test_each_released_query_gives_the_same_rows_on_both_formats(release, old, trimmed, someone):
     def answers(output):
         with database.connect(output) as con:
             lauf = database.query(con, "laeufe")[0]
@@ -198,7 +228,7 @@ def test_each_released_query_gives_the_same_rows_on_both_formats(release, old, n
                 used = re.findall(r"\$(\w+)", file.read_text(encoding="utf-8"))
                 yield file.stem, database.query(con, file.stem, **{k: v for k, v in values.items() if k in used})
 
-    expected, found = dict(answers(old)), dict(answers(new))
+    expected, found = dict(answers(old)), dict(answers(trimmed))
     assert len(expected) == 14
     # Format 1 also lists items worth nothing for positions that the Lauf does not have.
     paid = {(row["lauf"], row["position"]) for row in table(old, "zuweisungen")}
