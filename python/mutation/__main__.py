@@ -1,4 +1,4 @@
-"""Runs mutants of the law's SQL and seeds against the tests. docs/architecture.md describes the run."""
+"""Runs mutants of the law's SQL and seeds against the tests. docs/mutation.md describes the run."""
 
 import argparse
 import sys
