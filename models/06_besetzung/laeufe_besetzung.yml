@@ -3,3 +3,29 @@ models:
     description: >-
       VB F.2, H.2, T.1, X, § 15 RSAV: the Läufe that count days and insured per Kasse. One row per Lauf with a
       besetzung.
+
+unit_tests:
+  - name: only_a_bescheid_counts_insured_and_a_correction_keeps_the_dmp_days
+    description: >-
+      VB F.2, T.1, X Pos. 11b: a Bekanntmachung counts nobody per Kasse, the first Grundlagenbescheid counts heads, and
+      the correction takes the DMP days of its Jahresausgleich.
+    model: laeufe_besetzung
+    given:
+      - input: ref('morbirsa', 'laeufe')
+        format: sql
+        rows: |
+          with t (lauf, verfahren, zaehlung, grundlage, mit_besetzung) as (values
+            ('MA', 'bekanntmachung', 'tage', 'GB1', false),
+            ('GB1', 'grundlagenbescheid', 'koepfe', 'MA', true),
+            ('KJA', 'korrektur', 'tage', 'JA', true)
+          )
+          select
+            *, 1 as lauf_id, 2021 as berichtsjahr, 'EM' as meldung, 1 as bestand_id, false as besetzung_gegeben,
+            false as mit_vorsorge
+          from t
+    expect:
+      format: csv
+      rows: |
+        lauf,je_kopf,dmp_tage_aus
+        GB1,true,GB1
+        KJA,false,JA

@@ -8,7 +8,8 @@ unit_tests:
   - name: a_kagg_gets_its_average_krankengeld_net_of_refunds
     description: >-
       VB R.3.c, R.3.e: 2,000 € over 400 days with entitlement are 5 €, and the weight is 5 / 1.6 * 0.75. Nobody in
-      KAGG0002 has entitlement, and KAGG0003 is empty, so both get 0.
+      KAGG0002 has entitlement, and KAGG0003 is empty, so both get 0. KAGG0004 has 1 € a day, and KAGG0005 a third, to 12
+      decimals.
     model: gewichte_kagg
     given:
       - input: ref('morbirsa', 'rechnungen')
@@ -19,13 +20,15 @@ unit_tests:
         rows: select 'JA' as lauf, 1.6 as hundert_prozent_wert_kg, 0.75 as erstattungsfaktor_kg
       - input: ref('morbirsa', 'gruppen')
         format: sql
-        rows: select unnest(['KAGG0001', 'KAGG0002', 'KAGG0003']) as risikogruppe, 'kagg' as art
+        rows: select 'KAGG000' || unnest([1, 2, 3, 4, 5]) as risikogruppe, 'kagg' as art
       - input: ref('morbirsa', 'vollerhebung_summen')
         format: sql
         rows: |
           with t (lauf, kagg, krankengeld_mit_anspruch, tage_mit_anspruch) as (values
             ('JA', 'KAGG0001', 2000, 400),
-            ('JA', 'KAGG0002', 0, 0)
+            ('JA', 'KAGG0002', 0, 0),
+            ('JA', 'KAGG0004', 400, 400),
+            ('JA', 'KAGG0005', 100, 300)
           ) from t
     expect:
       format: csv
@@ -34,3 +37,5 @@ unit_tests:
         KAGG0001,5,2.34375
         KAGG0002,0,0
         KAGG0003,0,0
+        KAGG0004,1,0.46875
+        KAGG0005,0.333333333333,0.15625

@@ -42,3 +42,50 @@ unit_tests:
           anpassung_je_mitglied: 10
           aufteilungsfaktor_laokg: 0.93
           erhoehungsbetrag_je_jahr: 72
+
+  - name: the_monthly_key_figures_have_12_decimals
+    description: >-
+      VB Vorbemerkungen, B: 700 Versichertenjahre of 12 months or 365 days share 37,000 € (B.1), 1,300 € (B.2), 100 €
+      (B.3) and 710 € (B.6). 800 € go to 9 members (B.5). Of the 37,000 €, 1,800 are Krankengeld and 710 do not depend
+      on morbidity (B.7, B.8).
+    model: bekanntmachung
+    given:
+      - input: ref('morbirsa', 'laeufe_zuschlaege')
+        format: sql
+        rows: select 'MA' as lauf, 'GB1' as grundlage, 365 as kalendertage
+      - input: ref('morbirsa', 'kassentage')
+        format: sql
+        rows: select 'GB1' as lauf, 10 as menge
+      - input: ref('morbirsa', 'regel')
+        format: sql
+        rows: select 0.5 as verwaltung_anteil_tage
+      - input: ref('morbirsa', 'prognose')
+        format: sql
+        rows: select 1 as grundpauschale_je_jahr, 1 as grundpauschale_je_monat, 1 as grundpauschale_je_tag
+      - input: ref('morbirsa', 'bekanntmachung_grundlagen')
+        format: sql
+        rows: |
+          select 'MA' as lauf, 37400 as leistungsausgaben, 2700 as verwaltung, 100 as satzung_ermessen,
+            700 as versichertenjahre, 9 as mitglieder, 1000 as dmp_tage, 710 as nicht_morbiditaet, 1800 as krankengeld
+      - input: ref('morbirsa', 'pauschalen')
+        format: sql
+        rows: |
+          select 'MA' as lauf, 41000 as einnahmen_gesundheitsfonds, 0.4 as dmp_leistung_je_tag,
+            0.1 as dmp_verwaltung_je_tag, 0.5 as dmp_pauschale_je_tag, 15.208333333333 as dmp_pauschale_je_monat
+    expect:
+      rows:
+        - hundert_prozent_wert_je_jahr: '52.857142857143'
+          hundert_prozent_wert_je_monat: '4.404761904762'
+          hundert_prozent_wert: '0.144814090020'
+          verwaltung_je_monat: '0.154761904762'
+          verwaltung_je_tag: '0.005088062622'
+          verwaltung_je_euro: '0.035135135135'
+          satzung_ermessen_je_monat: '0.011904761905'
+          satzung_ermessen_je_tag: '0.000391389432'
+          anpassung_je_mitglied: '7.407407407407'
+          erhoehungsbetrag_je_jahr: '1.014285714286'
+          erhoehungsbetrag_je_monat: '0.084523809524'
+          erhoehungsbetrag: '0.002778864971'
+          aufteilungsfaktor_laokg: '0.932162162162'
+          aufteilungsfaktor_zua_laokg: '0.951351351351'
+          aufteilungsfaktor_kg: '0.048648648649'

@@ -44,3 +44,41 @@ unit_tests:
           anpassung_je_mitglied: 110
           aufteilungsfaktor_laokg: 0.88
           aufteilungsfaktor_kg: 0.05
+
+  - name: the_key_figures_of_the_jahresausgleich_have_12_decimals
+    description: >-
+      VB Vorbemerkungen, P: 13,000, 50 and 200 € over 700 days; 14,001 - 13,100 - 500 - 50 - 20 = 331 € over 3 members;
+      and 11,800 and 500 € of 13,000.
+    model: kenngroessen_gkv
+    given:
+      - input: ref('morbirsa', 'laeufe_zuschlaege')
+        format: sql
+        rows: select 'JA' as lauf, 'kj1' as kenngroessen_aus
+      - input: ref('morbirsa', 'kassenwerte')
+        format: sql
+        rows: |
+          select 'JA' as lauf, 'A' as betriebsnummer, 36 as mitgliedermonate, 13100 as leistungsausgaben,
+            600 as krankengeld, 100 as krankengeld_voll, 200 as nicht_morbiditaet, 0 as ausland, 500 as verwaltung,
+            50 as satzung_ermessen
+      - input: ref('morbirsa', 'kassentage')
+        format: sql
+        rows: select 'JA' as lauf, 'A' as betriebsnummer, 700 as tage, 0 as tage_ausland, 250 as tage_dmp
+      - input: ref('morbirsa', 'risikopool')
+        format: sql
+        rows: select 'JA' as lauf, 'A' as betriebsnummer, 400 as betrag, 0 as betrag_ausland
+      - input: ref('morbirsa', 'vorsorge_zuweisungen')
+        format: sql
+        rows: select 'JA' as lauf, 20 as betrag
+      - input: ref('morbirsa', 'pauschalen')
+        format: sql
+        rows: |
+          select 'JA' as lauf, 9 as grundpauschale_je_tag, 14001 as zuweisungsvolumen, 0.4 as dmp_leistung_je_tag,
+            0.1 as dmp_verwaltung_je_tag
+    expect:
+      rows:
+        - hundert_prozent_wert: '18.571428571429'
+          satzung_ermessen_je_tag: '0.071428571429'
+          erhoehungsbetrag: '0.285714285714'
+          anpassung_je_mitglied: '110.333333333333'
+          aufteilungsfaktor_laokg: '0.907692307692'
+          aufteilungsfaktor_kg: '0.038461538462'

@@ -37,3 +37,27 @@ unit_tests:
       rows: |
         menge_laokg,menge_ausland,menge_kg,korrekturfaktor_laokg,korrekturfaktor_kg
         1250,100,800,0.8,1.25
+
+  - name: without_any_krankengeld_its_korrekturfaktor_is_1
+    description: >-
+      VB R.5.b, R.6.b: where no Krankengeld is paid, no KAGG has a weight and there is nothing to correct. The other
+      factor is 1,000 / 3,000, to 12 decimals.
+    model: risikomengen
+    given:
+      - input: ref('morbirsa', 'zuschlagsbasis')
+        format: sql
+        rows: select 'JA' as lauf, 'JA' as mengen_aus, 1000 as menge, 0 as aufteilungsfaktor_kg
+      - input: ref('morbirsa', 'mengen')
+        format: sql
+        rows: select 'JA' as lauf, unnest(['AGG0001', 'KAGG0001']) as risikogruppe, 1000 as menge
+      - input: ref('morbirsa', 'gewichte')
+        format: sql
+        rows: |
+          select
+            'JA' as lauf, 'endgueltig' as rechnung, unnest(['AGG0001', 'KAGG0001']) as risikogruppe,
+            unnest(['agg', 'kagg']) as art, unnest([3, 0]) as gewichtungsfaktor
+    expect:
+      format: csv
+      rows: |
+        korrekturfaktor_laokg,korrekturfaktor_kg
+        0.333333333333,1

@@ -96,8 +96,9 @@ class Judge:
             earlier, now = self.recordings.outcome(key), replayed(key)[1]
             if now.failures and not earlier.failures:
                 return Verdict("killed", f"{', '.join(now.failures)} breaks the build of {tests[0]}")
-            # The explanations are read from the database, and everything else from the result files or the messages.
-            shown = now.changed if mutant.stage == "12_befunde" else any(program.nodes[n].result for n in now.changed)
+            # Tests read the explanations and the rules from the database, and all else from result files or messages.
+            in_database = mutant.stage in ("12_befunde", "seeds")
+            shown = now.changed if in_database else any(program.nodes[n].result for n in now.changed)
             if shown or now.failures != earlier.failures:
                 if test := suite.first_failure(tests, replayed):
                     return Verdict("killed", test)

@@ -3,6 +3,7 @@
 from collections import Counter
 from fractions import Fraction
 
+import duckdb
 import pytest
 from plain import rsav_beanstandung, rsav_betraege, rsav_dmp
 from plain.arithmetic import by, sums
@@ -19,6 +20,8 @@ from plain.rsav_risikopool import whose_factors
 from plain.rsav_verrechnung import verrechnungen
 from plain.versicherte import insured, kassen
 from support import run, table
+
+from morbirsa.results import record
 
 BESCHEIDE = ["GB1", "GB2", "GB3H1", "GB3H2", "GB4"]
 KASSE = ("betriebsnummer",)
@@ -44,14 +47,33 @@ def plain(input_dir):
 
 
 @pytest.fixture(scope="module")
-def result(input_dir, tmp_path_factory):
-    output = tmp_path_factory.mktemp("output")
-    run(input_dir, output, "--lauf", "all")
+def output(input_dir, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("output")
+    run(input_dir, folder, "--lauf", "all")
+    return folder
+
+
+@pytest.fixture(scope="module")
+def result(output):
     return lambda name, lauf=None: [row for row in table(output, name) if lauf in (None, row["lauf"])]
 
 
 def per_kasse(amounts):
     return sums((kasse, amount) for (kasse, _), amount in amounts.items())
+
+
+def test_each_lauf_has_the_fusionsstand_of_the_verfahrensbestimmung(output):
+    """VB F.0.d to J.0.d, S.2 and IX. A Bekanntmachung has that of its Grundlagenbescheid."""
+    laeufe = {
+        "2020-11-15": ["MA", "GB1"],
+        "2021-04-01": ["GB2"],
+        "2021-10-01": ["GB3H1", "GB3H2"],
+        "2022-01-01": ["STA3", "GB4", "JA", "KG"],
+        "2023-01-01": ["KJA"],
+    }
+    with duckdb.connect(output / record.DATABASE, read_only=True) as con:
+        found = dict(con.sql("select lauf, fusionsstand::text from morbirsa.alle_laeufe").fetchall())
+    assert found == {lauf: day for day, names in laeufe.items() for lauf in names}
 
 
 def test_plain_calculation_pays_a_twelfth_of_the_fund_each_month(plain, input_dir):

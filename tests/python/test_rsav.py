@@ -327,4 +327,4 @@ def test_unmatched_reports_missing_rates_and_a_wrong_sum_stop_the_build(worked, 
     assert f"1 row(s) of the Kasse {B} match no reported prescription" in message
     assert f"1 row(s) of the Kasse {C} match no reported master record" in message
     assert "berichtigte_stammsaetze must be of Berichtsjahr 2020, Meldung KM, or of 2021, EM" in message
-    assert "einnahmen_gesundheitsfonds differs from the sum of its five terms (VB A.3), -7.00" in message
+    assert "einnahmen_gesundheitsfonds differs from the sum of its five terms (VB A.3), -7.00." in message

@@ -43,3 +43,34 @@ unit_tests:
         JA,S,76
         JA,X,0
         JA,Y,40
+
+  - name: members_that_are_shared_out_add_up_to_those_reported
+    description: >-
+      § 22 Abs. 4 RSAV: 101 members at equal KM1 are 50.5 each. Rounding both would pay for 102, so only the first is
+      rounded up.
+    model: einkommensausgleich_mitglieder
+    given:
+      - input: ref('morbirsa', 'mitglieder_gemeldet')
+        format: sql
+        rows: |
+          select
+            'JA' as lauf, 7 as folge, 'jahresausgleich' as art, 'S' as gemeldet_unter, 101 as mitglieder, 2021 as jahr,
+            1 as monat
+      - input: ref('morbirsa', 'mitgemeldete_kassen')
+        format: sql
+        rows: |
+          select
+            'JA' as lauf, 'jahresausgleich' as art, 1 as monat, 'P' as betriebsnummer, 'S' as gemeldet_unter,
+            1 as schluesselmonat
+      - input: ref('morbirsa', 'fusionsstaende')
+        format: sql
+        rows: select date '2021-01-01' as fusionsstand, unnest(['P', 'S']) as gemeldet, gemeldet as betriebsnummer
+      - input: ref('morbirsa', 'monatsstatistik')
+        format: sql
+        rows: select unnest(['P', 'S']) as betriebsnummer, 1 as monat, 10 as mitglieder
+    expect:
+      format: csv
+      rows: |
+        kasse_im_monat,mitglieder
+        P,51
+        S,50

@@ -150,3 +150,37 @@ unit_tests:
         lauf,airf,krf,fiva,frvz,fivkur,eflaokg
         JA,1,0.75,1,1.25,1.5,0.75
         MA,0.5,0.75,0.75,1.25,1.5,0.75
+
+  - name: a_kasse_with_refunds_but_no_spending_has_factors_of_1
+    description: >-
+      VB Q.4: there is nothing to take the refunds from, so KRF and AIRF have no denominator. A Kasse with neither has
+      no row.
+    model: erstattungsfaktoren
+    given:
+      - input: ref('morbirsa', 'laeufe_ausgaben')
+        format: sql
+        rows: |
+          select
+            'MA' as lauf, 1 as lauf_id, 2021 as berichtsjahr, true as mit_air, true as mit_iva,
+            true as mit_erstattungsfaktoren
+      - input: ref('morbirsa', 'kassen_je_lauf')
+        format: sql
+        rows: |
+          select 'MA' as lauf, unnest(['A', 'B']) as gemeldet, gemeldet as betriebsnummer, unnest([1, 2]) as kasse_id
+      - input: ref('morbirsa', 'ausgaben_brutto')
+        format: sql
+        rows: |
+          select
+            1 as lauf_id, 9 as kasse_id, 1 as person_id, 5 as laokg, 0 as hlb1, 0 as hlb3, 0 as hlb4, 0 as krankengeld,
+            0 as krankengeld_45
+      - input: source('morbirsa_eingabe', 'sa701')
+        format: sql
+        rows: |
+          select
+            'A' as betriebsnummer, 2021 as berichtsjahr, 10 as air, 0 as iva, 100 as kr, 0 as rvz, 0 as ivkur,
+            0 as eoekg, 0 as ekg
+    expect:
+      format: csv
+      rows: |
+        betriebsnummer,laokg,hlb1,hlb3,hlb4,krankengeld,airf,krf,ohne_nenner
+        A,0,0,0,0,0,1,1,true

@@ -44,3 +44,30 @@ unit_tests:
       rows: |
         verwaltung_je_tag_knappschaft,verwaltung_je_tag,verwaltung_je_euro
         1,0.5,0.025
+
+  - name: the_rates_for_verwaltung_have_12_decimals
+    description: >-
+      VB Vorbemerkungen, P.2: the Knappschaft's 100 days are paid 1,000 / 700 each. Half of the other 857.1428571429 EUR
+      goes by 600 days, and half by 21,000 EUR.
+    model: verwaltungssaetze
+    given:
+      - input: ref('morbirsa', 'leistungsausgaben')
+        format: sql
+        rows: select 'JA' as lauf, 'K' as betriebsnummer, 4000 as betrag
+      - input: ref('morbirsa', 'kassen')
+        format: sql
+        rows: select 'JA' as lauf, 'K' as betriebsnummer, true as knappschaft
+      - input: ref('morbirsa', 'kassentage')
+        format: sql
+        rows: select 'JA' as lauf, 'K' as betriebsnummer, 100 as tage
+      - input: ref('morbirsa', 'kenngroessen_gkv')
+        format: sql
+        rows: select 'JA' as lauf, 1000 as verwaltung_ohne_dmp, 700 as tage, 25000 as leistungsausgaben_ohne_dmp
+      - input: ref('morbirsa', 'regel')
+        format: sql
+        rows: select 0.5 as verwaltung_anteil_tage
+    expect:
+      format: csv
+      rows: |
+        verwaltung_je_tag_knappschaft,verwaltung_je_tag,verwaltung_je_euro
+        1.428571428571,0.714285714286,0.020408163265

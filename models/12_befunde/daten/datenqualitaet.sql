@@ -39,6 +39,8 @@ funde as (
     union all by name
     select * from {{ ref('qualitaet_morbiditaet') }}
     union all by name
+    select * from {{ ref('qualitaet_klassifikation') }}
+    union all by name
     select * from {{ ref('qualitaet_rechnung') }}
     union all by name
     select * from {{ ref('qualitaet_risikopool') }}

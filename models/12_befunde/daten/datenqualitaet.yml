@@ -62,6 +62,9 @@ unit_tests:
       - input: ref('morbirsa', 'qualitaet_morbiditaet')
         format: sql
         rows: select '' as lauf where false
+      - input: ref('morbirsa', 'qualitaet_klassifikation')
+        format: sql
+        rows: select '' as lauf where false
       - input: ref('morbirsa', 'qualitaet_rechnung')
         format: sql
         rows: select '' as lauf where false

@@ -1,7 +1,5 @@
--- VB Q.4, R.1, R.2, § 19 RSAV: doubts about the classification and the calculation.
+-- VB Q.4, R.1, R.2: doubts about the calculation.
 with laeufe as (select * from {{ ref('laeufe') }}),
-
-paare as (select * from {{ ref('hierarchiepaare') }}),
 
 runden as (
     select * from {{ ref('regressionsrunden') }}
@@ -20,37 +18,6 @@ faktoren as (
 arten as (
     select distinct art from {{ ref('gruppen') }}
     where art in ('hmg', 'rgg', 'emg', 'kagg', 'dmp')
-),
-
--- The classification has gaps.
-zur_klassifikation as (
-    select
-        laeufe.lauf, 'hierarchie' as tabelle, 'not transitive; unlisted pairs' as grund,
-        'only the listed pairs apply (FL 1.4)' as folge, oben.dominant || '>' || unten.dominiert as name
-    from laeufe, paare as oben
-    inner join paare as unten on oben.dominiert = unten.dominant
-    anti join paare on oben.dominant = paare.dominant and unten.dominiert = paare.dominiert
-    where laeufe.gruppierung
-    union all
-    select
-        laeufe.lauf,
-        'dxg_atc',
-        'DxG that needs prescriptions but has no ATC code',
-        'no prescription matches it',
-        dxg.dxg
-    from laeufe, {{ ref('dxg_regeln') }} as dxg
-    anti join {{ eingabe('dxg_atc') }} using (dxg)
-    where laeufe.gruppierung and (dxg.mit_arzneimittel or dxg.sonderfall in (1, 2, 3))
-    union all
-    select
-        laeufe.lauf, 'hmg_basis', 'HMG without a basis', 'cannot be excluded (§ 19 Abs. 4 RSAV)', gruppen.risikogruppe
-    from laeufe, {{ ref('gruppen') }} as gruppen
-    anti join {{ eingabe('hmg_basis') }} as basis on gruppen.risikogruppe = basis.hmg and basis.versichertentage > 0
-    where
-        laeufe.regression
-        and laeufe.ist_ja
-        and gruppen.art = 'hmg'
-        and exists (select 1 from {{ eingabe('hmg_basis') }})
 ),
 
 -- The insured are not those of a whole GKV.
@@ -174,8 +141,6 @@ zum_abschlag as (
 ),
 
 funde as (
-    select * from zur_klassifikation
-    union all
     select * from zur_besetzung
     union all
     select * from zur_regression

@@ -85,3 +85,60 @@ unit_tests:
         6,,summe,1120
         7,,innovationsfonds,-7
         8,,zuweisungen_nach_abzug,1113
+
+  - name: the_knappschaft_is_shown_its_own_rate_per_day_and_none_per_euro
+    description: >-
+      § 13 Abs. 2 RSAV, VB T.2: K is paid the average of 0.9 per day and nothing by its spending. A gets 0.5 and 0.02.
+    model: erklaerung_bescheid
+    given:
+      - input: ref('morbirsa', 'positionen')
+        format: sql
+        rows: |
+          select
+            unnest([1, 2, 3]) as folge, 'satz' as art, null::text as nummer, null::text as teil_von, 'jahr' as bescheid,
+            unnest(['verwaltung_je_tag', 'verwaltung_je_tag_knappschaft', 'verwaltung_je_euro']) as position,
+            position as bezeichnung
+      - input: ref('morbirsa', 'erklaerung_kassen')
+        format: sql
+        rows: |
+          select
+            'JA' as lauf, unnest(['A', 'K']) as betriebsnummer, true as mit_bescheid,
+            betriebsnummer = 'K' as knappschaft, 100 as tage, 0 as tage_dmp, 1 as mitglieder
+      - input: ref('morbirsa', 'kenngroessen')
+        format: sql
+        rows: |
+          select
+            'JA' as lauf, unnest([0.5, 0.9, 0.02]) as wert,
+            unnest(['verwaltung_je_tag', 'verwaltung_je_tag_knappschaft', 'verwaltung_je_euro']) as name
+      - input: ref('morbirsa', 'zuweisungen')
+        format: sql
+        rows: select '' as lauf, '' as betriebsnummer, '' as position, 0 as betrag limit 0
+      - input: ref('morbirsa', 'jahresrechnung')
+        format: sql
+        rows: select 0 as berichtsjahr, '' as betriebsnummer, 0 as krankengeld_44, 0 as krankengeld_45 limit 0
+      - input: ref('morbirsa', 'kassen_je_lauf')
+        format: sql
+        rows: select '' as lauf, '' as gemeldet, '' as betriebsnummer limit 0
+      - input: ref('morbirsa', 'laeufe')
+        format: sql
+        rows: select 'JA' as lauf, 2021 as jahr
+      - input: ref('morbirsa', 'zuweisungen_je_gruppe')
+        format: sql
+        rows: select '' as lauf, '' as betriebsnummer, '' as art, 0 as betrag limit 0
+      - input: ref('morbirsa', 'grundlagenbescheide')
+        format: sql
+        rows: select '' as lauf, '' as betriebsnummer, '' as einheit, 0 as menge limit 0
+      - input: ref('morbirsa', 'bescheidpositionen')
+        format: sql
+        rows: select 0 as vor_angleichung, 0 as angleichungsfaktor limit 0
+      - input: ref('morbirsa', 'innovationsfonds')
+        format: sql
+        rows: select '' as lauf, '' as betriebsnummer, 0 as anteil, 0 as zuweisungen_nach_abzug limit 0
+    expect:
+      format: csv
+      rows: |
+        betriebsnummer,position,wert
+        A,verwaltung_je_tag,0.5
+        A,verwaltung_je_euro,0.02
+        K,verwaltung_je_tag_knappschaft,0.9
+        K,verwaltung_je_euro,0
