@@ -45,7 +45,7 @@ unit_tests:
 
   - name: the_monthly_key_figures_have_12_decimals
     description: >-
-      VB Vorbemerkungen, B: 700 Versichertenjahre of 12 months or 365 days share 37,000 € (B.1), 1,300 € (B.2), 100 €
+      VB B, Vorbemerkungen: 700 Versichertenjahre of 12 months or 365 days share 37,000 € (B.1), 1,300 € (B.2), 100 €
       (B.3) and 710 € (B.6). 800 € go to 9 members (B.5). Of the 37,000 €, 1,800 are Krankengeld and 710 do not depend
       on morbidity (B.7, B.8).
     model: bekanntmachung

@@ -47,7 +47,7 @@ unit_tests:
 
   - name: the_key_figures_of_the_jahresausgleich_have_12_decimals
     description: >-
-      VB Vorbemerkungen, P: 13,000, 50 and 200 € over 700 days; 14,001 - 13,100 - 500 - 50 - 20 = 331 € over 3 members;
+      VB P, Vorbemerkungen: 13,000, 50 and 200 € over 700 days; 14,001 - 13,100 - 500 - 50 - 20 = 331 € over 3 members;
       and 11,800 and 500 € of 13,000.
     model: kenngroessen_gkv
     given:

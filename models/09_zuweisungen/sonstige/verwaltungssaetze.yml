@@ -47,7 +47,7 @@ unit_tests:
 
   - name: the_rates_for_verwaltung_have_12_decimals
     description: >-
-      VB Vorbemerkungen, P.2: the Knappschaft's 100 days are paid 1,000 / 700 each. Half of the other 857.1428571429 EUR
+      VB P.2, Vorbemerkungen: the Knappschaft's 100 days are paid 1,000 / 700 each. Half of the other 857.1428571429 EUR
       goes by 600 days, and half by 21,000 EUR.
     model: verwaltungssaetze
     given:
