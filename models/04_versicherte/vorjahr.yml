@@ -47,3 +47,33 @@ unit_tests:
         5,false,,false,366,false,false
         6,false,,true,91,true,true
         7,false,,true,92,false,false
+
+  - name: an_emg_needs_183_days_of_pension_at_home
+    description: >-
+      § 27 Abs. 1 Nr. 1 RSAV, FL 1.8, VB S.1.a: 183 days of Erwerbsminderungsrente are enough, 182 are not. An
+      Auslandsversicherter gets no EMG, nor does a person with different sexes.
+    model: vorjahr
+    given:
+      - input: ref('morbirsa', 'stammdaten')
+        format: sql
+        rows: |
+          select
+            *, 2 as bestand_id, 1970 as geburtsjahr, true as maennlich, 1 as kreis_id, 365 as versichertentage,
+            false as blutreinigung, 0 as tage_kostenerstattung_13, 0 as tage_kostenerstattung_53
+          from (values
+            (1, 183, 0, false), (2, 182, 0, false), (3, 183, 183, false), (4, 183, 0, true)
+          ) as t (person_id, tage_erwerbsminderung, tage_ausland, konflikt_geschlecht)
+      - input: ref('morbirsa', 'bestaende')
+        format: sql
+        rows: |
+          select
+            2 as bestand_id, 2019 as berichtsjahr, true as ist_vorjahr, 365 as kalendertage, 12 as kind_unter,
+            92 as m2q_mindesttage, 183 as ausland_mindesttage, 183 as keg_mindesttage, 183 as emg_mindesttage
+    expect:
+      format: csv
+      rows: |
+        person_id,erwerbsgemindert
+        1,true
+        2,false
+        3,false
+        4,false

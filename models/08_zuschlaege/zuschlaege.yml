@@ -32,3 +32,40 @@ models:
         data_type: decimal(30, 12)
         description: '{{ doc("zu_abschlag_je_monat") }}'
         config: {meta: {unit: EUR per person and month}}
+
+unit_tests:
+  - name: a_correction_keeps_the_zuschlaege_unless_it_is_given_its_own
+    description: >-
+      VB IX, § 18 Abs. 5 Satz 2 RSAV: the Zuschlag of HMG1 is announced anew for the correction, that of HMG2 is not.
+    model: zuschlaege
+    given:
+      - input: ref('morbirsa', 'laeufe_zuschlaege')
+        format: sql
+        rows: |
+          select *, 365 as kalendertage, false as mit_monatswerten, false as nur_gewichte
+          from (values ('JA', 'gewichte', null), ('KJA', 'jahresausgleich', 'JA')) as t (lauf, zuschlaege_aus, grundlage)
+      - input: ref('morbirsa', 'zuschlaege_je_rechnung')
+        format: sql
+        rows: |
+          select 'JA' as lauf, 'endgueltig' as rechnung, 1 as regressionskoeffizient, 1 as gewichtungsfaktor, *
+          from (values ('HMG1', 1), ('HMG2', 2)) as t (risikogruppe, zu_abschlag)
+      - input: ref('morbirsa', 'blg_wirkung')
+        format: sql
+        rows: select '' as lauf, '' as risikogruppe, 0 as zu_abschlag_je_tag where false
+      - input: ref('morbirsa', 'gegebene_zuschlaege')
+        format: sql
+        rows: |
+          select
+            'KJA' as lauf, 'HMG1' as risikogruppe, 1 as regressionskoeffizient, 1 as gewichtungsfaktor,
+            5 as zu_abschlag_je_tag, 0 as zu_abschlag_je_monat
+      - input: ref('morbirsa', 'gewichte')
+        format: sql
+        rows: select 'JA' as lauf, '' as risikogruppe, 0 as regressionskoeffizient, 0 as gewichtungsfaktor
+    expect:
+      format: csv
+      rows: |
+        lauf,risikogruppe,zu_abschlag_je_tag
+        JA,HMG1,1
+        JA,HMG2,2
+        KJA,HMG1,5
+        KJA,HMG2,2

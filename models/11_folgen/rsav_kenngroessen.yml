@@ -55,3 +55,29 @@ unit_tests:
         risikopool_veraenderungsrate,0.05
         risikopool_schwellenwert_folgejahr,105000
         vorhaltekosten,4180
+
+  - name: without_fees_all_costs_are_vorhaltekosten
+    description: >-
+      § 26 Abs. 2 Satz 2 RSAV: nobody applied for a Zulassung, so nothing is taken off the 500 €.
+    model: rsav_kenngroessen
+    given:
+      - input: source('morbirsa_eingabe', 'rsav_werte')
+        format: sql
+        rows: select 'zulassung_personal_sachkosten' as name, 500 as wert
+      - input: ref('morbirsa', 'kenngroessen_gkv')
+        format: sql
+        rows: select 'JA' as lauf, 2 as leistungsausgaben_ohne_dmp, 1 as krankengeld, 1 as tage
+      - input: ref('morbirsa', 'regel')
+        format: sql
+        rows: select 2020 as jahr, 0 as risikopool_quote, 0 as risikopool_schwellenwert
+      - input: ref('morbirsa', 'zulassungsgebuehren')
+        format: sql
+        rows: select '' as lauf, 0 as gebuehr where false
+      - input: ref('morbirsa', 'laeufe_folgen')
+        format: sql
+        rows: select 'JA' as lauf, true as jahresausgleich
+    expect:
+      format: csv
+      rows: |
+        name,wert
+        vorhaltekosten,500

@@ -46,7 +46,7 @@ unit_tests:
 
   - name: members_that_are_shared_out_add_up_to_those_reported
     description: >-
-      § 22 Abs. 4 RSAV: 101 members at equal KM1 are 50.5 each. Rounding both would pay for 102, so only the first is
+      § 22 Abs. 4 RSAV: 103 members at equal KM1 are 51.5 each. Rounding both would pay for 104, so only the first is
       rounded up.
     model: einkommensausgleich_mitglieder
     given:
@@ -54,7 +54,7 @@ unit_tests:
         format: sql
         rows: |
           select
-            'JA' as lauf, 7 as folge, 'jahresausgleich' as art, 'S' as gemeldet_unter, 101 as mitglieder, 2021 as jahr,
+            'JA' as lauf, 7 as folge, 'jahresausgleich' as art, 'S' as gemeldet_unter, 103 as mitglieder, 2021 as jahr,
             1 as monat
       - input: ref('morbirsa', 'mitgemeldete_kassen')
         format: sql
@@ -72,5 +72,5 @@ unit_tests:
       format: csv
       rows: |
         kasse_im_monat,mitglieder
-        P,51
-        S,50
+        P,52
+        S,51

@@ -47,3 +47,35 @@ models:
         data_type: boolean
         description: Whether the input excludes the Kasse from the Krankengeld weights (VB Q.2).
         config: {meta: {unit: flag}}
+
+unit_tests:
+  - name: the_quotas_hold_spending_and_krankengeld_apart
+    description: >-
+      VB Q.2.a, Q.2.b: of 1,000 € in the KJ1, 100 € are Krankengeld. The persons have 600 of the other 900 €, and 90 -
+      10 € of the Krankengeld.
+    model: ausschoepfung
+    given:
+      - input: ref('morbirsa', 'laeufe_ausgaben')
+        format: sql
+        rows: select 'JA' as lauf, 2021 as berichtsjahr
+      - input: ref('morbirsa', 'kassen_je_lauf')
+        format: sql
+        rows: select 'JA' as lauf, 'A' as gemeldet, 'A' as betriebsnummer
+      - input: ref('morbirsa', 'jahresrechnung')
+        format: sql
+        rows: |
+          select
+            'A' as betriebsnummer, 2021 as berichtsjahr, 1000 as leistungsausgaben, 70 as krankengeld_44,
+            30 as krankengeld_45
+      - input: ref('morbirsa', 'erstattungsfaktoren')
+        format: sql
+        rows: |
+          select 'JA' as lauf, 'A' as betriebsnummer, 1 as kasse_id, 600 as laokg_netto, 90 as krankengeld, 10 as ekg
+      - input: ref('morbirsa', 'kassen')
+        format: sql
+        rows: select 'JA' as lauf, 1 as kasse_id, false as ausschluss_laokg, true as ausschluss_kg
+    expect:
+      format: csv
+      rows: |
+        laokg_kj1,quote_laokg,krankengeld_kj1,quote_krankengeld
+        900,0.666666666667,100,0.8

@@ -184,3 +184,35 @@ unit_tests:
       rows: |
         betriebsnummer,laokg,hlb1,hlb3,hlb4,krankengeld,airf,krf,ohne_nenner
         A,0,0,0,0,0,1,1,true
+
+  - name: without_spending_or_refunds_every_factor_is_1
+    description: >-
+      VB Q.4: the Kasse reports only zeros, so no factor has a denominator.
+    model: erstattungsfaktoren
+    given:
+      - input: ref('morbirsa', 'laeufe_ausgaben')
+        format: sql
+        rows: |
+          select
+            'MA' as lauf, 1 as lauf_id, 2021 as berichtsjahr, true as mit_air, true as mit_iva,
+            true as mit_erstattungsfaktoren
+      - input: ref('morbirsa', 'kassen_je_lauf')
+        format: sql
+        rows: select 'MA' as lauf, 'A' as gemeldet, 'A' as betriebsnummer, 1 as kasse_id
+      - input: ref('morbirsa', 'ausgaben_brutto')
+        format: sql
+        rows: |
+          select
+            1 as lauf_id, 1 as kasse_id, 1 as person_id, 0 as laokg, 0 as hlb1, 0 as hlb3, 0 as hlb4, 0 as krankengeld,
+            0 as krankengeld_45
+      - input: source('morbirsa_eingabe', 'sa701')
+        format: sql
+        rows: |
+          select
+            'A' as betriebsnummer, 2021 as berichtsjahr, 0 as air, 0 as iva, 0 as kr, 0 as rvz, 0 as ivkur, 0 as eoekg,
+            0 as ekg
+    expect:
+      format: csv
+      rows: |
+        airf,krf,fiva,frvz,fivkur,eflaokg,ohne_nenner
+        1,1,1,1,1,1,true

@@ -101,3 +101,43 @@ unit_tests:
         A,0.301,0.2,true,true
         B,0.3,0.2,false,false
         C,-0.001,0.2,false,false
+
+  - name: the_rates_of_growth_have_12_decimals
+    description: >-
+      § 19 Abs. 4 RSAV: from 300 to 400 days is a third, and with another HMG that stays at 400 days the average is a
+      seventh.
+    model: hmg_steigerung
+    given:
+      - input: ref('morbirsa', 'gruppen')
+        format: sql
+        rows: select 'hmg' as art from range(2)
+      - input: ref('morbirsa', 'besetzung')
+        format: sql
+        rows: select 'JA' as lauf, unnest(['H1', 'H2']) as risikogruppe, 400 as versichertentage
+      - input: ref('morbirsa', 'kassentage')
+        format: sql
+        rows: select 'JA' as lauf, 1000 as tage
+      - input: ref('morbirsa', 'laeufe_gewichte')
+        format: sql
+        rows: select 'JA' as lauf, true as mit_hmg_ausschluss
+      - input: source('morbirsa_eingabe', 'hmg_basis')
+        format: sql
+        rows: select unnest(['H1', 'H2']) as hmg, unnest([300, 400]) as versichertentage
+      - input: source('morbirsa_eingabe', 'hmg_ausnahmen')
+        format: sql
+        rows: select '' as hmg where false
+      - input: ref('morbirsa', 'regression_alle_hmg')
+        format: sql
+        rows: select 'JA' as lauf, 'H1' as risikogruppe, 1 as koeffizient, true as letzte_runde
+      - input: ref('morbirsa', 'regel')
+        format: sql
+        rows: |
+          select
+            0.05 as ausschluss_anteil_hmg, 0.1 as ausschluss_anteil_steigerung, 1.5 as ausschluss_faktor_steigerung,
+            0.0005 as ausschluss_mindestbesetzung
+    expect:
+      format: csv
+      rows: |
+        hmg,steigerungsrate,durchschnittliche_steigerungsrate
+        H1,0.333333333333,0.142857142857
+        H2,0,0.142857142857

@@ -49,3 +49,39 @@ unit_tests:
       rows: |
         hundert_prozent_wert_laokg,hundert_prozent_wert_kg,erstattungsfaktor_kg
         9,1.6,0.75
+
+  - name: the_hundert_prozent_werte_have_12_decimals
+    description: >-
+      VB Q.5, R.3.d, Vorbemerkungen: 1,000 € of spending in 700 days, and 90 € of Krankengeld less 10 € of refunds in
+      300 days.
+    model: vollerhebung_kenngroessen
+    given:
+      - input: ref('morbirsa', 'laeufe_gewichte')
+        format: sql
+        rows: |
+          select
+            'JA' as lauf, 2021 as jahr, true as krankengeld_durchschnitt, true as regression,
+            null::text as krankengeldtage_aus
+      - input: ref('morbirsa', 'vollerhebung_summen')
+        format: sql
+        rows: |
+          select
+            'JA' as lauf, 'KAGG0001' as kagg, 1000 as laokg, 700 as tage_laokg, 90 as krankengeld,
+            300 as tage_krankengeld, 90 as krankengeld_mit_anspruch, 300 as tage_mit_anspruch
+      - input: ref('morbirsa', 'erstattungsfaktoren')
+        format: sql
+        rows: select 'JA' as lauf, 1 as kasse_id, 10 as ekg
+      - input: ref('morbirsa', 'kassen')
+        format: sql
+        rows: select 'JA' as lauf, 1 as kasse_id, false as ausschluss_kg
+      - input: source('morbirsa_eingabe', 'kv45')
+        format: sql
+        rows: select 2021 as berichtsjahr, 0 as ekg
+      - input: ref('morbirsa', 'besetzung')
+        format: sql
+        rows: select 'JA' as lauf, 'KAGG0001' as risikogruppe, 300 as versichertentage
+    expect:
+      format: csv
+      rows: |
+        hundert_prozent_wert_laokg,hundert_prozent_wert_kg,erstattungsfaktor_kg
+        1.428571428571,0.266666666667,0.888888888889

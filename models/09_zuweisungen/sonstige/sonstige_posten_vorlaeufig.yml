@@ -59,3 +59,36 @@ unit_tests:
         K,satzung_ermessen,Satzungs- und Ermessensleistungen,20
         K,dmp,DMP,0
         K,mitglieder,members,-30
+
+  - name: verwaltung_goes_by_the_unrounded_zuweisungen
+    description: >-
+      VB T.2: the Zuweisungen for spending are not yet in cents. At 0.5 per euro, 10.004 € earn 5.002 €.
+    model: sonstige_posten_vorlaeufig
+    given:
+      - input: ref('morbirsa', 'leistungsausgaben')
+        format: sql
+        rows: select 'JA' as lauf, 'A' as betriebsnummer, 10.004 as betrag
+      - input: ref('morbirsa', 'kassenwerte')
+        format: sql
+        rows: select 'JA' as lauf, 'A' as betriebsnummer, false as knappschaft, 0 as mitglieder
+      - input: ref('morbirsa', 'kassentage')
+        format: sql
+        rows: select 'JA' as lauf, 'A' as betriebsnummer, 0 as tage, 0 as tage_dmp
+      - input: ref('morbirsa', 'jahressaetze')
+        format: sql
+        rows: |
+          select 'JA' as lauf, map {
+            'verwaltung_je_tag': 1, 'verwaltung_je_euro': 0.5, 'satzung_ermessen_je_tag': 1, 'anpassung_je_mitglied': 1
+          } as saetze
+      - input: ref('morbirsa', 'pauschalen')
+        format: sql
+        rows: select 'JA' as lauf, 1 as dmp_pauschale_je_tag
+    expect:
+      format: csv
+      rows: |
+        position,betrag
+        verwaltung,0
+        verwaltung,5.002
+        satzung_ermessen,0
+        dmp,0
+        mitglieder,0

@@ -3,3 +3,47 @@ models:
     description: >-
       VB K, M.1, N.1, O.1: each Kasse's rates and numbers for a period. One row per period of a Grundlagenbescheid and
       Kasse at its Fusionsstand.
+
+unit_tests:
+  - name: a_merged_kasse_gets_the_mean_of_its_predecessors_rates
+    description: >-
+      VB K, M.1: P and S merge after the Bescheid, with 100 and 200 insured, so rates of 1 and 2 € become 500 / 300 €,
+      to 12 decimals. E has a Bescheid but nobody in the KM1, and stays. X has neither, and is left out.
+    model: zeitraum_mengen
+    given:
+      - input: ref('morbirsa', 'zeitraeume')
+        format: sql
+        rows: |
+          select
+            1 as zeitraum_id, 'GB1' as lauf, true as berechnet, date '2021-02-01' as fusionsstand, [1] as quellen,
+            [1] as quellen_dmp
+      - input: ref('morbirsa', 'laeufe_abschlag')
+        format: sql
+        rows: select 'GB1' as lauf, true as je_kopf, true as mit_bescheid
+      - input: ref('morbirsa', 'fusionsstaende')
+        format: sql
+        rows: |
+          select
+            date '2021-02-01' as fusionsstand, unnest(['P','S','E','X']) as gemeldet,
+            replace(gemeldet,'P','S') as betriebsnummer
+      - input: ref('morbirsa', 'grundlagenbescheide')
+        format: sql
+        rows: |
+          select
+            'GB1' as lauf, betriebsnummer, menge, satz as risikoadjustierte_grundpauschale, 0 as grundzuweisung_verwaltung,
+            0 as grundzuweisung_satzung_ermessen, 0 as grundzuweisung_dmp, 0 as veraenderung_je_mitglied
+          from (values ('P', 100, 1), ('S', 200, 2), ('E', 1, 3)) as t (betriebsnummer, menge, satz)
+      - input: ref('morbirsa', 'kassentage')
+        format: sql
+        rows: select 'GB1' as lauf, unnest(['P', 'S', 'E']) as betriebsnummer, 1 as tage, 0 as tage_dmp
+      - input: ref('morbirsa', 'monatsstatistik')
+        format: sql
+        rows: |
+          select *, 1 as monat, versicherte as mitglieder, 0 as dmp_versicherte
+          from (values ('S', 310), ('E', 0), ('X', 0)) as t (betriebsnummer, versicherte)
+    expect:
+      format: csv
+      rows: |
+        betriebsnummer,risikoadjustierte_grundpauschale,versicherte
+        S,1.666666666667,310
+        E,3,0

@@ -97,3 +97,23 @@ unit_tests:
         betriebsnummer,anteil_je_tag,anteil,zuweisungen_nach_abzug
         A,0.1,100,9900
         B,0.1,300,9700
+
+  - name: without_its_amount_nothing_is_deducted
+    description: >-
+      § 23 Abs. 1 RSAV: `rsav_werte` has other values, but not the amount that the Kassen bear.
+    model: innovationsfonds
+    given:
+      - input: source('morbirsa_eingabe', 'rsav_werte')
+        format: sql
+        rows: select 'versichertentage_gkv' as name, 1000 as wert
+      - input: ref('morbirsa', 'zuweisungen')
+        format: sql
+        rows: select 'JA' as lauf, 'A' as betriebsnummer, 10 as betrag
+      - input: ref('morbirsa', 'kassentage')
+        format: sql
+        rows: select 'JA' as lauf, 'A' as betriebsnummer, 100 as tage
+      - input: ref('morbirsa', 'laeufe_folgen')
+        format: sql
+        rows: select 'JA' as lauf, 'kassentage' as tage_aller_kassen_aus, true as mit_innovationsfonds
+    expect:
+      rows: []

@@ -68,6 +68,9 @@ unit_tests:
       - input: ref('morbirsa', 'qualitaet_rechnung')
         format: sql
         rows: select '' as lauf where false
+      - input: ref('morbirsa', 'qualitaet_abschlag')
+        format: sql
+        rows: select '' as lauf where false
       - input: ref('morbirsa', 'qualitaet_risikopool')
         format: sql
         rows: select '' as lauf where false

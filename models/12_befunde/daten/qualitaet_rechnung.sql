@@ -8,13 +8,6 @@ runden as (
 
 belegt as (select distinct lauf, risikogruppe from {{ ref('besetzung') }}),
 
-faktoren as (
-    {% for modell in ['angleichung_gruppen', 'angleichung_sonstige', 'anpassungsfaktoren'] %}
-        select lauf, name, faktor, soll != 0 and ist = 0 as ohne_nenner from {{ ref(modell) }}
-        {{ 'union all' if not loop.last }}
-    {% endfor %}
-),
-
 arten as (
     select distinct art from {{ ref('gruppen') }}
     where art in ('hmg', 'rgg', 'emg', 'kagg', 'dmp')
@@ -113,41 +106,12 @@ zu_kassen as (
         != (eigene.ausschluss_laokg, eigene.ausschluss_kg, eigene.knappschaft, eigene.kuerzung_verwaltung)
 ),
 
--- The monthly procedure rests on odd factors, or lacks statistics.
-zum_abschlag as (
-    select lauf, 'kenngroessen' as tabelle, 'factor outside 0.5-2' as grund, 'used' as folge, name from faktoren
-    where faktor not between 0.5 and 2
-    union all
-    select lauf, 'kenngroessen', 'factor with denominator 0', 'factor 1; its target volume is not met', name
-    from faktoren
-    where ohne_nenner
-    union all
-    select
-        werte.lauf, 'parameter', 'the Grundpauschale per day differs from that of the forecast',
-        'the Jahresausgleich uses the given one, the monthly procedure the forecast (VB B.1)',
-        format('{} against {}', werte.wert, prognose.grundpauschale_je_tag)
-    from {{ ref('gegebene_werte') }} as werte, {{ ref('prognose') }} as prognose
-    where werte.name = 'grundpauschale_je_tag' and abs(werte.wert - prognose.grundpauschale_je_tag) > 1e-11
-    union all
-    select
-        zeitraeume.lauf,
-        if(zeitraeume.mit_km1, 'km7', 'km1'),
-        'months without the statistics they need',
-        'no monthly amounts',
-        format('{:02d}', zeitraeume.von)
-    from {{ ref('zeitraeume') }} as zeitraeume
-    semi join laeufe on zeitraeume.lauf = laeufe.lauf
-    where zeitraeume.art = 'abschlag' and not zeitraeume.berechnet
-),
-
 funde as (
     select * from zur_besetzung
     union all
     select * from zur_regression
     union all
     select * from zu_kassen
-    union all
-    select * from zum_abschlag
 )
 
 {{ als_warnungen('funde') }}

@@ -43,3 +43,43 @@ models:
         data_type: decimal(18, 6)
         description: deckung over ausgaben; null without spending.
         config: {meta: {unit: ratio}}
+
+unit_tests:
+  - name: a_deckungsquote_is_that_of_the_amounts_in_cents
+    description: >-
+      VB T.1, R.1.b: the Kasse gets 90.126 € for a KJ1 of 101.26 € less 10 DMP days at 0.1 €. Its one cell of the
+      regression predicts 30.014 € for 40.026 €.
+    model: deckungsquoten
+    given:
+      - input: ref('morbirsa', 'guete_zellen')
+        format: sql
+        rows: |
+          select
+            1 as lauf_id, 1 as agg_id, 12 as anzahl_hmg, 5 as land, 1 as versicherte, 365 as versichertentage,
+            40.026 as ausgaben, 30.014 as vorhersage
+      - input: ref('morbirsa', 'laeufe')
+        format: sql
+        rows: select 'JA' as lauf, 1 as lauf_id, true as regression
+      - input: ref('morbirsa', 'gruppen')
+        format: sql
+        rows: select 1 as gruppe_id, 'AGG0001' as risikogruppe
+      - input: ref('morbirsa', 'leistungsausgaben')
+        format: sql
+        rows: select 'JA' as lauf, 'A' as betriebsnummer, 90.126 as betrag
+      - input: ref('morbirsa', 'kassenwerte')
+        format: sql
+        rows: select 'JA' as lauf, 'A' as betriebsnummer, 101.26 as leistungsausgaben
+      - input: ref('morbirsa', 'kassentage')
+        format: sql
+        rows: select 'JA' as lauf, 'A' as betriebsnummer, 365 as tage, 10 as tage_dmp
+      - input: ref('morbirsa', 'pauschalen')
+        format: sql
+        rows: select 'JA' as lauf, 0.1 as dmp_leistung_je_tag
+    expect:
+      format: csv
+      rows: |
+        merkmal,auspraegung,ausgaben,deckung,deckungsquote
+        agg,AGG0001,40.03,30.01,0.749688
+        anzahl_hmg,10+,40.03,30.01,0.749688
+        land,05,40.03,30.01,0.749688
+        kasse,A,100.26,90.13,0.898963
