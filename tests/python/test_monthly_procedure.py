@@ -76,6 +76,11 @@ def test_each_lauf_has_the_fusionsstand_of_the_verfahrensbestimmung(output):
     assert found == {lauf: day for day, names in laeufe.items() for lauf in names}
 
 
+def test_no_month_stands_in_for_another_where_the_statistics_are_whole(output):
+    """VB L.1, M.1: that an instalment reads the month before is the rule, and no fallback."""
+    assert [row["hinweis"] for row in table(output, "hinweise") if "lacks the month" in row["hinweis"]] == []
+
+
 def test_plain_calculation_pays_a_twelfth_of_the_fund_each_month(plain, input_dir):
     twelfth = Folder(input_dir, "2021-01-01").parameter()["einnahmen_gesundheitsfonds"] / 12
     paid = sums((month, amount) for (_, month, _, _), amount in plain.monatszuweisungen.items())
