@@ -40,8 +40,16 @@
     -- Aggregate: the value on which all rows that have one agree, or null.
     create or replace macro rsa_fn.einheitlich(wert) as if(min(wert) = max(wert), min(wert), null);
 
-    -- An ICD code without dot and marks, in upper case.
-    create or replace macro rsa_fn.icd_kode(icd) as regexp_replace(upper(icd), '[^A-Z0-9]', '', 'g');
+    -- An ICD code without dot and marks, in upper case. A qualifier and a side may follow it, as in M16.1 G L.
+    {% set seite = '(?:[LRB]|LI|RE|BDS|LINKS|RECHTS|BEIDSEITIG|BEIDSEITS)?' %}
+    {% set zusatz = '([GVZA]|VA|ZN|GESICHERT|VERDACHT|ZUSTANDNACH|AUSSCHLUSS|AUSGESCHLOSSEN)?' %}
+    {% set mit_zusatz = '^([A-Z][0-9]{2,4})' ~ seite ~ zusatz ~ seite ~ '$' %}
+    create or replace macro rsa_fn.icd_kode(icd) as
+    regexp_replace(regexp_replace(upper(icd), '[^A-Z0-9]', '', 'g'), '{{ mit_zusatz }}', '\1');
+
+    -- The letter of that qualifier, or ''.
+    create or replace macro rsa_fn.icd_qualifizierung(icd) as
+    left(regexp_extract(regexp_replace(upper(icd), '[^A-Z0-9]', '', 'g'), '{{ mit_zusatz }}', 2), 1);
 
     create or replace macro rsa_fn.jahr_des_monats(jjjjmm) as jjjjmm // 100;
 

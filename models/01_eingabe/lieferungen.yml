@@ -12,3 +12,4 @@ models:
       - {name: zeilen, description: The rows read.}
       - {name: probleme, description: What could not be read.}
       - {name: unlesbar, description: The tables and columns that have gaps from those problems.}
+      - {name: befunde, description: "What the readers repaired, left out or doubt, as rows of datenqualitaet."}

@@ -98,8 +98,8 @@ sources:
           - &geschlecht {name: geschlecht, data_type: tinyint, config: {meta: {kind: geschlecht}},
              description: "1 female, 2 male, 3 missing, 4 divers. 3 and 4 are grouped with 1 (FL 1.5)."}
           - &ags {name: ags, data_type: varchar, config: {meta: {kind: ags, may_be_empty: true, default: ""}},
-             description: The amtlicher Gemeindeschlüssel of the place of residence. Its first five digits are the
-               Kreis; an unknown or empty one gives RGG0000 (FL 1.7).}
+             description: The amtlicher Gemeindeschlüssel or Regionalschlüssel of the place of residence. Its first five
+               digits are the Kreis; an unknown or empty one gives RGG0000 (FL 1.7).}
           - &versichertentage {name: versichertentage, <<: *days,
              description: The days insured with the Kasse in the period (§ 3 RSAV).}
           - &tage_krankengeld {name: tage_krankengeld, <<: *days,
@@ -215,8 +215,10 @@ sources:
           - *pseudonym_gesucht
           - {name: quartal, <<: *quarter, description: "The quarter of the treatment, 1 to 4."}
           - {name: icd, <<: *reported_icd, description: The ICD-10-GM code as reported.}
-          - {name: qualifizierung, data_type: varchar, config: {meta: {kind: letter, may_be_empty: true, default: ""}},
-             description: "How certain the diagnosis is. Only G, gesichert, counts (FL 1.3.2.1 a)."}
+          - {name: qualifizierung, data_type: varchar,
+             config: {meta: {kind: qualifizierung, may_be_empty: true, default: ""}},
+             description: "How certain the diagnosis is, G, V, Z or A. Only G, gesichert, counts (FL 1.3.2.1 a). If it
+               is empty, a qualifier after the code holds."}
 
       - name: sa703
         description: >
@@ -503,9 +505,11 @@ sources:
           - *katalogjahr
           - {name: pzn, data_type: varchar, config: {meta: {kind: pzn}},
              description: "The Pharmazentralnummer of the pack, eight digits."}
-          - {name: atc, <<: *code, description: The ATC code of its substance.}
-          - {name: ddd_je_packung, data_type: "decimal(18, 6)", config: {meta: {kind: quantity, unit: DDD}},
-             description: The defined daily doses in one pack.}
+          - {name: atc, data_type: varchar, config: {meta: {kind: upper, may_be_empty: true}},
+             description: "The ATC code of its substance. Without one, as for a Sonder-PZN, it confirms no DxG."}
+          - {name: ddd_je_packung, data_type: "decimal(18, 6)",
+             config: {meta: {kind: quantity, unit: DDD, may_be_empty: true}},
+             description: "The defined daily doses in one pack. Without them, it gives no Behandlungstage."}
 
       - name: kreis_rgg
         description: The Regionalgruppen of each Kreis (FL 1.7, Anlage 4). One row per Kreis and RGG, eight per Kreis.

@@ -6,8 +6,13 @@ with ambulant as not materialized (
     select
         rsa_fn.lieferung(berichtsjahr, meldung) as lieferung, betriebsnummer, pseudonym, icd, quartal,
         false as stationaer,
-        -- FL 1.3.2.1 a
-        if(qualifizierung = 'G', 'gesichert'::rsa_fn.meldeart, 'nicht_gesichert'::rsa_fn.meldeart) as meldeart
+        -- FL 1.3.2.1 a. A qualifier after the code stands in for an empty one.
+        case
+            when qualifizierung = 'G' then 'gesichert'::rsa_fn.meldeart
+            when qualifizierung != '' then 'nicht_gesichert'::rsa_fn.meldeart
+            when rsa_fn.icd_qualifizierung(icd) = 'G' then 'gesichert'::rsa_fn.meldeart
+            else 'nicht_gesichert'::rsa_fn.meldeart
+        end as meldeart
     from {{ eingabe('sa600') }}
 ),
 

@@ -12,5 +12,6 @@ select
     (count(*) over ())::integer as anzahl,
     icd,
     rsa_fn.icd_kode(icd) as kode,
+    rsa_fn.icd_qualifizierung(icd) as qualifizierung,
     contains(icd, '*') as stern
 from schreibweisen

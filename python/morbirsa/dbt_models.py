@@ -25,6 +25,7 @@ DEMO_INPUT = Path("demo/input")
 DEMO_INSURED = 20_000
 
 _TEXT, _TEXTS = pa.string(), pa.list_(pa.string())
+_FINDING = {"grund": _TEXT, "folge": _TEXT, "anzahl": pa.int64(), "warnung": pa.bool_(), "betriebsnummer": _TEXT}
 _DELIVERIES = pa.schema(
     {
         "tabelle": _TEXT,
@@ -33,6 +34,7 @@ _DELIVERIES = pa.schema(
         "zeilen": pa.int64(),
         "probleme": _TEXTS,
         "unlesbar": _TEXTS,
+        "befunde": pa.list_(pa.struct(_FINDING)),
     }
 )
 _FILES = pa.schema({"datei": _TEXT, "sha256": _TEXT})
@@ -71,7 +73,16 @@ def load_input(session: DuckDBPyConnection, einstellungen: DuckDBPyRelation | No
     if not any(delivery.problems for delivery in deliveries):
         checksums.start([file for delivery in deliveries for file in delivery.files])
     rows = [
-        (d.table, [str(file) for file in d.files], d.relation, d.rows, d.problems, d.unreadable) for d in deliveries
+        (
+            d.table,
+            [str(file) for file in d.files],
+            d.relation,
+            d.rows,
+            d.problems,
+            d.unreadable,
+            [*map(vars, d.findings)],
+        )
+        for d in deliveries
     ]
     return pa.Table.from_pylist([dict(zip(_DELIVERIES.names, row, strict=True)) for row in rows], _DELIVERIES)
 

@@ -8,6 +8,7 @@ import pytest
 
 from morbirsa.errors import InputError
 from morbirsa.inputs import Delivery, load
+from morbirsa.inputs.findings import Finding
 
 PSEUDONYM = "F27B248614A122A739C"
 PERSON = f"2020,KM,01000001,{PSEUDONYM}"
@@ -43,6 +44,9 @@ class Folder:
     def rows(self, table: str, columns: str = "*") -> list[tuple[Any, ...]]:
         self.load()
         return self.con.execute(f"select {columns} from eingabe.{table} order by all").fetchall()
+
+    def findings(self) -> list[Finding]:
+        return [finding for delivery in self.load() for finding in delivery.findings]
 
     def problems(self, rules_dir: Path | None = None) -> list[str]:
         with pytest.raises(InputError) as caught:

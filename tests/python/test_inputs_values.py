@@ -36,7 +36,42 @@ SPELLINGS: dict[str, tuple[k.Kind, Notation, dict[object, str]]] = {
     "fraction": (k.FACTOR, FRACTION, {Decimal("1.234"): "1.234", Decimal("0.000012"): "1.2e-05", None: "1,234"}),
     "undecided": (k.AMOUNT, UNDECIDED, {Decimal(-1234): "-1234|-1 234", None: "1.234|1,234"}),
     "year": (k.YEAR, POINT, {1972: "1972|1972.0", None: "72|19720"}),
-    "quartal": (k.QUARTAL, POINT, {4: "4|04", None: "0|5"}),
+    "quartal": (k.QUARTAL, POINT, {4: "4|04|Q4|4. Quartal|quartal 4", None: "0|5|Q5|20204|Q4Q"}),
+    "art": (k.ART, POINT, {1: "1|1.0|H|Hauptdiagnose", 2: "2|nd|NEBENDIAGNOSE", None: "3|Aufnahmediagnose"}),
+    "qualifier": (
+        k.QUALIFIZIERUNG,
+        POINT,
+        {
+            "G": "G|g|gesichert|GESICHERT|Gesicherte Diagnose|ges.|G - gesichert|G L",
+            "V": "v|Verdacht|V.a.|Verdacht auf|Verdachtsdiagnose",
+            "Z": "Z.n.|Zustand nach|symptomloser Zustand nach",
+            "A": "Ausschluss|Ausschluß|ausgeschlossen",
+            "NICHT GESICHERT": "nicht gesichert",
+            "UNGESICHERT": "ungesichert",
+            "G?": "G?",
+        },
+    ),
+    "key as a number": (
+        k.PZN,
+        POINT,
+        {
+            "01000001": "1.000001e+06|1,000001E+06|1.000001000000000000e+06|1000001.000|1000001,000000|1.000.001,00",
+            "20000000": "2e+07|2.0E7",
+            None: "2E+07|1,23457E+07|1.2345678e+06|1e+08|1e-06|-1e+06|1000001.5",
+        },
+    ),
+    "konto": (k.KONTO, POINT, {"4000": "4000|4000.0|'4000", "04000": "04000", None: "4.000|123456"}),
+    "regionalschluessel": (
+        k.AGS,
+        POINT,
+        {
+            "061040000000": "061040000000|61040000000|61040000000.0|6.104e+10|6,10400E+10|61.040.000.000|'61040000000",
+            "170010000000": "170010000000|1.7001E11",
+            "06104000": "6.104.000|06 1 04 000|6.104e+06|6104000.000000",
+            "11000000": "1.1e+07|1,10E+07|1.1E7",
+            "02000000": "2e+06",
+        },
+    ),
     "key": (
         k.PZN,
         POINT,
@@ -51,7 +86,7 @@ SPELLINGS: dict[str, tuple[k.Kind, Notation, dict[object, str]]] = {
         {"KAGG0005": "K-AGG 5|kagg_5", "AusAGG0012": "Aus-AGG12|AUSAGG0012", "DMP": "DMP|dmp", None: "5|XYZ1|AGG1 2"},
     ),
     "sex": (k.GESCHLECHT, POINT, {1: "1|w|W|weiblich|1.0", 2: "m|Männlich", 3: "x", 4: "d|4", None: "0|5|q"}),
-    "flag": (k.FLAG, POINT, {True: "1|ja|WAHR|True|1,0", False: "0|Nein|false", None: "2|-1|vielleicht"}),
+    "flag": (k.FLAG, POINT, {True: "1|ja|WAHR|True|t|1,0|1.000000", False: "0|Nein|false|F", None: "2|-1|vielleicht"}),
     "meldung": (k.MELDUNG, POINT, {"EM": "EM|em|Erstmeldung", None: "XM"}),
     "arzneimittel": (k.ARZNEIMITTEL, POINT, {"klinische_relevanz": "Klinische Relevanz"}),
     "age limit": (k.ICD_ALTER, POINT, {0: "t028|t000", 15: "j015|J15|15", None: "x015|9999"}),
@@ -60,14 +95,23 @@ SPELLINGS: dict[str, tuple[k.Kind, Notation, dict[object, str]]] = {
         POINT,
         {
             SILVESTER: "2020-12-31|31.12.2020|31.12.20|20201231|44196|2020-12-31 00:00:00|2020-12-31T13:05|31DEC2020",
-            date(2020, 2, 1): "1.2.2020|2020/02/01",
-            None: "01/02/2020|31.02.2020|2020-13-01|20-1-1|22280|202012|infinity|2020-12-31T23:00:00Z",
+            date(2020, 2, 1): "1.2.2020|2020/02/01|1.2.20|20200201 13:05|20200201130500|43862.75|2.0200201e+07",
+            date(2020, 8, 26): "26-AUG-20|26AUG20|26aug2020:13:05:00|26-AUG-20 01.05.00.000000 PM|Aug 26 2020 12:00AM",
+            date(
+                2020, 3, 5
+            ): "5. März 2020|05-MRZ-20|05-MÄR-20|5 March 20|March 5, 2020|2020-Mar-05|5.3.2020, 8:00 Uhr",
+            date(1999, 10, 3): "03-OKT-99|03-OCT-1999|3. Oktober 1999",
+            None: "31-FEB-20|26-AUX-20|26-AUG-202|AUG 20|26-08-20|2.020083e+07|01/02/2020|31.02.2020|2020-13-01|20-1-1|22280|202012|infinity|2020-12-31T23:00:00Z",
         },
     ),
     "month": (
         k.YEAR_MONTH,
         POINT,
-        {202012: "202012|2020-12|12.2020|12/2020|202012.0|2020-12-31|31.12.2020", None: "202013|202000|2020|44196"},
+        {
+            202012: "202012|2020-12|12.2020|12/2020|202012.0|2020-12-31|31.12.2020|DEZ-20|Dezember 2020|31DEC20",
+            202008: "8/2020|2020-8|AUG2020|2.02008e+05",
+            None: "202013|202000|2020|44196|13.2020|20-12|2.0201e+05",
+        },
     ),
     "pseudonym": (
         k.PSEUDONYM,

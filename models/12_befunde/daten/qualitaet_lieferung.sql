@@ -97,3 +97,9 @@ funde as (
 )
 
 {{ als_warnungen('funde') }}
+union all by name
+-- What the readers found
+select laeufe.lauf, lieferungen.tabelle, unnest(lieferungen.befunde, recursive := true)
+from laeufe, {{ ref('lieferungen') }} as lieferungen
+union all by name
+select * from {{ ref('qualitaet_kodes') }}

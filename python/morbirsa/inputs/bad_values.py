@@ -10,6 +10,8 @@ from morbirsa.inputs.raw import Reading, Source
 from morbirsa.inputs.sql import literal
 from morbirsa.inputs.values import trimmed
 
+_OFFICIAL_PSEUDONYM = "[0-9A-Za-z]{19,}"  # No other column holds such a value.
+
 
 def numeric_texts(part: Part, source: Source) -> dict[str, str]:
     return {name: trimmed(text) for name, text in source.texts.items() if part.table.columns[name].kind.numeric}
@@ -42,8 +44,9 @@ def report_faults(
     texts = ["''"] * len(source.broken) + [trimmed(source.texts[name]) for name in faults]
     if not tests:
         return False
+    pseudonym = source.texts.get("pseudonym") or source.typed.get("pseudonym", "''")
     findings = [
-        f"case when {test} then (_row, {text}) end as f{n}"
+        f"case when {test} then (_row, {text}, regexp_full_match({pseudonym}, '{_OFFICIAL_PSEUDONYM}')) end as f{n}"
         for n, (test, text) in enumerate(zip(tests, texts, strict=True))
     ]
     remark, blank = _remark_tests(part, source, {name: f"f{n}" for n, name in enumerate(faults, len(source.broken))})
@@ -54,9 +57,9 @@ def report_faults(
     [results] = reading.cursor.execute(query).fetchall()
     for subject, (count, examples, in_data) in zip([*source.broken, *faults], results, strict=True):
         column = subject if subject in faults else None
-        for row, text in examples or []:
+        for row, text, aligned in examples or []:
             if column:
-                cause, visible = _explained(part, column, text, notation)
+                cause, visible = _explained(part, column, text, notation, aligned)
                 reading.problems.add(part.label, cause, row, column, visible, spoils=in_data)
             else:
                 reading.problems.add(part.label, subject, row)
@@ -76,12 +79,11 @@ def _remark_tests(part: Part, source: Source, findings: dict[str, str]) -> tuple
     return " and ".join([*(f"{findings[name]} is not null" for name in keys), "blank"]), " and ".join([*others, "true"])
 
 
-def _explained(part: Part, name: str, text: str, notation: Notation) -> tuple[str, str | None]:
-    """The cause, and the value as it may be shown."""
+def _explained(part: Part, name: str, text: str, notation: Notation, aligned: bool) -> tuple[str, str | None]:
+    """The cause, and the value as it may be shown. In an `aligned` row the pseudonym is in its own column."""
     kind = part.table.columns[name].kind
-    visible = (
-        None if kind.secret or not text else shown(text.replace(EXACT_MARK, "."), person_level=part.table.person_level)
-    )
+    wary = part.table.person_level and not (aligned and re.fullmatch(r"[-+]?\d+ ?[^\d\s]{0,6}", text))
+    visible = None if kind.secret or not text else shown(text.replace(EXACT_MARK, "."), person_level=wary)
     if text in kind.missing:
         cause = "the value is empty, but required"
     elif kind.numeric and notation is UNDECIDED and is_ambiguous(text):

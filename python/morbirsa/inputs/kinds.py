@@ -2,7 +2,10 @@
 
 from dataclasses import dataclass, replace
 
-from morbirsa.inputs.sql import literal
+from morbirsa.inputs import dates
+from morbirsa.inputs.exponents import in_digits, leaves_digits_out
+from morbirsa.inputs.notation import ROUNDED
+from morbirsa.inputs.sql import bound, extract, literal
 
 MISSING = ("", "NA", "N/A", "NULL", "null", ".", "\\N")
 
@@ -25,19 +28,15 @@ class Kind:
     compare: str = "$"  # What unique keys compare.
     verbatim: bool = False  # Any text is valid and stays as it is.
     secret: bool = False  # Never shown in a message.
+    words: str | None = None  # Reads the trimmed text `$` where `parse` cannot, as a numeric kind may be spelt out.
 
     @property
     def fractional(self) -> bool:
         return self.type.startswith("decimal")
 
 
-def _extract(pattern: str, text: str = "$") -> str:
-    anchored = rf"^(?:{pattern})\z"
-    return f"nullif(regexp_extract({text}, {literal(anchored)}, 1), '')"
-
-
 def whole(sql_type: str, low: int, high: int, expected: str | None = None) -> Kind:
-    digits = _extract(r"(\d+)\.0+", "try_cast($ as decimal(38, 18))::varchar")
+    digits = extract(r"(\d+)\.0+", "try_cast($ as decimal(38, 18))::varchar")
     return Kind(
         sql_type,
         expected or f"a whole number from {low} to {high}",
@@ -67,7 +66,7 @@ def choice(sql_type: str, expected: str, spellings: dict[str, str]) -> Kind:
         for value, others in spellings.items()
         for word in dict.fromkeys([value.lower(), *others.split()])
     )
-    word = r"regexp_replace(regexp_replace(lower($), '^(\d)[.,]00?\z', '\1'), '[ -]+', '_', 'g')"
+    word = r"regexp_replace(regexp_replace(lower($), '^(\d)[.,](00?|0{4,})\z', '\1'), '[ -]+', '_', 'g')"
     plain = f"$ in ({', '.join(map(literal, spellings))})"
     return Kind(sql_type, expected, f"(case {word} {branches} end)::{sql_type}", plain)
 
@@ -78,11 +77,22 @@ def one_of(words: list[str]) -> Kind:
 
 # Spreadsheets keep leading zeros as ="0123" or '0123, and a float column appends .0 to a key.
 _KEY = """(?:="|')?({})(?:"|[.,]00?)?"""
+# The digits of a key that was saved as a number: with more decimals, in groups or with an exponent.
+_AS_NUMBER = (
+    "coalesce("
+    + extract(r"(\d+)[.,](?:00?|0{4,})")
+    + ", "
+    + extract(r"(\d{4,})[.,]000")
+    + r", case when regexp_full_match($, '\d{1,3}([., ]\d{3}){2,3}([.,]00?)?') "
+    + r"then regexp_replace($, '[.,]00?\z|\D', '', 'g') end, "
+    + f"{in_digits()})"
+)
 
 
 def digits(width: int, shortest: int = 1) -> Kind:
-    ungrouped = r"regexp_replace($, '^(\d\d?)[., ](\d{3})[., ](\d{3})\z', '\1\2\3')"
-    key = _extract(_KEY.format(rf"\d{{{shortest},{width}}}"), ungrouped)
+    shape = rf"\d{{{shortest},{width}}}"
+    rounded = f"regexp_full_match($, '{ROUNDED}') and {leaves_digits_out()}"
+    key = f"coalesce({extract(_KEY.format(shape))}, if({rounded}, null, {extract(f'({shape})', _AS_NUMBER)}))"
     return Kind(
         "varchar",
         f"a key of {width} digits",
@@ -96,7 +106,7 @@ def group(*prefixes: str) -> Kind:
     """A group such as HMG0001. Where only one prefix is possible, the number alone will do."""
     compact = r"regexp_replace(upper($), '([A-Z])[ _-]+', '\1', 'g')"
     names = "|".join(prefix.upper() for prefix in prefixes)
-    number = _extract(rf"(?:{names})?0*(\d{{1,4}})(?:[.,]00?)?", compact)
+    number = extract(rf"(?:{names})?0*(\d{{1,4}})(?:[.,](?:00?|0{{4,}}))?", compact)
     if len(prefixes) == 1:
         prefix = literal(prefixes[0])
     else:
@@ -113,11 +123,24 @@ def group(*prefixes: str) -> Kind:
 TEXT = Kind("varchar", "text", "$", missing=("",))
 UPPER = Kind("varchar", "text", "upper($)")
 LETTER = replace(UPPER, plain="strlen($) = 1 and $ between 'A' and 'Z'")
+_QUALIFIERS = {
+    "G": "g|ges|gesichert(e(diagnose)?)?|sicher|confirmed",
+    "V": "v|va|verd|verdacht(auf|sdiagnose)?|suspected",
+    "Z": "z|zn|(symptomloser)?zustand(nach(derbetreffendendiagnose)?)?",
+    "A": "a|ausschlu(ss|ß)(von|diagnose)?|ausgeschlossen(e(diagnose)?)?|excluded",
+}
+# The letter may lead its word, and a side may follow. Anything else stays, and the models warn of it.
+_QUALIFIER = " ".join(
+    f"when regexp_full_match(word, '{letter.lower()}?({words})[lrb]?') then '{letter}'"
+    for letter, words in _QUALIFIERS.items()
+)
+_WORD = "regexp_replace(lower($), '[-_ .,:=()/]', '', 'g')"
+QUALIFIZIERUNG = replace(LETTER, parse=f"coalesce({bound('word', _WORD, f'case {_QUALIFIER} end')}, upper($))")
 LOWER = Kind("varchar", "text", "lower($)")
 RAW = Kind("varchar", "text", "$", missing=("",), verbatim=True)
 ICD = replace(TEXT, compare="regexp_replace(upper($), '[^A-Z0-9]', '', 'g')")
-KRANKHEIT = Kind("varchar", "text", r"regexp_replace($, '^(\d+)\.0\z', '\1')")
-KONTO = Kind("varchar", "an account of up to five digits", r"nullif(regexp_extract($, '^\d{1,5}\z'), '')")
+KRANKHEIT = Kind("varchar", "text", r"regexp_replace($, '^(\d+)[.,]0\z', '\1')")
+KONTO = Kind("varchar", "an account of up to five digits", extract(_KEY.format(r"\d{1,5}")))
 PSEUDONYM = Kind(
     "varchar",
     "a pseudonym, not a number that a spreadsheet has rounded (export the column as text) or control characters",
@@ -131,13 +154,19 @@ YEAR = whole("smallint", 1000, 9999, "a year of four digits")
 AGE = whole("smallint", 0, 999)
 DAYS = whole("smallint", 0, 32767)
 COUNT = whole("bigint", 0, 10**18, "a whole number that is not negative")
-QUARTAL = whole("tinyint", 1, 4)
+QUARTAL = replace(
+    whole("tinyint", 1, 4),
+    words=extract("([1-4])", r"regexp_replace(lower($), '^q(uartal)? ?|\.? ?q(uartal)?\z', '')") + "::tinyint",
+)
 MONAT = whole("tinyint", 1, 12)
 TAG = whole("smallint", 1, 31)
 VERSATZ = whole("smallint", -9, 9)
 STUFE = whole("tinyint", 1, 3)
 INTERVALL = whole("tinyint", 1, 2, "1 or 2 quarters")
-ART = whole("tinyint", 1, 2, "1 (Hauptdiagnose) or 2 (Nebendiagnose)")
+ART = replace(
+    whole("tinyint", 1, 2, "1 (Hauptdiagnose) or 2 (Nebendiagnose)"),
+    words=choice("tinyint", "", {"1": "h hd haupt hauptdiagnose", "2": "n nd neben nebendiagnose"}).parse,
+)
 AMOUNT = decimal(18, 4, "an amount")
 FINE_AMOUNT = decimal(28, 8, "an amount")
 QUANTITY = decimal(18, 6)
@@ -145,8 +174,16 @@ FACTOR = decimal(30, 12)
 
 BETRIEBSNUMMER = PZN = digits(8)
 KREIS = digits(5, shortest=4)
-_GEMEINDE, _KREIS = _extract(_KEY.format(r"\d{7,8}")), _extract(_KEY.format(r"\d{4,5}"))
-AGS = replace(digits(8, shortest=7), parse=f"coalesce(lpad({_GEMEINDE}, 8, '0'), lpad({_KREIS}, 5, '0') || '000', $)")
+
+
+def _region(text: str) -> str:
+    """A Gemeinde, a Kreis or a Regionalschlüssel, each with its leading zero."""
+    gemeinde, kreis, regional = (extract(_KEY.format(rf"\d{{{n - 1},{n}}}"), text) for n in (8, 5, 12))
+    return f"coalesce(lpad({gemeinde}, 8, '0'), lpad({kreis}, 5, '0') || '000', lpad({regional}, 12, '0'))"
+
+
+_RESPELT = f"coalesce({_AS_NUMBER}, replace($, ' ', ''))"
+AGS = replace(digits(8, shortest=7), parse=f"coalesce({_region('$')}, {bound('k', _RESPELT, _region('k'))}, $)")
 
 HMG, DXG, RGG = group("HMG"), group("DxG"), group("RGG")
 _NUMBERED = group("AGG", "HMG", "AusAGG", "KAGG", "KEMG", "EMG", "KEG", "RGG", "BLG")
@@ -158,7 +195,7 @@ RISIKOGRUPPE = replace(
 
 _FEMALE, _MALE = "w f weiblich female", "m männlich maennlich male"
 FLAG = replace(
-    choice("boolean", "0 or 1 (nein or ja)", {"0": "nein n no false falsch", "1": "ja j yes y true wahr"}),
+    choice("boolean", "0 or 1 (nein or ja)", {"0": "nein n no false f falsch", "1": "ja j yes y true t wahr"}),
     bounds=("0", "1"),
 )
 GESCHLECHT = replace(
@@ -179,7 +216,7 @@ VERLAUF = choice("varchar", "akut or chronisch", {"akut": "", "chronisch": ""})
 ICD_KENNZEICHEN = choice("varchar", "P, O, Z or V", dict.fromkeys("POZV", ""))
 ICD_GESCHLECHT = choice("varchar", "M, W or 9", {"M": _MALE, "W": _FEMALE, "9": ""})
 ICD_FEHLER = choice("varchar", "M, K or 9", dict.fromkeys("MK9", ""))
-_YEARS = _extract(r"[jJ]?(\d{1,3})")
+_YEARS = extract(r"[jJ]?(\d{1,3})")
 ICD_ALTER = Kind(
     "smallint",
     "an age such as t028 (days), j015 (years) or 9999 (no limit)",
@@ -187,31 +224,16 @@ ICD_ALTER = Kind(
     missing=(*MISSING, "9999", "9999.0"),
 )
 
-_DAY = r"regexp_replace($, '[ T:](\d\d?:\d\d(:\d\d([.,]\d+)?)?|00:00(:00(\.0+)?)?(Z|[+-]\d\d:?(\d\d)?))\z', '')"
-_DATE_FORMATS = {
-    r"\d{4}-\d\d?-\d\d?": "%Y-%m-%d",
-    r"\d\d?\.\d\d?\.\d{4}": "%d.%m.%Y",
-    r"\d\d\.\d\d\.\d\d": "%d.%m.%y",
-    r"\d{4}/\d\d?/\d\d?": "%Y/%m/%d",
-    r"\d\d[A-Za-z]{3}\d{4}": "%d%b%Y",
-}
-_SPELT = ", ".join(f"try_strptime({_extract(f'({shape})', _DAY)}, '{form}')" for shape, form in _DATE_FORMATS.items())
-_COMPACT = _extract(_KEY.format(r"(?:19|20)\d{6}"))
-# Excel's day numbers from 1996 on. Smaller ones are refused, as SAS counts the same days from 1960.
-_SERIAL = _extract(r"(3[5-9]\d{3}|[4-6]\d{4})(?:[.,]00?)?")
 DATE = Kind(
     "date",
     "a date such as 2020-12-31, 31.12.2020 or 20201231",
-    f"coalesce({_SPELT}, try_strptime({_COMPACT}, '%Y%m%d'), date '1899-12-30' + {_SERIAL}::integer)::date",
+    dates.DAY,
     plain="strlen($) = 10 and try_cast($ as date)::varchar = $",
     bounds=("0001-01-01", "9999-12-31"),
 )
-_MONTH = r"(?:19|20)\d\d(?:0[1-9]|1[0-2])"
-_YEAR_FIRST = r"regexp_replace(regexp_replace($, '^(\d\d)[./-](\d{4})\z', '\2\1'), '^(\d{4})[/-](\d\d)\z', '\1\2')"
 YEAR_MONTH = Kind(
     "integer",
     "a month such as 202012",
-    f"coalesce({_extract(_KEY.format(_MONTH), _YEAR_FIRST)}, "
-    f"case when length($) >= 8 then strftime({DATE.parse}, '%Y%m') end)::integer",
+    dates.MONTH,
     plain="$ glob '20[0-9][0-9]0[1-9]' or $ glob '20[0-9][0-9]1[0-2]'",
 )

@@ -10,7 +10,9 @@ import duckdb
 
 from morbirsa.inputs import catalog
 from morbirsa.inputs.discovery import Part, discover
+from morbirsa.inputs.findings import Finding
 from morbirsa.inputs.keys import distinct_rows
+from morbirsa.inputs.lost_digits import lost_digits
 from morbirsa.inputs.problems import raise_if_any
 from morbirsa.inputs.raw import Reading
 from morbirsa.inputs.reading import Contents, read_table
@@ -28,6 +30,7 @@ class Delivery:
     problems: tuple[str, ...] = ()
     unreadable: tuple[str, ...] = ()  # `table.column` for each column with gaps, and `table` if rows may be missing.
     relation: str | None = None  # The quoted name of the table or view that was read in place of files.
+    findings: tuple[Finding, ...] = ()
 
 
 def load(
@@ -62,6 +65,9 @@ def load(
                 contents[name] = read_table(reading, table, found.parts.get(name, []))
         if not partly or found.general or any(found.problems[name] for name in contents if TABLES[name].rule):
             raise_if_any([found.general, *(found.problems[name] for name in TABLES)])
+        kreise = contents.get("kreis_rgg", Contents()).staged
+        for name, read in contents.items():
+            read.findings += lost_digits(cursor, TABLES[name], read.staged, kreise)
         _replace_tables(con, schema, contents)
     return [
         _delivery(TABLES[name], found.parts.get(name, []), read, found.problems[name].lines())
@@ -72,7 +78,8 @@ def load(
 def _delivery(table: Table, parts: list[Part], read: Contents, problems: list[str]) -> Delivery:
     files = tuple(part.path for part in parts if not part.relation)
     relation = next((part.relation.sql for part in parts if part.relation), None)
-    return Delivery(table.name, files, read.rows, tuple(problems), _unreadable(table, read.spoilt), relation)
+    unreadable = _unreadable(table, read.spoilt)
+    return Delivery(table.name, files, read.rows, tuple(problems), unreadable, relation, tuple(read.findings))
 
 
 def _unreadable(table: Table, spoilt: set[str | None]) -> tuple[str, ...]:

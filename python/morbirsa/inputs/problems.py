@@ -12,6 +12,19 @@ from morbirsa.errors import InputError
 EXAMPLES = 5  # Problems listed per file and column.
 LINES_PER_TABLE = 200
 
+_TIME = r"([ T:,]+\d\d?[:.]\d\d[-+:.,\d ]*([A-Z]{1,4}[-+:\d]*)?)?"
+_DATE_OR_NUMBER = re.compile(
+    "|".join(
+        [
+            rf"(\d{{1,4}}[-./ ]+)?(\d\d?|[a-zä]{{3,9}})[-./, ]+(\d\d?[-./, ]+)?(\d\d?|(19|20)\d\d){_TIME}",
+            rf"\d\d?[a-zä]{{3}}(\d\d|\d{{4}}){_TIME}",
+            rf"(19|20)\d{{6}}{_TIME}",
+            r"[-+]?(\d*[.,])+\d+(e[-+]?\d+)?-? ?[a-z€%]{0,6}|[-+]?\d+e[-+]\d+",
+        ]
+    ),
+    re.IGNORECASE,
+)
+
 
 class UnreadableError(Exception):
     """A fault after which the rest of a file cannot be read."""
@@ -40,7 +53,7 @@ def attempt() -> Iterator[None]:
 
 def shown(text: str, *, person_level: bool) -> str:
     """The text as a message may quote it. In a shifted row any column can hold the pseudonym."""
-    if person_level:
+    if person_level and not _DATE_OR_NUMBER.fullmatch(text):
         coded = len(text) > 4 and re.fullmatch(r"(?=.*\d)(?=.*[A-Za-z])[^\s#]+", text)
         withheld = coded or re.search(r"\w{10}|\d{9}", text)
     else:

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import duckdb
 
+from morbirsa.inputs.findings import Finding
 from morbirsa.inputs.problems import Problems
 from morbirsa.inputs.sql import file_list, literal
 
@@ -22,6 +23,7 @@ class Reading:
     scratch: Path
     problems: Problems
     notify: Callable[[str], None]
+    findings: list[Finding] = field(default_factory=list)
 
     def scratch_file(self, suffix: str) -> Path:
         return self.scratch / f"{uuid.uuid4().hex}{suffix}"

@@ -8,11 +8,14 @@ from dataclasses import dataclass, field
 import duckdb
 
 from morbirsa.inputs import keys, parquet
+from morbirsa.inputs.copies import Read, surplus_parts
 from morbirsa.inputs.delimited import open_delimited
 from morbirsa.inputs.discovery import Part
+from morbirsa.inputs.findings import Finding
 from morbirsa.inputs.fixed_width import open_fixed_width
 from morbirsa.inputs.problems import UnreadableError, attempt, blames_file
 from morbirsa.inputs.raw import Reading, Source
+from morbirsa.inputs.sql import read_parquet
 from morbirsa.inputs.staging import Staged, stage
 from morbirsa.inputs.tables import Table
 from morbirsa.inputs.workbook import open_workbook
@@ -24,10 +27,15 @@ class Contents:
     staged: list[Staged] = field(default_factory=list)
     rows: int = 0
     spoilt: set[str | None] = field(default_factory=set)  # As in `Problems`.
+    findings: list[Finding] = field(default_factory=list)
+
+
+_InPlace = tuple[str, list[Part]]  # The select list for some parts that are read in place, and these.
 
 
 def read_table(reading: Reading, table: Table, parts: list[Part]) -> Contents:
-    contents = Contents()
+    contents = Contents(findings=reading.findings)
+    in_place: list[_InPlace] = []
     sources: list[tuple[Part, Source]] = []
     schemas: dict[parquet.Schema, list[Part]] = defaultdict(list)
     for part in parts:
@@ -38,22 +46,28 @@ def read_table(reading: Reading, table: Table, parts: list[Part]) -> Contents:
                 sources.append((part, open_text_or_workbook(reading, part)))
     for schema, alike in schemas.items():
         if table.person_level:
-            sources += _use_in_place(reading, alike, schema, contents)
+            sources += _use_in_place(reading, alike, schema, in_place)
         else:
             sources += [(part, parquet.open_parquet(part, schema, {})) for part in alike]
     for part, source in sources:
         with reporting(reading, part):
             contents.staged.append(stage(reading, part, source))
+    surplus = _surplus(reading, table, contents.staged, in_place) if len(parts) > 1 else set()
+    contents.staged = [staged for staged in contents.staged if id(staged.part) not in surplus]
     contents.rows += sum(staged.rows for staged in contents.staged)
+    for selected, alike in in_place:
+        if kept := [part for part in alike if id(part) not in surplus]:
+            contents.in_place.append(f"select {selected} from {parquet.relation(kept)}")
+            contents.rows += parquet.count_rows(reading, kept)
     contents.spoilt = set(reading.problems.spoilt)
     if table.key and contents.staged:
         if (rows := keys.count_keys(reading, table, contents.staged)) is None:
             # One of two rows is kept, perhaps the wrong one.
             contents.spoilt |= table.columns.keys() - table.identifying
             # Rows are numbered only now that there is something to report.
-            by_path = {part.path: source for part, source in sources}
+            opened = {id(part): source for part, source in sources}
             numbered = [
-                staged if staged.numbered else stage(reading, staged.part, by_path[staged.part.path], numbered=True)
+                staged if staged.numbered else stage(reading, staged.part, opened[id(staged.part)], numbered=True)
                 for staged in contents.staged
             ]
             keys.report_duplicates(reading, table, numbered)
@@ -64,6 +78,21 @@ def read_table(reading: Reading, table: Table, parts: list[Part]) -> Contents:
     return contents
 
 
+def _surplus(reading: Reading, table: Table, staged: list[Staged], in_place: list[_InPlace]) -> set[int]:
+    """The `id` of each part that is left out as a copy of another."""
+    if reading.problems:  # What could not be read is null, and so alike.
+        return set()
+    read = [Read(each.part, each.rows, f"from {read_parquet([each.path])}") for each in staged]
+    read += [
+        Read(part, parquet.count_rows(reading, [part]), f"select {selected} from {parquet.relation([part])}", True)
+        for selected, parts in in_place
+        for part in parts
+    ]
+    with attempt():  # A damaged file stops the run when its column is first used.
+        return {id(part) for part in surplus_parts(reading, table, sorted(read, key=lambda each: each.part.label))}
+    return set()
+
+
 def open_text_or_workbook(reading: Reading, part: Part) -> Source:
     if part.format == "xlsx":
         return open_workbook(reading, part)
@@ -71,9 +100,9 @@ def open_text_or_workbook(reading: Reading, part: Part) -> Source:
 
 
 def _use_in_place(
-    reading: Reading, parts: list[Part], schema: parquet.Schema, contents: Contents
+    reading: Reading, parts: list[Part], schema: parquet.Schema, in_place: list[_InPlace]
 ) -> list[tuple[Part, Source]]:
-    """Adds the clean parts to `contents`, and returns those that must be parsed."""
+    """Adds the clean parts to `in_place`, and returns those that must be parsed."""
     table = parts[0].table
     columns = {}
     with attempt():
@@ -81,11 +110,10 @@ def _use_in_place(
     values = dict(schema.supplied) | columns
     if values.keys() == table.columns.keys():
         selected = ", ".join(f"{values[name]} as {name}" for name in table.columns)
-        contents.in_place.append(f"select {selected} from {parquet.relation(parts)}")
-        contents.rows += parquet.count_rows(reading, parts)
+        in_place.append((selected, parts))
         return []
     if len(parts) > 1:
-        return [source for part in parts for source in _use_in_place(reading, [part], schema, contents)]
+        return [source for part in parts for source in _use_in_place(reading, [part], schema, in_place)]
     if unclean := [name for name, _ in schema.stored if name not in columns]:
         copied = parts[0].label if parts[0].relation else "Parquet"
         reading.notify(f"{table.name}: {copied} is copied, as not every value is canonical in {', '.join(unclean)}")

@@ -1,4 +1,4 @@
-"""Quoting, the only way in which a path, a header or a value enters SQL."""
+"""Pieces of SQL. Quoting is the only way in which a path, a header or a value enters it."""
 
 import re
 from collections.abc import Iterable
@@ -15,6 +15,17 @@ def identifier(name: str) -> str:
 
 def qualified(*names: str) -> str:
     return ".".join(map(identifier, names))
+
+
+def extract(pattern: str, text: str = "$") -> str:
+    """The first group of a pattern that matches the whole text, or null."""
+    anchored = rf"^(?:{pattern})\z"
+    return f"nullif(regexp_extract({text}, {literal(anchored)}, 1), '')"
+
+
+def bound(name: str, value: str, expression: str) -> str:
+    """The expression, in which `name` stands for the value, so that its SQL is not repeated."""
+    return f"list_transform([{value}], lambda {name}: {expression})[1]"
 
 
 def file_list(paths: Iterable[Path]) -> str:

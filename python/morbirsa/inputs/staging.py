@@ -5,6 +5,7 @@ from pathlib import Path
 
 from morbirsa.inputs.bad_values import numeric_texts, report_faults, report_mixed
 from morbirsa.inputs.discovery import Part
+from morbirsa.inputs.exponents import leaves_digits_out
 from morbirsa.inputs.notation import COMMA, DECLARED, FRACTION, POINT, UNDECIDED, Notation, proves
 from morbirsa.inputs.problems import attempt
 from morbirsa.inputs.raw import Reading, Source
@@ -17,7 +18,10 @@ _SMALL_FILE = 2_000_000  # Bytes. Planning for every spelling takes about as lon
 
 @dataclass(frozen=True)
 class Staged:
-    """A Parquet file with the table's columns, `_row` (null unless numbered) and `_keyed` (the key was readable)."""
+    """A Parquet file with the table's columns, `_row` (null unless numbered) and `_keyed` (the key was readable).
+
+    For each key of digits, `_short_` and its name holds the text if an exponent leaves digits out.
+    """
 
     part: Part
     path: Path
@@ -54,7 +58,7 @@ def stage(reading: Reading, part: Part, source: Source, *, numbered: bool = Fals
         relation += f" where not ({' or '.join(source.broken.values())})"
     keyless = [faults[name] for name in table.key if faulty and name in faults]
     keyed = f"not ({' or '.join(keyless) or 'false'})" if set(table.key) <= present else "false"
-    return _copy(reading, part, values, relation, numbered=True, keyed=keyed)
+    return _copy(reading, part, source, values, relation, numbered=True, keyed=keyed)
 
 
 def typed_values(reading: Reading, part: Part, source: Source, relation: str) -> dict[str, str]:
@@ -80,23 +84,37 @@ def _stage_directly(reading: Reading, part: Part, source: Source, relation: str)
     small = not part.table.person_level if part.relation else part.path.stat().st_size < _SMALL_FILE
     if small:
         with attempt():
-            return _copy(reading, part, _values(part, source, [presumed or UNDECIDED], FAIL, plain_only=True), rows)
+            return _copy(
+                reading, part, source, _values(part, source, [presumed or UNDECIDED], FAIL, plain_only=True), rows
+            )
     tried: list[list[Notation]] = []
     for sample in (_SAMPLE_ROWS, None):
         with attempt():
             notations = [presumed] if presumed and sample else _notations(reading, part, source, relation, sample)
             if len(notations) == 1 and notations not in tried:
                 tried.append(notations)
-                return _copy(reading, part, _values(part, source, notations, FAIL), rows)
+                return _copy(reading, part, source, _values(part, source, notations, FAIL), rows)
     return None
 
 
 def _copy(
-    reading: Reading, part: Part, values: dict[str, str], rows: str, *, numbered: bool = False, keyed: str = "true"
+    reading: Reading,
+    part: Part,
+    source: Source,
+    values: dict[str, str],
+    rows: str,
+    *,
+    numbered: bool = False,
+    keyed: str = "true",
 ) -> Staged:
     selected = ", ".join(
         f"{values.get(name, f'null::{column.kind.type}')} as {name}" for name, column in part.table.columns.items()
     )
+    for name in (name for name, column in part.table.columns.items() if column.kind.padded):
+        text = source.texts.get(name, "''")
+        selected += (
+            f", case when contains({text}, '+') then if({leaves_digits_out(text)}, {text}, null) end as _short_{name}"
+        )
     path = reading.scratch_file(".parquet")
     query = f"select {selected}, {'_row' if numbered else 'null'}::bigint as _row, {keyed} as _keyed from {rows}"
     [(count,)] = reading.cursor.execute(f"copy ({query}) to {literal(str(path))} (format parquet)").fetchall()

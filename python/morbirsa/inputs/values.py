@@ -32,6 +32,8 @@ def value(column: Column, text: str, notation: Notation, otherwise: str = "null"
     if plain_only and (kind.fractional or kind.plain):
         return f"(case {branches} else {otherwise} end)::{kind.type}"
     parsed = kind.parse.replace("$", notation.normalised(trimmed(text)) if kind.numeric else trimmed(text))
+    if kind.words:
+        parsed += f", {kind.words.replace('$', trimmed(text))}"
     branches += f" when {_is_empty(column, text)} then {empty}"
     return f"(case {branches} else coalesce({parsed}, {otherwise}) end)::{kind.type}"
 
