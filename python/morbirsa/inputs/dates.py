@@ -32,6 +32,11 @@ _FORMATS = {
 }
 
 
+def month_number(name: str) -> str:
+    """Of a German or English name in lower case."""
+    return f"case {name} {' '.join(f'when {literal(word)} then {n}' for word, n in MONTH_NUMBERS.items())} end"
+
+
 def _with_month_name(text: str) -> str:
     """Day, name and year, after `Aug 26, 2020` and `2020-Aug-26` have been put into that order."""
     ordered = f"lower({text})"
@@ -41,8 +46,7 @@ def _with_month_name(text: str) -> str:
     }.items():
         ordered = rf"regexp_replace({ordered}, '^{shape}\z', '{order}')"
     fields = rf"regexp_extract({ordered}, '^(\d\d?){_GAP}*({_NAME}){_GAP}*(\d\d|\d{{4}})\z', ['d', 'm', 'y'])"
-    number = " ".join(f"when {literal(name)} then '.{number}.'" for name, number in MONTH_NUMBERS.items())
-    spelt = f"f['d'] || case f['m'] {number} end || f['y']"
+    spelt = f"f.d || '.' || {month_number('f.m')} || '.' || f.y"
     return bound("f", fields, f"try_strptime({spelt}, ['%d.%m.%y', '%d.%m.%Y'])")
 
 

@@ -55,10 +55,11 @@ def open_delimited(reading: Reading, part: Part) -> Source:
     return Source(
         texts,
         headers.supplied_columns(reading, part, positions),
-        numbered=lambda: spool(reading, _data_rows(reading, part, file, layout), positions.values()),
+        numbered=lambda: spool(reading, _data_rows(reading, part, file, layout), layout.header.read),
         direct=_direct(file, layout) if regular else None,
         broken={"a quoted value runs over several lines; is a quote missing?": swallowed},
         comma_separated=layout.delimiter == ",",
+        further={cell: f"c{cell.position}" for cell in layout.header.further},
     )
 
 
@@ -85,10 +86,10 @@ def _layout(reading: Reading, part: Part, head: list[str]) -> _Layout:
             candidates.append((header, delimiter, rows))
     if not candidates:
         raise headers.no_header(part)
-    header, delimiter, rows = max(candidates, key=lambda found: (len(found[0].positions), len(found[0].cells)))
+    header, delimiter, rows = max(candidates, key=lambda found: (len(found[0].read), len(found[0].cells)))
     headers.check_header(reading, part, header, rows)
     last_line = header.row + sum(cell.count("\n") for cell in header.cells)
-    named = max(position for position, cell in enumerate(header.cells) if cell.strip()) + 1
+    named = max(position for position, cell in enumerate(header.cells) if cell.strip() or position in header.read) + 1
     first = next((cells for number, cells in rows if number > last_line and "".join(cells).strip()), header.cells)
     width = len(header.cells)
     if len(first) >= named and not "".join(first[named:]).strip() and not _may_be_shifted(part, header, delimiter):

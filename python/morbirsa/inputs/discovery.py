@@ -4,19 +4,22 @@ import os
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Literal
 
 from morbirsa.inputs.catalog import Relation
-from morbirsa.inputs.mapping import MAPPING_FILE, Options, read_mapping
-from morbirsa.inputs.problems import Problems
-from morbirsa.inputs.tables import TABLES, Table
+from morbirsa.inputs.mapping import MAPPING_FILE, Options, read_mapping, sections_of
+from morbirsa.inputs.problems import Problems, UnreadableError
+from morbirsa.inputs.tables import TABLES, Table, scaled
+from morbirsa.inputs.tree import Tree, archive_of, is_archive
+from morbirsa.inputs.workbook_survey import visible_sheets
 
 _READABLE = re.compile(r"\.((csv|tsv|txt)(\.gz)?|((snappy|zstd|gz)\.)?parquet|xlsx)$")
 _FOREIGN = re.compile(r"\.(xls[bm]?|ods|sas7bdat|xpt|sav|dta|dat|jsonl?|feather|arrow|pq|zip|7z|gz|bz2|xz|zst)$")
 _BFARM = re.compile(r"icd10gm(\d{4})syst_kodes[^.]*")
-_FORMATS = "csv, tsv, txt (each also .gz), parquet and xlsx"
+_FORMATS = "csv, tsv, txt (each also .gz), parquet and xlsx, and zip archives of these"
 
 
 @dataclass(frozen=True)
@@ -29,6 +32,7 @@ class Part:
     options: Options
     implied: dict[str, str]  # Values that the path gives for columns the file lacks.
     relation: Relation | None = None
+    archive: Path | None = None  # The zip archive from which `path` was unpacked for the time of the reading.
 
     @property
     def format(self) -> Literal["relation", "parquet", "xlsx", "text"]:
@@ -55,14 +59,17 @@ def discover(
     rules_dir: Path | None,
     notify: Callable[[str], None],
     relations: Mapping[str, Relation] | None = None,
+    scratch: Path | None = None,
 ) -> Found:
+    """The members of zip archives are unpacked into `scratch`."""
+    tree = Tree(scratch)
     input_dir, rules_dir = (folder.resolve() if folder else None for folder in (input_dir, rules_dir))
     found, rules = Found(), [table for table in TABLES.values() if table.rule]
     apart = rules_dir not in (None, input_dir)
     if input_dir:
-        _search(input_dir, [table for table in TABLES.values() if not (apart and table.rule)], found, notify)
+        _search(tree, input_dir, [table for table in TABLES.values() if not (apart and table.rule)], found, notify)
     if rules_dir and apart:
-        _search(rules_dir, rules, found, notify)
+        _search(tree, rules_dir, rules, found, notify)
     for name, relation in (relations or {}).items():
         if rules_dir and TABLES[name].rule:
             notify(f"{relation.label} is not read: the rule tables are taken from {rules_dir}")
@@ -75,44 +82,55 @@ def discover(
     return found
 
 
-def _search(folder: Path, tables: list[Table], found: Found, notify: Callable[[str], None]) -> None:
+def _search(tree: Tree, folder: Path, tables: list[Table], found: Found, notify: Callable[[str], None]) -> None:
     try:
-        entries = _entries(folder)
+        entries = tree.entries(folder)
     except OSError as error:
         found.general.add(str(folder), f"the folder cannot be read: {error.strerror}")
         return
     mappings = [entry for entry in entries if entry.name.lower() == MAPPING_FILE]
     mapping = read_mapping(mappings[0], found.general) if mappings else {}
     used = set(mappings[:1])
+    packed = _packed(tree, entries, tables, mapping, notify)
     for table in tables:
-        options, problems = mapping.get(table.name, Options()), found.problems[table.name]
-        if options.file is None:
-            roots = _by_name(entries, table, problems)
-        else:
-            named = folder / options.file
-            roots = [named] if named.exists() else sorted(folder.glob(re.sub(r"\*+", "*", options.file)))
-            if not roots:
-                problems.add(MAPPING_FILE, f"[{table.name}] file {options.file!r} does not exist")
-        used.update(folder / root.relative_to(folder).parts[0] for root in roots)
-        if parts := [part for root in roots for part in _parts(folder, root, table, options, problems)]:
-            found.parts[table.name] = parts
-            _refuse_copies(parts, problems)
-        elif table.name in mapping and options.file is None and not roots:
-            notify(f"{MAPPING_FILE} describes {table.name}, but there is no file for it")
-    for entry in entries:
+        problems = found.problems[table.name]
+        for options in sections_of(mapping, table.name) or [Options()]:
+            if options.file is None:
+                roots = _by_name(tree, folder, packed.get(table.name, entries), table, problems)
+            else:
+                roots = _by_pattern(tree, folder, options.file, table, problems)
+            used.update(step for root in roots for step in (root, *root.parents))
+            if parts := [part for root in roots for part in _parts(tree, folder, root, table, options, problems)]:
+                _refuse_copies(folder, parts, problems)
+                found.parts.setdefault(table.name, []).extend(
+                    each for part in parts for each in _sheets(part, problems)
+                )
+            elif table.name in mapping and options.file is None and not roots:
+                notify(f"{MAPPING_FILE} describes {table.name}, but there is no file for it")
+    opened = {archive for roots in packed.values() for root in roots if (archive := archive_of(root))}
+    members = [file for archive in sorted(opened) for file in tree.files(archive)]
+    in_tables = {file for roots in packed.values() for root in roots for file in tree.files(root)}
+    for entry in entries + [file for file in members if file not in in_tables]:
         refused = found.problems.get(entry.name.lower().split(".")[0])
         # The generator's true effects are there for the user, not for the run.
         if entry not in used and not refused and _looks_like_table(entry) and not entry.name.startswith("wahre_"):
             notify(f"{entry} is not read: it matches no table that is taken from this folder")
 
 
-def _entries(folder: Path) -> list[Path]:
-    hidden = re.compile(r"\.|~\$|__macosx$|_(success|metadata|common_metadata)$|thumbs\.db$|desktop\.ini$")
-    return sorted(entry for entry in folder.iterdir() if not hidden.match(entry.name.lower()))
+def is_readable(path: Path) -> bool:
+    return _READABLE.search(path.name.lower()) is not None
+
+
+def table_named(tree: Tree, path: Path) -> str | None:
+    """The table that a file, a folder or an archive holds according to its name."""
+    if is_readable(path) and _BFARM.fullmatch(_stem(path)):
+        return "icd_meta"
+    return _stem(path) if _stem(path) in TABLES and (is_readable(path) or tree.is_folder(path)) else None
 
 
 def _stem(path: Path) -> str:
-    return _READABLE.sub("", path.name.lower()).strip()
+    name = path.name.lower()
+    return _READABLE.sub("", name.removesuffix(".zip") if is_archive(path) else name).strip()
 
 
 def _looks_like_table(entry: Path) -> bool:
@@ -120,56 +138,121 @@ def _looks_like_table(entry: Path) -> bool:
     return not name.startswith("readme") and (entry.is_dir() or bool(_READABLE.search(name) or _FOREIGN.search(name)))
 
 
-def _by_name(entries: list[Path], table: Table, problems: Problems) -> list[Path]:
-    readable = [entry for entry in entries if entry.is_dir() or _READABLE.search(entry.name.lower())]
-    named = [entry for entry in readable if _stem(entry) == table.name]
-    yearly = [entry for entry in readable if table.name == "icd_meta" and _BFARM.fullmatch(_stem(entry))]
-    if len(named) + bool(yearly) > 1:
-        problems.add(" and ".join(entry.name for entry in named + yearly), f"each holds {table.name}; keep only one")
+def _packed(
+    tree: Tree, entries: list[Path], tables: list[Table], mapping: dict[str, Options], notify: Callable[[str], None]
+) -> dict[str, list[Path]]:
+    """The tables in archives of any name. One that repeats a table of the folder is taken for a backup."""
+    given = {table_named(tree, entry) for entry in entries}
+    given |= {table.name for table in tables if any(options.file for options in sections_of(mapping, table.name))}
+
+    def named(folder: Path) -> Iterator[tuple[str, Path]]:
+        for entry in tree.entries(folder):
+            if name := table_named(tree, entry):
+                yield name, entry
+            elif tree.is_folder(entry):
+                yield from named(entry)
+
+    packed = defaultdict(list)
+    mapped = [Path(options.file).parts for options in mapping.values() if options.file]
+    for archive in (entry for entry in entries if is_archive(entry) and not table_named(tree, entry)):
+        try:
+            held = [(name, root) for name, root in named(archive) if TABLES[name] in tables]
+        except UnreadableError as error:
+            notify(error.cause)
+            continue
+        twice = sorted({name for name, _ in held} & given)
+        if twice and not any(len(steps) > 1 and fnmatchcase(archive.name, steps[0]) for steps in mapped):
+            notify(f"{archive.name} is not searched for tables, since {', '.join(twice)} is also given outside it")
+            continue
+        for name, root in held:
+            if name not in given:
+                packed[name].append(root)
+    return packed
+
+
+def _by_name(tree: Tree, folder: Path, entries: list[Path], table: Table, problems: Problems) -> list[Path]:
+    held = [entry for entry in entries if table_named(tree, entry) == table.name]
+    held = [entry for entry in held if not is_archive(entry)] or held  # An archive may lie beside what it held.
+    yearly = [entry for entry in held if _BFARM.fullmatch(_stem(entry))]
+    if len(held) - len(yearly) + bool(yearly) > 1:
+        labels = " and ".join(str(entry.relative_to(folder)) for entry in held)
+        problems.add(labels, f"each holds {table.name}; keep only one")
         return []
-    if not named and not yearly:
+    if not held:
         for entry in entries:
             if entry.name.lower().split(".")[0] == table.name and _looks_like_table(entry):
                 problems.add(entry.name, f"is not read under this name; {table.name} is read from {_FORMATS}")
-    return named + yearly
+    return held
 
 
-def _parts(folder: Path, root: Path, table: Table, options: Options, problems: Problems) -> Iterator[Part]:
+def _by_pattern(tree: Tree, folder: Path, pattern: str, table: Table, problems: Problems) -> list[Path]:
     try:
-        paths = list(_files(root))
-    except OSError as error:
-        problems.add(root.name, f"the folder cannot be read: {error.strerror}")
+        if roots := tree.matching(folder, pattern):
+            return roots
+        cause = "does not exist"
+    except UnreadableError as error:
+        cause = f"cannot be read: {error.cause}"
+    problems.add(MAPPING_FILE, f"[{table.name}] file {pattern!r} {cause}")
+    return []
+
+
+def _parts(tree: Tree, folder: Path, root: Path, table: Table, options: Options, problems: Problems) -> Iterator[Part]:
+    try:
+        paths = list(tree.files(root))
+    except (OSError, UnreadableError) as error:
+        problems.add(
+            root.name, f"the folder cannot be read: {error.strerror}" if isinstance(error, OSError) else error.cause
+        )
         return
     if not paths:
         problems.add(root.name, "the folder holds no files")
+    if options.scale:
+        columns = {name: scaled(table.columns[name], factor) for name, factor in options.scale.items()}
+        table = replace(table, columns=table.columns | columns)
     for path in paths:
-        relative = path.relative_to(folder)
+        relative, archive = path.relative_to(folder), archive_of(path)
         implied = dict(name.split("=", 1) for name in relative.parts[:-1] if "=" in name)
         if year := _BFARM.fullmatch(_stem(path)):
             implied["berichtsjahr"] = year[1]
         if any(name.startswith("_") for name in path.relative_to(root).parts[:-1]):
             problems.add(str(relative), "lies in the working folder of another program; is the export finished?")
-        elif not os.access(path, os.R_OK) or not path.is_file():
+        elif not archive and not (os.access(path, os.R_OK) and path.is_file()):
             problems.add(str(relative), "cannot be opened: no permission, a broken link, or not a regular file")
-        elif _READABLE.search(path.name.lower()) or options.file or options.fixed:
-            yield Part(table, path, str(relative), options, implied)
+        elif is_readable(path) or options.file or options.fixed:
+            try:
+                yield Part(table, tree.on_disk(path), str(relative), options, implied, archive=archive)
+            except UnreadableError as error:
+                problems.add(str(relative), error.cause)
         else:
             problems.add(str(relative), f"cannot be read as a part of {table.name}; the formats are {_FORMATS}")
 
 
-def _files(path: Path) -> Iterator[Path]:
-    if path.is_dir():
-        for entry in _entries(path):
-            yield from _files(entry)
-    else:
-        yield path
+def _sheets(part: Part, problems: Problems) -> list[Part]:
+    """One part for each sheet that a list or a pattern names."""
+    wanted = part.options.sheet
+    if part.format != "xlsx" or wanted is None or (isinstance(wanted, str) and "*" not in wanted):
+        return [part]
+    try:
+        visible = visible_sheets(part.path)
+    except UnreadableError as error:
+        problems.add(part.label, error.cause)
+        return []
+    names = {}
+    for pattern in [wanted] if isinstance(wanted, str) else wanted:
+        found = [name for name in visible if fnmatchcase(name.casefold(), pattern.casefold())]
+        # A hidden sheet is read by its name only, and the reader reports a name that no sheet has.
+        names |= {name.casefold(): name for name in found or [pattern]}
+    return [
+        replace(part, label=f"{part.label}, sheet {name}", options=replace(part.options, sheet=name))
+        for name in names.values()
+    ]
 
 
-def _refuse_copies(parts: list[Part], problems: Problems) -> None:
+def _refuse_copies(folder: Path, parts: list[Part], problems: Problems) -> None:
     """A part that lies there in two formats, or is linked twice, would count twice."""
     copies = defaultdict(list)
     for part in parts:
-        target = part.path.resolve()
+        target = (folder / part.label).resolve()
         copies[target.parent, _stem(target)].append(part.label)
     for labels in copies.values():
         if len(labels) > 1:

@@ -2,15 +2,16 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
 from morbirsa.inputs.discovery import Part
-from morbirsa.inputs.mapping import MAPPING_FILE
+from morbirsa.inputs.findings import Finding
+from morbirsa.inputs.mapping import MAPPING_FILE, Wide
 from morbirsa.inputs.notation import COMMA, FRACTION, POINT
 from morbirsa.inputs.problems import UnreadableError, shown
-from morbirsa.inputs.raw import Reading
+from morbirsa.inputs.raw import Further, Reading
 from morbirsa.inputs.sql import literal
 from morbirsa.inputs.values import is_faulty, value
 
@@ -25,56 +26,98 @@ class Header:
     row: int
     cells: list[str]
     positions: dict[str, int]
+    further: tuple[Further, ...] = ()
+
+    @property
+    def read(self) -> set[int]:
+        return {*self.positions.values(), *(cell.position for cell in self.further)}
 
 
 @lru_cache(maxsize=256)
-def _spelling(header: str) -> str:
+def spelling(header: str) -> str:
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", header).casefold().translate(_UMLAUTS))
 
 
 def _wanted(part: Part) -> dict[str, str]:
     """The header of each column. A header that the mapping gives to one column is not also another's."""
-    mapped = {column: _spelling(header) for column, header in part.options.columns.items()}
+    options = part.options
+    mapped = {column: spelling(header) for column, header in options.columns.items() if isinstance(header, str)}
+    own = part.table.columns.keys() - options.columns.keys() - _made(part)
     return {
-        column: _spelling(column) for column in part.table.columns if _spelling(column) not in mapped.values()
+        name: spelling(name) for name in part.table.columns if name in own and spelling(name) not in mapped.values()
     } | mapped
 
 
+def _made(part: Part) -> set[str]:
+    """The columns that reshaping supplies."""
+    return {*part.options.from_wide, *filter(None, [part.options.sheet_into])}
+
+
 def _given(part: Part) -> dict[str, str]:
-    implied = {_spelling(name): text for name, text in part.implied.items()}
+    implied = {spelling(name): text for name, text in part.implied.items()}
     from_path = {column: implied[header] for column, header in _wanted(part).items() if header in implied}
     return from_path | {column: str(constant) for column, constant in part.options.constants.items()}
 
 
 def _required(part: Part) -> set[str]:
     needed = {name for name, column in part.table.columns.items() if not column.optional}
-    return (needed | part.options.columns.keys()) - _given(part).keys()
+    return (needed | part.options.columns.keys()) - _given(part).keys() - _made(part)
 
 
-def _positions(wanted: dict[str, str], cells: list[str]) -> dict[str, int]:
-    spelt = [_spelling(cell) for cell in cells]
-    return {column: spelt.index(header) for column, header in wanted.items() if header in spelt}
+def _header(part: Part, wanted: dict[str, str], number: int, cells: list[str]) -> Header:
+    spelt, options = [spelling(cell) for cell in cells], part.options
+    positions = {column: spelt.index(header) for column, header in wanted.items() if header in spelt}
+    further = [
+        Further(name, spelt.index(spelling(name)))
+        for name in {**options.only, **options.drop}
+        if name not in positions and name not in _made(part) and spelling(name) in spelt
+    ]
+    numbers = {name: at - 1 for name, at in options.columns.items() if isinstance(at, int) and at <= len(cells)}
+    if options.wide:
+        further += _wide(options.wide, cells, {*positions.values(), *numbers.values()})
+    # A number alone does not make a row the header.
+    return Header(number, cells, positions | (numbers if positions or further or not number else {}), tuple(further))
+
+
+def _wide(wide: Wide, cells: list[str], taken: set[int]) -> Iterator[Further]:
+    """Where only the cells are read, a header also stands for the columns without one that follow it."""
+    patterns = [".*".join(re.escape(spelling(piece)) for piece in header.split("*")) for header in wide.headers]
+    under = None
+    for position, cell in enumerate(cells):
+        if position in taken:
+            under = None
+        elif spelling(cell):
+            under = next((n for n, pattern in enumerate(patterns) if re.fullmatch(pattern, spelling(cell))), None)
+        elif wide.header_into or wide.add:
+            under = None
+        if under is not None:
+            yield Further(cell, position, under)
 
 
 def as_header(part: Part, names: list[str]) -> Header:
     """The header of a file that names its columns outside its rows."""
-    return Header(0, names, _positions(_wanted(part), names))
+    return _header(part, _wanted(part), 0, names)
 
 
 def find_header(part: Part, rows: Iterable[Row]) -> Header | None:
     """The first row that names every required column, or else the one that names the most."""
-    wanted, required, best = _wanted(part), _required(part), None
+    wanted, best = _wanted(part), None
     for number, cells in rows:
-        header = Header(number, cells, _positions(wanted, cells))
-        if header.positions and required <= header.positions.keys():
+        header = _header(part, wanted, number, cells)
+        if header.read and is_complete(part, header):
             return header
-        if len(header.positions) > (len(best.positions) if best else 0):
+        if len(header.read) > (len(best.read) if best else 0):
             best = header
     return best
 
 
 def is_complete(part: Part, header: Header) -> bool:
-    return _required(part) <= header.positions.keys()
+    return _required(part) <= header.positions.keys() and not _absent_wide(part, header)
+
+
+def _absent_wide(part: Part, header: Header) -> list[str]:
+    found = {cell.wide for cell in header.further}
+    return [name for n, name in enumerate(part.options.wide.headers) if n not in found] if part.options.wide else []
 
 
 def no_header(part: Part) -> UnreadableError:
@@ -87,12 +130,18 @@ def no_header(part: Part) -> UnreadableError:
 
 def check_header(reading: Reading, part: Part, header: Header, above: Iterable[Row] = ()) -> None:
     """Reports columns named twice, and data above the header, which would be lost as a title."""
-    spelt = [_spelling(cell) for cell in header.cells]
+    if absent := _absent_wide(part, header):
+        raise UnreadableError(f"has no column {', '.join(map(repr, absent))}, which {MAPPING_FILE} lists under wide")
+    spelt = [spelling(cell) for cell in header.cells]
     for name, position in header.positions.items():
-        if spelt.count(spelt[position]) > 1:
+        if spelt.count(spelt[position]) > 1 and not isinstance(part.options.columns.get(name), int):
             reading.problems.add(part.label, "two columns have this name", header.row or None, name)
-    unknown = [cell for at, cell in enumerate(header.cells) if spelt[at] and at not in header.positions.values()]
-    absent = [name for name in part.table.columns if name not in header.positions and name not in _given(part)]
+    unknown = [cell for at, cell in enumerate(header.cells) if spelt[at] and at not in header.read]
+    for cell in (cell for cell in unknown if re.search("storn|cancel", spelling(cell))):
+        grund = f"column {shown(cell, person_level=False)} of {part.label}, which may mark cancelled rows"
+        folge = f"not read, so such rows count; leave them out with drop in {MAPPING_FILE}"
+        reading.findings.append(Finding(grund, folge, 1, True))
+    absent = [name for name in part.table.columns if name not in {*header.positions, *_given(part), *_made(part)}]
     if unknown and absent and is_complete(part, header):
         ignored = ", ".join(shown(cell, person_level=False) for cell in unknown[:10])
         reading.notify(f"{part.table.name}: ignoring the column(s) {ignored}; not delivered: {', '.join(absent)}")
@@ -103,7 +152,7 @@ def check_header(reading: Reading, part: Part, header: Header, above: Iterable[R
 
 
 def _is_data(reading: Reading, part: Part, header: Header, cells: list[str]) -> bool:
-    if len(cells) <= max(header.positions.values()) or not any(cell.strip() for cell in cells):
+    if not header.positions or len(cells) <= max(header.read) or not any(cell.strip() for cell in cells):
         return False
     faults = [
         " and ".join(is_faulty(part.table.columns[name], literal(cells[at]), notation) for notation in (POINT, COMMA))
@@ -116,6 +165,8 @@ def supplied_columns(reading: Reading, part: Part, present: Iterable[str]) -> di
     """SQL for the constants and defaults of the columns that the file lacks."""
     supplied, given, required, present = {}, _given(part), _required(part), set(present)
     for name, column in part.table.columns.items():
+        if name in _made(part):
+            continue
         if name in present:
             if name in part.options.constants:
                 reading.problems.add(part.label, f"is in the file, and a constant in {MAPPING_FILE} too", column=name)

@@ -1,6 +1,7 @@
 """The kinds of column: the type of each, and the SQL that reads every accepted spelling of a value."""
 
 from dataclasses import dataclass, replace
+from decimal import Decimal
 
 from morbirsa.inputs import dates
 from morbirsa.inputs.exponents import in_digits, leaves_digits_out
@@ -29,6 +30,7 @@ class Kind:
     verbatim: bool = False  # Any text is valid and stays as it is.
     secret: bool = False  # Never shown in a message.
     words: str | None = None  # Reads the trimmed text `$` where `parse` cannot, as a numeric kind may be spelt out.
+    scale: Decimal | None = None  # What a number is multiplied by.
 
     @property
     def fractional(self) -> bool:
@@ -158,7 +160,7 @@ QUARTAL = replace(
     whole("tinyint", 1, 4),
     words=extract("([1-4])", r"regexp_replace(lower($), '^q(uartal)? ?|\.? ?q(uartal)?\z', '')") + "::tinyint",
 )
-MONAT = whole("tinyint", 1, 12)
+MONAT = replace(whole("tinyint", 1, 12), words=dates.month_number("rtrim(lower($), '.')"))
 TAG = whole("smallint", 1, 31)
 VERSATZ = whole("smallint", -9, 9)
 STUFE = whole("tinyint", 1, 3)

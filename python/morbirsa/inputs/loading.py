@@ -55,9 +55,9 @@ def load(
     """
     notify = cache(progress or (lambda _: None))  # Many parts can give the same notice.
     own = catalog.resolve(con, relations or {}, replaced=(schema, _COPIES.format(schema)))
-    found = discover(input_dir, rules_dir, notify, own)
     work_dir.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(prefix="eingabe-", dir=work_dir) as scratch, con.cursor() as cursor:
+        found = discover(input_dir, rules_dir, notify, own, Path(scratch).resolve())
         contents = {}
         for name, table in TABLES.items():
             if (problems := found.problems[name]) or name in found.parts:
@@ -76,7 +76,7 @@ def load(
 
 
 def _delivery(table: Table, parts: list[Part], read: Contents, problems: list[str]) -> Delivery:
-    files = tuple(part.path for part in parts if not part.relation)
+    files = tuple(dict.fromkeys(part.archive or part.path for part in parts if not part.relation))
     relation = next((part.relation.sql for part in parts if part.relation), None)
     unreadable = _unreadable(table, read.spoilt)
     return Delivery(table.name, files, read.rows, tuple(problems), unreadable, relation, tuple(read.findings))

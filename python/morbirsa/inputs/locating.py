@@ -17,7 +17,7 @@ from morbirsa.inputs import catalog, parquet
 from morbirsa.inputs.discovery import Part, discover
 from morbirsa.inputs.problems import EXAMPLES, Problems, attempt, line
 from morbirsa.inputs.raw import Reading, Source
-from morbirsa.inputs.reading import open_text_or_workbook, reporting
+from morbirsa.inputs.reading import open_part, reporting
 from morbirsa.inputs.staging import typed_values
 
 _ALIKE = 20  # Lines listed per table of those that differ only in their numbers.
@@ -55,14 +55,15 @@ def locate(
     relations: Mapping[str, str] | None = None,
 ) -> list[str]:
     """The lines that report the faults: first those of no file, then table by table."""
-    found = discover(input_dir, rules_dir, lambda _: None, catalog.resolve(con, relations or {})).parts
-    by_table: dict[str | None, list[Fault]] = defaultdict(list)
-    for fault in faults:
-        by_table[fault.table if fault.table in found else None].append(fault)
-    lines = sorted({fault.cause for fault in by_table[None]})
+    own = catalog.resolve(con, relations or {})
     work_dir.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(prefix="eingabe-", dir=work_dir) as scratch, con.cursor() as cursor:
         reading = Reading(cursor, Path(scratch).resolve(), Problems(), lambda _: None)
+        found = discover(input_dir, rules_dir, reading.notify, own, reading.scratch).parts
+        by_table: dict[str | None, list[Fault]] = defaultdict(list)
+        for fault in faults:
+            by_table[fault.table if fault.table in found else None].append(fault)
+        lines = sorted({fault.cause for fault in by_table[None]})
         for name, parts in found.items():
             lines += _lines(reading, parts, by_table[name])
     return lines
@@ -122,15 +123,15 @@ def _places(reading: Reading, part: Part, wanted: dict[tuple[str, ...], pa.Table
     with attempt():  # Numbering the rows of a text file is slow, so it is spared the parts without a fault.
         if source.direct and not reading.cursor.execute(f"{matches(source.direct, 'null')} limit 1").fetchall():
             return
-    query = f"select _column, _cause, min(_row, {EXAMPLES}), count(*) from ({matches(source.numbered(), '_row')})"
+    query = f"select _column, _cause, min(_row, {EXAMPLES}), count(*) from (select distinct * from ({matches(source.numbered(), '_row')}))"
     for column, cause, rows, count in reading.cursor.execute(f"{query} group by all").fetchall():
         yield (column, cause), _Place(part.label, tuple(rows), count)
 
 
 def _open(reading: Reading, part: Part, names: set[str]) -> Source:
     """Only the named columns are parsed."""
-    if not part.typed:
-        source = open_text_or_workbook(reading, part)
+    if not part.typed or part.options.changes_rows or part.options.rewritten:
+        source = open_part(reading, part)
         return replace(source, texts={name: text for name, text in source.texts.items() if name in names})
     schema = parquet.read_schema(reading, part)
     schema = replace(schema, stored=tuple((name, stored) for name, stored in schema.stored if name in names))

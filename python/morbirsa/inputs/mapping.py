@@ -1,10 +1,19 @@
 """Reads `mapping.toml`, in which users describe their own files."""
 
 import codecs
+import re
 import tomllib
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from dataclasses import field, fields
+from datetime import date, datetime, time
+from decimal import Decimal
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any, Literal
+
+import duckdb
+import pydantic
+from pydantic import AfterValidator, StrictBool, StrictFloat, StrictInt, ValidationError
+from pydantic.dataclasses import dataclass
 
 from morbirsa.inputs.problems import Problems
 from morbirsa.inputs.tables import TABLES, Table
@@ -12,60 +21,145 @@ from morbirsa.inputs.tables import TABLES, Table
 MAPPING_FILE = "mapping.toml"
 
 
-@dataclass(frozen=True)
+def _relative(file: str) -> str:
+    if not Path(file).parts or Path(file).is_absolute():
+        raise ValueError("must be a path relative to the folder")
+    return file
+
+
+def _codec(name: str) -> str:
+    try:
+        "".encode(name)
+    except (LookupError, ValueError):
+        raise ValueError(f"{name!r} is unknown") from None
+    return name
+
+
+def _pattern(pattern: str) -> str:
+    try:
+        with duckdb.connect() as con:
+            con.execute("select regexp_matches('', ?)", [pattern])
+    except duckdb.Error:
+        raise ValueError(f"{pattern!r} is not a regular expression") from None
+    return pattern
+
+
+_Count = Annotated[StrictInt, pydantic.Field(ge=0)]
+_Position = Annotated[StrictInt, pydantic.Field(ge=1)]
+_Filled = pydantic.Field(min_length=1)
+_Factor = Annotated[Decimal, pydantic.Field(max_digits=14, decimal_places=8)]
+Value = StrictBool | StrictInt | StrictFloat | str | datetime | date | time
+_CLOSED = pydantic.ConfigDict(extra="forbid")
+
+
+@dataclass(frozen=True, config=_CLOSED)
 class Field:
     """A column of a fixed-width file. Positions count characters from 1."""
 
-    start: int
-    length: int
-    decimals: int = 0
-    trailing_sign: bool = False
+    start: _Position
+    length: _Position
+    decimals: _Count = 0
+    trailing_sign: StrictBool = False
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, config=_CLOSED)
+class Wide:
+    """Columns of a file that each give a row of their own."""
+
+    headers: Annotated[list[str], _Filled]
+    into: str | None = None  # The column that takes the cell. Without it, the cell marks whether there is a row.
+    header_into: str | None = None
+    add: list[StrictInt] = field(default_factory=list)  # To the number under each of the headers.
+
+
+@dataclass(frozen=True, config=_CLOSED)
 class Options:
-    """One table's section."""
+    """One section. docs/mapping.md explains the keys."""
 
-    file: str | None = None
-    encoding: str | None = None
-    decimal: str | None = None
-    sheet: str | None = None
-    skip: int = 0
-    columns: dict[str, str] = field(default_factory=dict)
-    constants: dict[str, Any] = field(default_factory=dict)
+    file: Annotated[str, AfterValidator(_relative)] | None = None
+    encoding: Annotated[str, AfterValidator(_codec)] | None = None
+    decimal: Literal[".", ","] | None = None
+    sheet: str | Annotated[list[str], _Filled] | None = None
+    skip: _Count = 0
+    columns: dict[str, str | _Position] = field(default_factory=dict)
+    constants: dict[str, Value] = field(default_factory=dict)
     fixed: dict[str, Field] = field(default_factory=dict)
     prefix: str = ""
-    line_length: int | None = None
+    line_length: _Count | None = None
+    sheet_into: str | None = None
+    fill_down: list[str] = field(default_factory=list)
+    wide: Wide | None = None
+    split: dict[str, Annotated[str, _Filled]] = field(default_factory=dict)
+    only: dict[str, list[Value]] = field(default_factory=dict)
+    drop: dict[str, list[Value]] = field(default_factory=dict)
+    extract: dict[str, Annotated[str, _Filled, AfterValidator(_pattern)]] = field(default_factory=dict)
+    values: dict[str, dict[str, Value]] = field(default_factory=dict)
+    otherwise: dict[str, Value] = field(default_factory=dict)
+    scale: dict[str, _Factor] = field(default_factory=dict)
+
+    @property
+    def from_wide(self) -> list[str]:
+        """The columns that `wide` supplies."""
+        return [name for name in (self.wide.into, self.wide.header_into) if name] if self.wide else []
+
+    @property
+    def changes_rows(self) -> bool:
+        return bool(self.fill_down or self.wide or self.split or self.only or self.drop)
+
+    @property
+    def rewritten(self) -> set[str]:
+        """The columns whose texts are not taken as they stand in a cell."""
+        return {*self.extract, *self.values, *self.otherwise, *self.scale, *filter(None, [self.sheet_into])}
 
 
-_OPTION_TYPES: dict[str, type] = {
-    **dict.fromkeys(("file", "encoding", "decimal", "sheet", "prefix"), str),
-    **dict.fromkeys(("skip", "line_length"), int),
-    **dict.fromkeys(("columns", "constants", "fixed"), dict),
+_SECTION = pydantic.TypeAdapter(Options)
+_VALUE = "a single value"
+# What each key takes, which says more than pydantic's list of the types that it tried.
+_EXPECTED = {
+    "file|encoding|prefix|sheet_into": "text in quotes",
+    "decimal": '"," or "."',
+    "sheet": "a name in quotes, or a list of names",
+    "skip|line_length": "a whole number from 0",
+    "columns": "a header in quotes, or the number of the column from 1, for each column",
+    "constants|otherwise": f"{_VALUE} for each column",
+    "fixed": "a field for each column, which needs a start (from 1) and a length, as in { start = 4, length = 8 }",
+    "fill_down": "a list of columns",
+    "wide": 'like { headers = ["A", "B"], into = "rgg" }, and may have header_into and a list of numbers to add',
+    "split|extract": "text in quotes for each column",
+    "only|drop": "a list of values for each column or header",
+    "values": 'like { stationaer_erforderlich = { x = 1, "" = 0 } }',
+    "scale": "a number with up to 8 decimals for each column",
 }
-_FIELD_TYPES: dict[str, type] = {"start": int, "length": int, "decimals": int, "trailing_sign": bool}
-_TYPE_NAMES = {str: "text in quotes", int: "a whole number from 0", dict: "a section", bool: "true or false"}
 
 
 def read_mapping(path: Path, problems: Problems) -> dict[str, Options]:
+    """The sections by their table's name. The further sections of a table are `name #2` and so on."""
     try:
         content = path.read_bytes()
-        sections = tomllib.loads(content.decode(_encoding(content)))
+        tables = tomllib.loads(content.decode(_encoding(content)))
     except (OSError, ValueError) as error:
         problems.add(path.name, f"cannot be read: {error}")
         return {}
     mapping = {}
-    for name, section in sections.items():
-        if name not in TABLES or not isinstance(section, dict):
-            faults = [f"is not the section of a table; the tables are {', '.join(TABLES)}"]
-        else:
-            faults = _type_faults(section, _OPTION_TYPES) or _faults(TABLES[name], section)
-        for fault in faults:
-            problems.add(path.name, f"[{name}] {fault}")
-        if not faults:
-            fixed = {column: Field(**spec) for column, spec in section.get("fixed", {}).items()}
-            mapping[name] = Options(**{**section, "fixed": fixed})
+    for name, given in tables.items():
+        for number, section in enumerate(given if isinstance(given, list) and given else [given], 1):
+            label = name if number == 1 else f"{name} #{number}"
+            options, faults = _validated(name, section)
+            for fault in dict.fromkeys(faults):
+                problems.add(path.name, f"[{label}] {fault}")
+            if not faults:
+                mapping[label] = options
     return mapping
+
+
+def sections_of(mapping: dict[str, Options], table: str) -> list[Options]:
+    return [options for label, options in mapping.items() if label.split()[0] == table]
+
+
+def has_meaningful_gaps(table: Table, options: Options, name: str) -> bool:
+    """Whether an empty cell says something, so that `fill_down` must not carry a value into the next block."""
+    mapped = "" in options.values.get(name, {}) or name in options.otherwise or name in options.split
+    return name not in ("berichtsjahr", "lauf") and (mapped or table.columns[name].default is not None)
 
 
 def _encoding(content: bytes) -> str:
@@ -74,47 +168,66 @@ def _encoding(content: bytes) -> str:
     return "cp1252" if "\ufffd" in content.decode(errors="replace") else "utf-8-sig"
 
 
-def _type_faults(section: dict[str, Any], types: dict[str, type]) -> list[str]:
-    faults = []
-    for key, value in section.items():
-        if key not in types:
-            faults.append(f"has the unknown key {key!r}; the keys are {', '.join(types)}")
-        elif type(value) is not types[key] or (isinstance(value, int) and value < 0):
-            faults.append(f"{key} must be {_TYPE_NAMES[types[key]]}")
-    return faults
-
-
-def _faults(table: Table, section: dict[str, Any]) -> list[str]:
-    faults = []
-    if section.get("decimal", ".") not in (".", ","):
-        faults.append('decimal must be "," or "."')
-    if "file" in section and (not Path(section["file"]).parts or Path(section["file"]).is_absolute()):
-        faults.append("file must be a path relative to the folder")
+def _validated(name: str, section: object) -> tuple[Options, list[str]]:
+    if name not in TABLES or not isinstance(section, dict):
+        return Options(), [f"is not the section of a table; the tables are {', '.join(TABLES)}"]
     try:
-        "".encode(section.get("encoding", "utf-8"))
-    except (LookupError, ValueError):
-        faults.append(f"encoding {section['encoding']!r} is unknown")
-    faults += [
+        options = _SECTION.validate_python(section)
+    except ValidationError as error:
+        return Options(), [_worded(dict(detail)) for detail in error.errors()]
+    table = TABLES[name]
+    faults = [
         f"{key} needs a fixed layout" for key in ("prefix", "line_length") if key in section and "fixed" not in section
     ]
-    for key in ("columns", "constants", "fixed"):
-        for column, spec in section.get(key, {}).items():
-            if column not in table.columns:
-                faults.append(f"{key}: {column!r} is not one of the columns {', '.join(table.columns)}")
-            elif key == "columns" and not isinstance(spec, str):
-                faults.append(f"columns: {column} must be a header in quotes")
-            elif key == "constants" and isinstance(spec, dict | list):
-                faults.append(f"constants: {column} must be a single value")
-            elif key == "fixed":
-                faults += [
-                    f"fixed: {column} {fault}" for fault in _field_faults(spec, table.columns[column].kind.numeric)
-                ]
-    return faults
+    return options, faults + (list(_unknown_columns(table, options)) or list(_conflicts(table, options)))
 
 
-def _field_faults(spec: object, numeric: bool) -> list[str]:
-    if not isinstance(spec, dict) or not spec.get("start") or not spec.get("length"):
-        return ["needs a start (from 1) and a length, as in { start = 4, length = 8 }"]
-    if not numeric and (spec.get("decimals") or spec.get("trailing_sign")):
-        return ["is not a number, so it has neither decimals nor a sign"]
-    return _type_faults(spec, _FIELD_TYPES)
+def _worded(error: dict[str, Any]) -> str:
+    key, *inner = map(str, error["loc"])
+    if error["type"] == "unexpected_keyword_argument":
+        known = ", ".join(each.name for each in fields({"fixed": Field, "wide": Wide}[key] if inner else Options))
+        place = f"{key} " if inner else ""
+        return f"{place}has the unknown key {error['loc'][-1]!r}; the keys are {known}"
+    if error["type"] == "value_error":
+        return f"{key} {error['ctx']['error']}"
+    expected = next(text for keys, text in _EXPECTED.items() if re.fullmatch(keys, key))
+    named = inner and key != "sheet" and not inner[0].isdigit()
+    return f"{key} must be {expected}" + (f"; see {inner[0]}" if named else "")
+
+
+def _unknown_columns(table: Table, options: Options) -> Iterator[str]:
+    named = {"wide": options.from_wide, "sheet_into": [options.sheet_into] if options.sheet_into else []}
+    for key in ("columns", "constants", "fixed", "fill_down", "split", "extract", "values", "otherwise", "scale"):
+        named[key] = list(getattr(options, key))
+    for key, names in named.items():
+        for name in names:
+            if name not in table.columns:
+                yield f"{key}: {name!r} is not one of the columns {', '.join(table.columns)}"
+
+
+def _conflicts(table: Table, options: Options) -> Iterator[str]:
+    """What the type of no single key rules out."""
+    for name, layout in options.fixed.items():
+        if (layout.decimals or layout.trailing_sign) and not table.columns[name].kind.numeric:
+            yield f"fixed: {name} is not a number, so it has neither decimals nor a sign"
+    for name, factor in options.scale.items():
+        if not table.columns[name].kind.numeric or not factor:
+            yield f"scale: {name} must be a column of numbers, and its factor not 0"
+    for name in options.constants.keys() & {*options.rewritten, *options.fill_down, *options.split}:
+        yield f"{name} is a constant, so write it as it is to be read"
+    made = [*options.from_wide, *([options.sheet_into] if options.sheet_into else [])]
+    for name in made:
+        if made.count(name) > 1 or name in {*options.columns, *options.constants, *options.fill_down}:
+            yield f"{name} comes from wide or sheet_into, so it has no other source and is not filled down"
+    if options.sheet_into and options.sheet is None:
+        yield "sheet_into needs sheet"
+    if wide := options.wide:
+        if options.fixed or not options.from_wide:
+            yield "wide needs a file with a header, and into or header_into"
+        if wide.add and (len(wide.add) != len(wide.headers) or not wide.into):
+            yield "wide: add needs into, and one number for each of the headers"
+    if options.fill_down and all(has_meaningful_gaps(table, options, name) for name in options.fill_down):
+        yield (
+            f"fill_down: an empty {options.fill_down[0]} has a meaning of its own; "
+            "list the column too that says where a block of rows ends"
+        )

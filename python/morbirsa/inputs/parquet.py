@@ -7,10 +7,10 @@ import duckdb
 
 from morbirsa.inputs import headers
 from morbirsa.inputs.discovery import Part
-from morbirsa.inputs.kinds import Kind
+from morbirsa.inputs.kinds import TEXT, Kind
 from morbirsa.inputs.notation import EXACT_MARK, UNDECIDED
 from morbirsa.inputs.problems import UnreadableError
-from morbirsa.inputs.raw import Reading, Source
+from morbirsa.inputs.raw import Further, Reading, Source
 from morbirsa.inputs.sql import file_list, identifier, literal, read_parquet
 from morbirsa.inputs.tables import Column
 from morbirsa.inputs.values import value
@@ -53,6 +53,7 @@ class Schema:
     all_columns: tuple[Stored, ...]
     stored: tuple[tuple[str, Stored], ...]
     supplied: tuple[tuple[str, str], ...]
+    further: tuple[Further, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -77,7 +78,8 @@ def read_schema(reading: Reading, part: Part) -> Schema:
         if _is_rounded(reading, part, part.table.columns[name].kind, column):
             remedy = "store" if part.relation else "export"
             raise UnreadableError(f"column {name} is stored as {column.type}, which rounds it; {remedy} it as text")
-    return Schema(columns, tuple(stored.items()), tuple(headers.supplied_columns(reading, part, stored).items()))
+    supplied = headers.supplied_columns(reading, part, stored)
+    return Schema(columns, tuple(stored.items()), tuple(supplied.items()), header.further)
 
 
 def _describe(reading: Reading, part: Part) -> tuple[Stored, ...]:
@@ -117,9 +119,12 @@ def open_parquet(part: Part, schema: Schema, in_place: dict[str, str]) -> Source
     columns = part.table.columns
     texts = {name: _text(stored, columns[name].kind) for name, stored in schema.stored if name not in in_place}
     row = "row_number() over ()" if part.relation else "file_row_number + 1"
-    selected = ", ".join([*(identifier(stored.name) for _, stored in schema.stored), f"{row} as _row"])
+    into = columns[part.options.wide.into].kind if part.options.wide and part.options.wide.into else TEXT
+    further = {cell: _text(schema.all_columns[cell.position], into) for cell in schema.further}
+    read = [stored for _, stored in schema.stored] + [schema.all_columns[cell.position] for cell in further]
+    selected = ", ".join([*dict.fromkeys(identifier(stored.name) for stored in read), f"{row} as _row"])
     numbered = f"(select {selected} from {relation([part])}) as stored"
-    return Source(texts, dict(schema.supplied) | in_place, lambda: numbered, direct=relation([part]))
+    return Source(texts, dict(schema.supplied) | in_place, lambda: numbered, direct=relation([part]), further=further)
 
 
 def relation(parts: list[Part]) -> str:

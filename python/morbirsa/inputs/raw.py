@@ -30,6 +30,15 @@ class Reading:
 
 
 @dataclass(frozen=True)
+class Further:
+    """A column of a file that is none of the table's, but that the mapping file reads."""
+
+    header: str
+    position: int
+    wide: int | None = None  # Which of the headers of `wide` it is under. Without one, it chooses rows.
+
+
+@dataclass(frozen=True)
 class Source:
     """A file, opened. All strings but the causes are SQL."""
 
@@ -39,6 +48,7 @@ class Source:
     direct: str | None = None  # A quicker relation without `_row`, which fails on anything irregular.
     broken: dict[str, str] = field(default_factory=dict)  # Causes, each with the test for a row that has it.
     comma_separated: bool = False
+    further: dict[Further, str] = field(default_factory=dict)  # The text of each.
 
 
 def read_text(path: Path, names: list[str], delimiter: str, quote: str, **more: str | int) -> str:

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import duckdb
 
@@ -15,6 +15,7 @@ from morbirsa.inputs.findings import Finding
 from morbirsa.inputs.fixed_width import open_fixed_width
 from morbirsa.inputs.problems import UnreadableError, attempt, blames_file
 from morbirsa.inputs.raw import Reading, Source
+from morbirsa.inputs.reshaping import reshaped
 from morbirsa.inputs.sql import read_parquet
 from morbirsa.inputs.staging import Staged, stage
 from morbirsa.inputs.tables import Table
@@ -40,10 +41,10 @@ def read_table(reading: Reading, table: Table, parts: list[Part]) -> Contents:
     schemas: dict[parquet.Schema, list[Part]] = defaultdict(list)
     for part in parts:
         with reporting(reading, part):
-            if part.typed:
+            if part.typed and not (part.archive or part.options.changes_rows or part.options.rewritten):
                 schemas[parquet.read_schema(reading, part)].append(part)
             else:
-                sources.append((part, open_text_or_workbook(reading, part)))
+                sources.append((part, open_part(reading, part)))
     for schema, alike in schemas.items():
         if table.person_level:
             sources += _use_in_place(reading, alike, schema, in_place)
@@ -91,6 +92,19 @@ def _surplus(reading: Reading, table: Table, staged: list[Staged], in_place: lis
     with attempt():  # A damaged file stops the run when its column is first used.
         return {id(part) for part in surplus_parts(reading, table, sorted(read, key=lambda each: each.part.label))}
     return set()
+
+
+def open_part(reading: Reading, part: Part) -> Source:
+    """In the shape of its table. Person-level columns that need only a cast are not parsed."""
+    if not part.typed:
+        return reshaped(reading, part, open_text_or_workbook(reading, part))
+    schema, options, columns = parquet.read_schema(reading, part), part.options, {}
+    if part.table.person_level:
+        touched = {*options.rewritten, *options.fill_down, *options.split, *options.only, *options.drop}
+        untouched = tuple((name, stored) for name, stored in schema.stored if name not in touched)
+        with attempt():
+            columns = parquet.columns_in_place(reading, [part], replace(schema, stored=untouched))
+    return reshaped(reading, part, parquet.open_parquet(part, schema, columns))
 
 
 def open_text_or_workbook(reading: Reading, part: Part) -> Source:

@@ -1,6 +1,7 @@
 """The input contract, read from dbt's sources: every table that can be delivered, with its columns and its key."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from decimal import Decimal
 from typing import Any
 
 import yaml
@@ -49,6 +50,11 @@ def optional(kind: k.Kind, default: str = "null") -> Column:
 def may_be_empty(kind: k.Kind, default: str = "null") -> Column:
     """A column that must be there, but whose values may be empty."""
     return Column(kind, default)
+
+
+def scaled(column: Column, factor: Decimal) -> Column:
+    """The column of a file whose numbers are in another unit. None of them is valid as it stands."""
+    return replace(column, kind=replace(column.kind, scale=factor, plain=None, bounds=None))
 
 
 def parse_contract(text: str) -> dict[str, Table]:

@@ -1,5 +1,6 @@
 """The SQL that turns a column's text into its typed value, whichever format the text came from."""
 
+from morbirsa.inputs.kinds import Kind
 from morbirsa.inputs.notation import Notation
 from morbirsa.inputs.sql import literal
 from morbirsa.inputs.tables import Column
@@ -26,16 +27,23 @@ def value(column: Column, text: str, notation: Notation, otherwise: str = "null"
         fraction = rf"([{notation.mark}]\d+)?" if notation.mark else ""
         pointed = f"replace({text}, ',', '.')" if notation.mark == "," else text
         branches += rf" when regexp_full_match({text}, '-?\d+{fraction}')"
-        branches += f" then coalesce(try_cast({pointed} as {kind.type}), {otherwise})"
+        branches += f" then coalesce(try_cast({_scaled(kind, pointed)} as {kind.type}), {otherwise})"
     elif kind.plain:
         branches += f" when {kind.plain.replace('$', text)} then try_cast({text} as {kind.type})"
     if plain_only and (kind.fractional or kind.plain):
         return f"(case {branches} else {otherwise} end)::{kind.type}"
-    parsed = kind.parse.replace("$", notation.normalised(trimmed(text)) if kind.numeric else trimmed(text))
+    parsed = kind.parse.replace(
+        "$", _scaled(kind, notation.normalised(trimmed(text))) if kind.numeric else trimmed(text)
+    )
     if kind.words:
         parsed += f", {kind.words.replace('$', trimmed(text))}"
     branches += f" when {_is_empty(column, text)} then {empty}"
     return f"(case {branches} else coalesce({parsed}, {otherwise}) end)::{kind.type}"
+
+
+def _scaled(kind: Kind, number: str) -> str:
+    """The product is exact, and null if it overflows."""
+    return number if kind.scale is None else f"try(try_cast({number} as decimal(38, 14)) * {kind.scale:f})"
 
 
 def is_faulty(column: Column, text: str, notation: Notation) -> str:

@@ -1,6 +1,7 @@
 """Reads the sheet of an xlsx workbook that holds a table."""
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Container, Iterator
 from decimal import Decimal
 from itertools import islice
 
@@ -9,6 +10,7 @@ from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, Shee
 from morbirsa.inputs import headers
 from morbirsa.inputs.discovery import Part
 from morbirsa.inputs.headers import HEADER_SEARCH_ROWS, Header, Row
+from morbirsa.inputs.kinds import COUNT, DAYS
 from morbirsa.inputs.mapping import MAPPING_FILE
 from morbirsa.inputs.notation import EXACT_MARK
 from morbirsa.inputs.problems import UnreadableError
@@ -26,19 +28,30 @@ def open_workbook(reading: Reading, part: Part) -> Source:
     if sheet.end and sheet.end[0] + 1 >= _EXCEL_ROWS:
         raise UnreadableError(f"the sheet is full ({_EXCEL_ROWS:,} rows), so rows were probably cut off; use CSV")
     headers.check_header(reading, part, header, _head(part, sheet))
-    names = {position: name for name, position in header.positions.items()}
+    into = part.options.wide.into if part.options.wide else None
+    names = {cell.position: None if cell.wide is None else into for cell in header.further}
+    names |= {position: name for name, position in header.positions.items()}
+    kinds = {position: part.table.columns[name].kind for position, name in names.items() if name}
     valueless = [(row, position) for row, position in valueless if row > header.row and position in names]
     for row, position in valueless:
         reading.problems.add(part.label, "the cell holds an error, or a formula without a result", row, names[position])
     skipped = {row for row, _ in valueless}
+    numeric = {position for position, kind in kinds.items() if kind.numeric}
+    sums = {position for position, kind in kinds.items() if kind.fractional or kind in (COUNT, DAYS)}
     rows = (
         (number, cells)
-        for number, cells in _rows(sheet, {at for at, name in names.items() if part.table.columns[name].kind.numeric})
-        if number > header.row and number not in skipped and "".join(cells).strip() and cells != header.cells
+        for number, cells in sheet_rows(sheet, numeric, sums)
+        if number > header.row and number not in skipped and "".join(cells).strip() and not _repeats(header, cells)
     )
     relation = spool(reading, rows, names)
     texts = {name: f"c{position}" for name, position in header.positions.items()}
-    return Source(texts, headers.supplied_columns(reading, part, texts), numbered=lambda: relation)
+    further = {cell: f"c{cell.position}" for cell in header.further}
+    return Source(texts, headers.supplied_columns(reading, part, texts), numbered=lambda: relation, further=further)
+
+
+def _repeats(header: Header, cells: list[str]) -> bool:
+    """The header once more, or its lower row, into which its cells are merged."""
+    return all(cells[position] == header.cells[position] for position in header.read)
 
 
 def _find_sheet(part: Part) -> tuple[CalamineSheet, list[Cell], Header]:
@@ -47,7 +60,9 @@ def _find_sheet(part: Part) -> tuple[CalamineSheet, list[Cell], Header]:
         sheets = [sheet for sheet in workbook.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
         if part.options.sheet is None:
             names = [sheet.name for sheet in sheets if sheet.visible == SheetVisibleEnum.Visible]
-        elif not (names := [sheet.name for sheet in sheets if sheet.name.casefold() == part.options.sheet.casefold()]):
+        elif not (
+            names := [each.name for each in sheets if each.name.casefold() == str(part.options.sheet).casefold()]
+        ):
             raise UnreadableError(f"has no sheet {part.options.sheet!r}, only {[sheet.name for sheet in sheets]}")
         found = []
         for name in names:
@@ -59,22 +74,38 @@ def _find_sheet(part: Part) -> tuple[CalamineSheet, list[Cell], Header]:
     complete = [(sheet, header) for sheet, header in found if headers.is_complete(part, header)]
     if len(complete) > 1:
         names = [sheet.name for sheet, _ in complete]
-        raise UnreadableError(f"the sheets {names} all hold this table; choose one with sheet in {MAPPING_FILE}")
+        raise UnreadableError(
+            f"the sheets {names} all hold this table; choose one with sheet, or list several, in {MAPPING_FILE}"
+        )
     sheet, header = max(complete or found, key=lambda candidate: len(candidate[1].positions))
     return sheet, valueless.get(sheet.name, []), header
 
 
 def _head(part: Part, sheet: CalamineSheet) -> list[Row]:
-    return list(islice(_rows(sheet, set()), part.options.skip, part.options.skip + HEADER_SEARCH_ROWS))
+    return list(islice(sheet_rows(sheet), part.options.skip, part.options.skip + HEADER_SEARCH_ROWS))
 
 
-def _rows(sheet: CalamineSheet, numeric: set[int]) -> Iterator[Row]:
-    """The library yields the empty rows above the first cell, but not the empty columns to its left."""
+def sheet_rows(sheet: CalamineSheet, numeric: Container[int] = (), sums: Container[int] = ()) -> Iterator[Row]:
+    """A merged cell holds for each of its rows that is not empty, but not in the `sums`, which it would multiply."""
     if sheet.start is None:
         return
+    merged = defaultdict(list)
+    for (top, left), (bottom, _) in sheet.merged_cell_ranges or []:
+        if left not in sums:
+            merged[top + 1].append((left, bottom + 1))
+    # The library yields the empty rows above the first cell, but not the empty columns to its left.
     margin = [""] * sheet.start[1]
-    for number, cells in enumerate(sheet.iter_rows(), 1):
-        yield number, [_text(cell, position in numeric) for position, cell in enumerate([*margin, *cells])]
+    above: list[tuple[int, int, str]] = []  # The position, last row and text of each merged cell that goes on.
+    for number, given in enumerate(sheet.iter_rows(), 1):
+        cells = [_text(cell, position in numeric) for position, cell in enumerate([*margin, *given])]
+        above = [each for each in above if each[1] >= number]
+        if above and "".join(cells).strip():
+            for position, _, text in above:
+                cells[position] = cells[position] or text
+        above += [
+            (position, last, cells[position]) for position, last in merged.get(number, []) if position < len(cells)
+        ]
+        yield number, cells
 
 
 def _text(cell: object, numeric: bool) -> str:

@@ -17,6 +17,7 @@ DAMAGED = "is not an xlsx workbook, or is damaged or protected by a password"
 
 Cell = tuple[int, int]  # The row from 1 and the column from 0.
 
+_UNREADABLE = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, RuntimeError, ElementTree.ParseError)
 _CELL = rb'<(?:\w+:)?c (?=[^>]*?\br="([A-Z]+)(\d+)")'
 _FILLED = re.compile(_CELL + rb"[^>]*[^/>]>")
 _ERROR = rb'[^>]*\bt="e"'
@@ -31,21 +32,30 @@ def survey(path: Path) -> dict[str, list[Cell]]:
             if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_MB * 10**6:
                 raise UnreadableError(f"exceeds the limit of {MAX_UNPACKED_MB} MB unpacked; use CSV or Parquet")
             valueless = {}
-            for name, member in _sheets(archive):
+            for name, member, _ in _sheets(archive):
                 with archive.open(member) as sheet:
                     valueless[name] = _survey_sheet(name, sheet)
             return valueless
-    except (zipfile.BadZipFile, zlib.error, EOFError, KeyError, RuntimeError, ElementTree.ParseError):
+    except _UNREADABLE:
         raise UnreadableError(DAMAGED) from None
 
 
-def _sheets(archive: zipfile.ZipFile) -> Iterator[tuple[str, str]]:
+def visible_sheets(path: Path) -> list[str]:
+    try:
+        with zipfile.ZipFile(path) as archive:
+            return [name for name, member, visible in _sheets(archive) if visible and "chartsheets/" not in member]
+    except _UNREADABLE:
+        raise UnreadableError(DAMAGED) from None
+
+
+def _sheets(archive: zipfile.ZipFile) -> Iterator[tuple[str, str, bool]]:
     relations = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
     targets = {relation.attrib["Id"]: relation.attrib["Target"] for relation in relations}
     for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet"):
         for attribute, relation in sheet.items():
             if attribute.endswith("}id") and (target := targets.get(relation)):
-                yield sheet.attrib["name"], target[1:] if target.startswith("/") else f"xl/{target}"
+                member = target[1:] if target.startswith("/") else f"xl/{target}"
+                yield sheet.attrib["name"], member, sheet.get("state", "visible") == "visible"
 
 
 def _survey_sheet(name: str, sheet: IO[bytes]) -> list[Cell]:
