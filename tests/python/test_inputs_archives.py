@@ -101,3 +101,8 @@ def test_a_fault_is_located_in_its_member(folder: Folder) -> None:
     assert locate(folder.con, folder.path, folder.work, None, [fault]) == [
         "alles.zip/kassen.csv, row 3, column name: is wrong"
     ]
+
+
+def test_a_mapping_file_in_an_archive_is_not_passed_over(folder: Folder) -> None:
+    pack(folder, "alles.zip", {"hmg_basis.csv": "hmg,versichertentage\n1,1", "mapping.toml": "[hmg_basis]\nskip = 1"})
+    assert folder.problems() == ["alles.zip/mapping.toml: is not read inside an archive; unpack the archive"]

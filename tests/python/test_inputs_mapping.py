@@ -46,7 +46,9 @@ split = { dominiert = "," }
 [kreis_rgg]
 file = "Anlagen.xlsx"
 sheet = "Anlage 4"
-wide = { headers = ["V1", "V2", "V3", "V4", "V5", "V6", "V7", "V8"], into = "rgg", add = [100, 200, 300, 400, 500, 600, 700, 800] }
+wide.headers = ["V1", "V2", "V3", "V4", "V5", "V6", "V7", "V8"]
+wide.into = "rgg"
+wide.add = [100, 200, 300, 400, 500, 600, 700, 800]
 """
 
 

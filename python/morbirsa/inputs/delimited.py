@@ -13,7 +13,7 @@ from morbirsa.inputs.lines import TextFile
 from morbirsa.inputs.problems import UnreadableError
 from morbirsa.inputs.raw import MAX_LINE, Reading, Source, read_text, spool
 
-_DELIMITERS = ";,\t|"
+DELIMITERS = ";,\t|"
 _BFARM_WIDTH = 28
 _BFARM_FIELDS = {
     "icd": 7,
@@ -80,7 +80,7 @@ def _bfarm_layout(part: Part, head: list[str]) -> _Layout | None:
 
 def _layout(reading: Reading, part: Part, head: list[str]) -> _Layout:
     skip, candidates = part.options.skip, []
-    for delimiter in [mark for mark in _DELIMITERS if any(mark in line for line in head)] or [";"]:
+    for delimiter in [mark for mark in DELIMITERS if any(mark in line for line in head)] or [";"]:
         rows = _head_rows(head, skip, delimiter)
         if header := headers.find_header(part, rows[:HEADER_SEARCH_ROWS]):
             candidates.append((header, delimiter, rows))
@@ -160,7 +160,7 @@ def _data_rows(reading: Reading, part: Part, file: TextFile, layout: _Layout) ->
         if len(cells) != layout.width:
             hint = "; a decimal comma needs quotes" if layout.delimiter == "," and len(cells) > layout.width else ""
             cause = f"has {len(cells)} field(s) instead of {layout.width}{hint}"
-            footnote = len(cells) == 1 and not set(cells[0]) & set(_DELIMITERS)
+            footnote = len(cells) == 1 and not set(cells[0]) & set(DELIMITERS)
             reading.problems.add(part.label, cause, number, spoils=not footnote)
         elif "".join(cells[layout.named :]).strip():
             reading.problems.add(part.label, "has a value after the last column of the header", number)

@@ -90,7 +90,7 @@ def _search(tree: Tree, folder: Path, tables: list[Table], found: Found, notify:
         return
     mappings = [entry for entry in entries if entry.name.lower() == MAPPING_FILE]
     mapping = read_mapping(mappings[0], found.general) if mappings else {}
-    used = set(mappings[:1])
+    taken = set(mappings[:1])
     packed = _packed(tree, entries, tables, mapping, notify)
     for table in tables:
         problems = found.problems[table.name]
@@ -99,7 +99,7 @@ def _search(tree: Tree, folder: Path, tables: list[Table], found: Found, notify:
                 roots = _by_name(tree, folder, packed.get(table.name, entries), table, problems)
             else:
                 roots = _by_pattern(tree, folder, options.file, table, problems)
-            used.update(step for root in roots for step in (root, *root.parents))
+            taken.update(roots)
             if parts := [part for root in roots for part in _parts(tree, folder, root, table, options, problems)]:
                 _refuse_copies(folder, parts, problems)
                 found.parts.setdefault(table.name, []).extend(
@@ -107,13 +107,15 @@ def _search(tree: Tree, folder: Path, tables: list[Table], found: Found, notify:
                 )
             elif table.name in mapping and options.file is None and not roots:
                 notify(f"{MAPPING_FILE} describes {table.name}, but there is no file for it")
+    used = {step for root in taken for step in (root, *root.parents)}
     opened = {archive for roots in packed.values() for root in roots if (archive := archive_of(root))}
     members = [file for archive in sorted(opened) for file in tree.files(archive)]
-    in_tables = {file for roots in packed.values() for root in roots for file in tree.files(root)}
-    for entry in entries + [file for file in members if file not in in_tables]:
+    for file in (file for file in members if file.name.lower() == MAPPING_FILE and not mappings):
+        found.general.add(str(file.relative_to(folder)), "is not read inside an archive; unpack the archive")
+    for entry in entries + [file for file in members if not taken.intersection([file, *file.parents])]:
         refused = found.problems.get(entry.name.lower().split(".")[0])
         # The generator's true effects are there for the user, not for the run.
-        if entry not in used and not refused and _looks_like_table(entry) and not entry.name.startswith("wahre_"):
+        if entry not in used and not refused and looks_like_table(entry) and not entry.name.startswith("wahre_"):
             notify(f"{entry} is not read: it matches no table that is taken from this folder")
 
 
@@ -121,9 +123,13 @@ def is_readable(path: Path) -> bool:
     return _READABLE.search(path.name.lower()) is not None
 
 
+def is_bfarm_file(path: Path) -> bool:
+    return is_readable(path) and _BFARM.fullmatch(_stem(path)) is not None
+
+
 def table_named(tree: Tree, path: Path) -> str | None:
     """The table that a file, a folder or an archive holds according to its name."""
-    if is_readable(path) and _BFARM.fullmatch(_stem(path)):
+    if is_bfarm_file(path):
         return "icd_meta"
     return _stem(path) if _stem(path) in TABLES and (is_readable(path) or tree.is_folder(path)) else None
 
@@ -133,7 +139,7 @@ def _stem(path: Path) -> str:
     return _READABLE.sub("", name.removesuffix(".zip") if is_archive(path) else name).strip()
 
 
-def _looks_like_table(entry: Path) -> bool:
+def looks_like_table(entry: Path) -> bool:
     name = entry.name.lower()
     return not name.startswith("readme") and (entry.is_dir() or bool(_READABLE.search(name) or _FOREIGN.search(name)))
 
@@ -173,14 +179,14 @@ def _packed(
 def _by_name(tree: Tree, folder: Path, entries: list[Path], table: Table, problems: Problems) -> list[Path]:
     held = [entry for entry in entries if table_named(tree, entry) == table.name]
     held = [entry for entry in held if not is_archive(entry)] or held  # An archive may lie beside what it held.
-    yearly = [entry for entry in held if _BFARM.fullmatch(_stem(entry))]
+    yearly = [entry for entry in held if is_bfarm_file(entry)]
     if len(held) - len(yearly) + bool(yearly) > 1:
         labels = " and ".join(str(entry.relative_to(folder)) for entry in held)
         problems.add(labels, f"each holds {table.name}; keep only one")
         return []
     if not held:
         for entry in entries:
-            if entry.name.lower().split(".")[0] == table.name and _looks_like_table(entry):
+            if entry.name.lower().split(".")[0] == table.name and looks_like_table(entry):
                 problems.add(entry.name, f"is not read under this name; {table.name} is read from {_FORMATS}")
     return held
 

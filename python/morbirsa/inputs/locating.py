@@ -123,7 +123,8 @@ def _places(reading: Reading, part: Part, wanted: dict[tuple[str, ...], pa.Table
     with attempt():  # Numbering the rows of a text file is slow, so it is spared the parts without a fault.
         if source.direct and not reading.cursor.execute(f"{matches(source.direct, 'null')} limit 1").fetchall():
             return
-    query = f"select _column, _cause, min(_row, {EXAMPLES}), count(*) from (select distinct * from ({matches(source.numbered(), '_row')}))"
+    found = f"select distinct * from ({matches(source.numbered(), '_row')})"  # A wide row may match more than once.
+    query = f"select _column, _cause, min(_row, {EXAMPLES}), count(*) from ({found})"
     for column, cause, rows, count in reading.cursor.execute(f"{query} group by all").fetchall():
         yield (column, cause), _Place(part.label, tuple(rows), count)
 
