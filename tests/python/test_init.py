@@ -136,6 +136,18 @@ def test_one_column_of_criteria_and_cells_left_empty(folder: Folder) -> None:
     assert folder.rows("icd_dxg", "icd, dxg") == [("A10.0", "DxG0001"), ("A10.1", "DxG0001"), ("A11", "DxG0002")]
 
 
+def test_the_hmg_comes_from_the_sheet_of_codes(folder: Folder) -> None:
+    codes = [["ICD-10-GM 2020", "Krankheit", "DxG", "MG"], ["A10.0", 1, 1, 7], ["A10.1", 1, 1, 7]]
+    criteria = [
+        ["DxG", "Arzneimittelzuordnung", "Verlauf", "stationär"],
+        [1, "klinische Relevanz", "chronisch", "nein"],
+    ]
+    save(folder.path / "Anlage 1.xlsx", Kodes=codes)
+    save(folder.path / "Anlage 2.xlsx", Kriterien=criteria)
+    init(folder)
+    assert folder.rows("dxg") == [("DxG0001", "HMG0007", "klinische_relevanz", "chronisch", False)]
+
+
 def test_what_is_not_understood_is_listed_and_nothing_is_overwritten(folder: Folder) -> None:
     folder.write("ohne_kopf.csv", f"{PERSON},1,A10,G")
     folder.write("alt.xls", "x")

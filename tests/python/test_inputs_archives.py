@@ -105,4 +105,18 @@ def test_a_fault_is_located_in_its_member(folder: Folder) -> None:
 
 def test_a_mapping_file_in_an_archive_is_not_passed_over(folder: Folder) -> None:
     pack(folder, "alles.zip", {"hmg_basis.csv": "hmg,versichertentage\n1,1", "mapping.toml": "[hmg_basis]\nskip = 1"})
-    assert folder.problems() == ["alles.zip/mapping.toml: is not read inside an archive; unpack the archive"]
+    assert folder.problems() == [
+        "alles.zip/mapping.toml: is not read here; unpack the archive, or name it as the input"
+    ]
+
+
+@pytest.mark.parametrize("wrapper", ["", "Export/2021/"])
+def test_an_archive_as_the_whole_input(folder: Folder, wrapper: str) -> None:
+    members = {
+        "Tage/a.csv": "hmg,versichertentage\n1,7",
+        "mapping.toml": '[hmg_basis]\nfile = "Tage"\nscale.versichertentage = 1000',
+    }
+    folder.path = pack(
+        folder, "alles.zip", {wrapper + name: text for name, text in (members | {"kassen.csv": KASSEN}).items()}
+    )
+    assert (folder.rows("hmg_basis"), folder.rows("kassen", "name")) == ([("HMG0001", 7000)], [("A",)])

@@ -186,6 +186,26 @@ def test_several_sections_and_one_header_for_two_columns(folder: Folder) -> None
     ]
 
 
+def test_a_column_from_another_sheet(folder: Folder) -> None:
+    codes = [["ICD", "DxG", "HMG"], ["A10", 1, 7], ["A11", 1, 7], ["A12", "DxG2", 8]]
+    criteria = [
+        ["DxG", "Arzneimittel", "Verlauf", "Stationär erforderlich"],
+        [2, "keine", None, 1],
+        [1, "keine", None, 0],
+    ]
+    section = '[[dxg]]\nfile = "a.xlsx"\nsheet = "{}"\n'
+    folder.write("mapping.toml", section.format(2) + section.format(1) + 'supplies = { columns = ["hmg"], by = "dxg" }')
+    save(folder.path / "a.xlsx", **{"1": codes, "2": criteria})
+    assert folder.rows("dxg", "dxg, hmg, stationaer_erforderlich") == [
+        ("DxG0001", "HMG0007", False),
+        ("DxG0002", "HMG0008", True),
+    ]
+    save(folder.path / "a.xlsx", **{"1": codes[:3], "2": criteria})
+    assert folder.problems() == ["a.xlsx, sheet 2, row 2: its dxg is not in a.xlsx, sheet 1"]
+    save(folder.path / "a.xlsx", **{"1": [*codes, ["A13", 2, 9]], "2": criteria})
+    assert folder.problems() == ["a.xlsx, sheet 1, row 5, column dxg, value 'DxG0002': duplicate key, already in row 4"]
+
+
 def test_months_as_columns_and_years_as_sheets(folder: Folder) -> None:
     header = ["Betriebsnummer", "Jan", "März"]
     save(folder.path / "sa821.xlsx", **{"Jahr 2020": [header, [1, 1.5, 2]], "Jahr 2021": [header, [1, 3, "viele"]]})

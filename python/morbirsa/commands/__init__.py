@@ -17,6 +17,10 @@ def directory(text: str) -> Path:
     return Path(text).resolve()
 
 
+def delivery(text: str) -> Path:
+    return Path(text).resolve() if text.lower().endswith(".zip") and Path(text).is_file() else directory(text)
+
+
 def memory(text: str) -> str:
     if not re.fullmatch(r"(?=.*[1-9])\d+(\.\d+)? ?[MGT]i?B", text, re.IGNORECASE):
         raise argparse.ArgumentTypeError(f"{text} is not an amount of memory such as 8GB or 500MB")

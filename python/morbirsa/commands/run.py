@@ -5,13 +5,13 @@ import tempfile
 from pathlib import Path
 
 from morbirsa.build import Settings, build
-from morbirsa.commands import Subcommands, directory, memory, positive, year
+from morbirsa.commands import Subcommands, delivery, directory, memory, positive, year
 from morbirsa.results import folder, record, summary
 
 
 def register(subcommands: Subcommands) -> None:
     reading = argparse.ArgumentParser(add_help=False)
-    reading.add_argument("--input", type=directory, required=True, metavar="DIR", help="the folder of input tables")
+    reading.add_argument("--input", type=delivery, required=True, metavar="DIR", help="the input folder or zip archive")
     reading.add_argument("--year", type=year, required=True, help="the Ausgleichsjahr")
     reading.add_argument(
         "--lauf",

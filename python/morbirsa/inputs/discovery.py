@@ -33,6 +33,7 @@ class Part:
     implied: dict[str, str]  # Values that the path gives for columns the file lacks.
     relation: Relation | None = None
     archive: Path | None = None  # The zip archive from which `path` was unpacked for the time of the reading.
+    joined: tuple[str, ...] = ()  # The columns that other sections of the mapping file supply.
 
     @property
     def format(self) -> Literal["relation", "parquet", "xlsx", "text"]:
@@ -84,17 +85,20 @@ def discover(
 
 def _search(tree: Tree, folder: Path, tables: list[Table], found: Found, notify: Callable[[str], None]) -> None:
     try:
+        folder = _unwrapped(tree, folder)
         entries = tree.entries(folder)
-    except OSError as error:
-        found.general.add(str(folder), f"the folder cannot be read: {error.strerror}")
+        mappings = [entry for entry in entries if entry.name.lower() == MAPPING_FILE]
+        mapping = read_mapping(tree.on_disk(mappings[0]), found.general) if mappings else {}
+    except (OSError, UnreadableError) as error:
+        found.general.add(str(folder), _cause(error))
         return
-    mappings = [entry for entry in entries if entry.name.lower() == MAPPING_FILE]
-    mapping = read_mapping(mappings[0], found.general) if mappings else {}
     taken = set(mappings[:1])
     packed = _packed(tree, entries, tables, mapping, notify)
     for table in tables:
         problems = found.problems[table.name]
-        for options in sections_of(mapping, table.name) or [Options()]:
+        sections = sections_of(mapping, table.name) or [Options()]
+        supplied = tuple(name for options in sections if options.supplies for name in options.supplies.columns)
+        for options in sections:
             if options.file is None:
                 roots = _by_name(tree, folder, packed.get(table.name, entries), table, problems)
             else:
@@ -102,6 +106,7 @@ def _search(tree: Tree, folder: Path, tables: list[Table], found: Found, notify:
             taken.update(roots)
             if parts := [part for root in roots for part in _parts(tree, folder, root, table, options, problems)]:
                 _refuse_copies(folder, parts, problems)
+                parts = parts if options.supplies else [replace(part, joined=supplied) for part in parts]
                 found.parts.setdefault(table.name, []).extend(
                     each for part in parts for each in _sheets(part, problems)
                 )
@@ -111,16 +116,35 @@ def _search(tree: Tree, folder: Path, tables: list[Table], found: Found, notify:
     opened = {archive for roots in packed.values() for root in roots if (archive := archive_of(root))}
     members = [file for archive in sorted(opened) for file in tree.files(archive)]
     for file in (file for file in members if file.name.lower() == MAPPING_FILE and not mappings):
-        found.general.add(str(file.relative_to(folder)), "is not read inside an archive; unpack the archive")
+        found.general.add(
+            str(file.relative_to(folder)), "is not read here; unpack the archive, or name it as the input"
+        )
     for entry in entries + [file for file in members if not taken.intersection([file, *file.parents])]:
         refused = found.problems.get(entry.name.lower().split(".")[0])
-        # The generator's true effects are there for the user, not for the run.
-        if entry not in used and not refused and looks_like_table(entry) and not entry.name.startswith("wahre_"):
+        if entry not in used and not refused and looks_like_table(entry) and not is_true_effects(entry):
             notify(f"{entry} is not read: it matches no table that is taken from this folder")
+
+
+def _unwrapped(tree: Tree, folder: Path) -> Path:
+    """An archive that is the whole input often holds just the folder that was packed."""
+    while not folder.is_dir() and len(entries := tree.entries(folder)) == 1:
+        if table_named(tree, entries[0]) or not tree.is_folder(entries[0]):
+            break
+        folder = entries[0]
+    return folder
+
+
+def _cause(error: OSError | UnreadableError) -> str:
+    return f"the folder cannot be read: {error.strerror}" if isinstance(error, OSError) else error.cause
 
 
 def is_readable(path: Path) -> bool:
     return _READABLE.search(path.name.lower()) is not None
+
+
+def is_true_effects(path: Path) -> bool:
+    """The generator writes them for the user, not for the run."""
+    return path.name.startswith("wahre_")
 
 
 def is_bfarm_file(path: Path) -> bool:
@@ -206,12 +230,11 @@ def _parts(tree: Tree, folder: Path, root: Path, table: Table, options: Options,
     try:
         paths = list(tree.files(root))
     except (OSError, UnreadableError) as error:
-        problems.add(
-            root.name, f"the folder cannot be read: {error.strerror}" if isinstance(error, OSError) else error.cause
-        )
+        problems.add(root.name, _cause(error))
         return
     if not paths:
         problems.add(root.name, "the folder holds no files")
+    table = options.supplies.table(table) if options.supplies else table
     if options.scale:
         columns = {name: scaled(table.columns[name], factor) for name, factor in options.scale.items()}
         table = replace(table, columns=table.columns | columns)
@@ -234,9 +257,9 @@ def _parts(tree: Tree, folder: Path, root: Path, table: Table, options: Options,
 
 
 def _sheets(part: Part, problems: Problems) -> list[Part]:
-    """One part for each sheet that a list or a pattern names."""
+    """One part for each sheet that the mapping file names."""
     wanted = part.options.sheet
-    if part.format != "xlsx" or wanted is None or (isinstance(wanted, str) and "*" not in wanted):
+    if part.format != "xlsx" or wanted is None:
         return [part]
     try:
         visible = visible_sheets(part.path)

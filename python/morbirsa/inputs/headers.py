@@ -49,8 +49,8 @@ def _wanted(part: Part) -> dict[str, str]:
 
 
 def _made(part: Part) -> set[str]:
-    """The columns that reshaping supplies."""
-    return {*part.options.from_wide, *filter(None, [part.options.sheet_into])}
+    """The columns that reshaping or another section supplies."""
+    return {*part.options.from_wide, *filter(None, [part.options.sheet_into]), *part.joined}
 
 
 def _given(part: Part) -> dict[str, str]:

@@ -72,7 +72,7 @@ def locate(
 def _lines(reading: Reading, parts: list[Part], faults: list[Fault]) -> list[str]:
     places: dict[_Message, list[_Place]] = {(fault.column or "", fault.cause): [] for fault in faults}
     if wanted := _wanted(faults):
-        for part in parts:
+        for part in (part for part in parts if not part.options.supplies):
             with reporting(reading, part):
                 for message, place in _places(reading, part, wanted):
                     places[message].append(place)

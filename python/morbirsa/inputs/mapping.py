@@ -73,6 +73,17 @@ class Wide:
 
 
 @dataclass(frozen=True, config=_CLOSED)
+class Supply:
+    """Makes a section give no rows of its own, but columns for the rows of the table's other sections."""
+
+    columns: Annotated[list[str], _Filled]
+    by: str
+
+    def table(self, whole: Table) -> Table:
+        return Table(whole.name, {name: whole.columns[name] for name in (self.by, *self.columns)}, (self.by,), True)
+
+
+@dataclass(frozen=True, config=_CLOSED)
 class Options:
     """One section. docs/mapping.md explains the keys."""
 
@@ -96,6 +107,7 @@ class Options:
     values: dict[str, dict[str, Value]] = field(default_factory=dict)
     otherwise: dict[str, Value] = field(default_factory=dict)
     scale: dict[str, _Factor] = field(default_factory=dict)
+    supplies: Supply | None = None
 
     @property
     def from_wide(self) -> list[str]:
@@ -125,6 +137,7 @@ _EXPECTED = {
     "fixed": "a field for each column, which needs a start (from 1) and a length, as in { start = 4, length = 8 }",
     "fill_down": "a list of columns",
     "wide": 'like { headers = ["A", "B"], into = "rgg" }, and may have header_into and a list of numbers to add',
+    "supplies": 'like { columns = ["hmg"], by = "dxg" }',
     "split|extract": "text in quotes for each column",
     "only|drop": "a list of values for each column or header",
     "values": 'like { stationaer_erforderlich = { x = 1, "" = 0 } }',
@@ -149,6 +162,8 @@ def read_mapping(path: Path, problems: Problems) -> dict[str, Options]:
                 problems.add(path.name, f"[{label}] {fault}")
             if not faults:
                 mapping[label] = options
+        if (sections := sections_of(mapping, name)) and all(options.supplies for options in sections) and not problems:
+            problems.add(path.name, f"[{name}] supplies needs another section [[{name}]] that gives the rows")
     return mapping
 
 
@@ -176,6 +191,10 @@ def _validated(name: str, section: object) -> tuple[Options, list[str]]:
     except ValidationError as error:
         return Options(), [_worded(dict(detail)) for detail in error.errors()]
     table = TABLES[name]
+    if supply := options.supplies:
+        if supply.by in supply.columns or not {supply.by, *supply.columns} <= table.columns.keys() - {"pseudonym"}:
+            return options, [f"supplies must name different columns of {name}, and no pseudonym"]
+        table = supply.table(table)
     faults = [
         f"{key} needs a fixed layout" for key in ("prefix", "line_length") if key in section and "fixed" not in section
     ]
@@ -185,7 +204,9 @@ def _validated(name: str, section: object) -> tuple[Options, list[str]]:
 def _worded(error: dict[str, Any]) -> str:
     key, *inner = map(str, error["loc"])
     if error["type"] == "unexpected_keyword_argument":
-        known = ", ".join(each.name for each in fields({"fixed": Field, "wide": Wide}[key] if inner else Options))
+        known = ", ".join(
+            each.name for each in fields({"fixed": Field, "wide": Wide, "supplies": Supply}[key] if inner else Options)
+        )
         place = f"{key} " if inner else ""
         return f"{place}has the unknown key {error['loc'][-1]!r}; the keys are {known}"
     if error["type"] == "value_error":

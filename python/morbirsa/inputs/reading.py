@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from functools import reduce
 
 import duckdb
 
@@ -13,6 +14,7 @@ from morbirsa.inputs.delimited import open_delimited
 from morbirsa.inputs.discovery import Part
 from morbirsa.inputs.findings import Finding
 from morbirsa.inputs.fixed_width import open_fixed_width
+from morbirsa.inputs.joining import joined
 from morbirsa.inputs.problems import UnreadableError, attempt, blames_file
 from morbirsa.inputs.raw import Reading, Source
 from morbirsa.inputs.reshaping import reshaped
@@ -35,16 +37,26 @@ _InPlace = tuple[str, list[Part]]  # The select list for some parts that are rea
 
 
 def read_table(reading: Reading, table: Table, parts: list[Part]) -> Contents:
+    supplying: dict[tuple[str, ...], list[Part]] = defaultdict(list)
+    for part in (part for part in parts if part.options.supplies):
+        supplying[tuple(part.table.columns)].append(part)
+    suppliers = [_read_parts(reading, alike[0].table, alike, []).staged for alike in supplying.values()]
+    if supplying and reading.problems:  # Every row would lack what could not be read.
+        return Contents(spoilt={None})
+    return _read_parts(reading, table, [part for part in parts if not part.options.supplies], suppliers)
+
+
+def _read_parts(reading: Reading, table: Table, parts: list[Part], suppliers: list[list[Staged]]) -> Contents:
     contents = Contents(findings=reading.findings)
     in_place: list[_InPlace] = []
     sources: list[tuple[Part, Source]] = []
     schemas: dict[parquet.Schema, list[Part]] = defaultdict(list)
     for part in parts:
         with reporting(reading, part):
-            if part.typed and not (part.archive or part.options.changes_rows or part.options.rewritten):
+            if part.typed and not (part.archive or suppliers or part.options.changes_rows or part.options.rewritten):
                 schemas[parquet.read_schema(reading, part)].append(part)
             else:
-                sources.append((part, open_part(reading, part)))
+                sources.append((part, reduce(joined, suppliers, open_part(reading, part))))
     for schema, alike in schemas.items():
         if table.person_level:
             sources += _use_in_place(reading, alike, schema, in_place)

@@ -1,13 +1,14 @@
 """Which tables a file or sheet holds, and under which headers."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 
 import yaml
 
 from morbirsa.inputs.headers import HEADER_SEARCH_ROWS, spelling
+from morbirsa.inputs.mapping import Supply
 from morbirsa.inputs.proposal.samples import Sample
 from morbirsa.inputs.proposal.units import without_unit
 from morbirsa.inputs.tables import TABLES, Table
@@ -40,6 +41,7 @@ class Match:
     by_content: list[str] = field(default_factory=list)  # The columns whose header says nothing.
     rivals: dict[str, list[int]] = field(default_factory=dict)  # Further headers that fit a column.
     wide: dict[str, list[int]] = field(default_factory=dict)  # The column that lies in several, with these.
+    supplies: Supply | None = None
 
     @property
     def missing(self) -> list[str]:
@@ -86,6 +88,12 @@ def recognised(grid: Grid) -> tuple[list[Match], list[Match]]:
     alike = [match for match in matches if match.table.name in named and match.score >= best.score - 1]
     alike = alike or [match for match in matches if match.score == best.score]
     return (alike, []) if len(alike) == 1 else ([], alike)
+
+
+def hmg_of_each_dxg(grid: Grid) -> Match:
+    """For a sheet of criteria that does not name the HMG."""
+    supply = Supply(["hmg"], "dxg")
+    return replace(_match(grid, supply.table(TABLES["dxg"])), supplies=supply)
 
 
 def _is_plausible(match: Match, *, named: bool) -> bool:

@@ -11,7 +11,7 @@ import duckdb
 from python_calamine import CalamineError, CalamineWorkbook
 
 from morbirsa.inputs.delimited import DELIMITERS
-from morbirsa.inputs.discovery import Part, is_readable, looks_like_table, table_named
+from morbirsa.inputs.discovery import Part, is_readable, is_true_effects, looks_like_table, table_named
 from morbirsa.inputs.lines import TextFile
 from morbirsa.inputs.mapping import Options
 from morbirsa.inputs.problems import UnreadableError
@@ -40,7 +40,7 @@ def samples(folder: Path, tree: Tree, unread: list[str]) -> Iterator[Sample]:
     """Adds what cannot be looked at to `unread`, with the cause."""
     for entry in tree.entries(folder):
         try:
-            files = [file for file in tree.files(entry) if looks_like_table(file)]
+            files = [file for file in tree.files(entry) if looks_like_table(file) and not is_true_effects(file)]
         except (OSError, UnreadableError) as error:
             unread.append(f"{entry.name}: {error}")
             continue

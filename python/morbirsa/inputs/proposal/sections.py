@@ -53,6 +53,8 @@ def quoted(value: str | Iterable[str]) -> str:
 
 def section_of(con: DuckDBPyConnection, match: Match) -> Section:
     section = Section(match)
+    if supply := match.supplies:
+        section.lines.append(f"supplies = {{ columns = {quoted(supply.columns)}, by = {quoted(supply.by)} }}")
     _columns(section)
     _wide(section)
     _lists_and_gaps(section)

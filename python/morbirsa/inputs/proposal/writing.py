@@ -2,13 +2,13 @@
 
 import tempfile
 from collections import defaultdict
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import duckdb
 
 from morbirsa.inputs.discovery import is_bfarm_file
-from morbirsa.inputs.proposal.recognition import Match, grid_of, recognised
+from morbirsa.inputs.proposal.recognition import Match, grid_of, hmg_of_each_dxg, recognised
 from morbirsa.inputs.proposal.samples import ROWS, Sample, samples
 from morbirsa.inputs.proposal.sections import Section, quoted, section_of
 from morbirsa.inputs.tables import TABLES
@@ -18,6 +18,7 @@ _JAHRESAUSGLEICH = (
     *("sa100", "sa400", "sa500", "sa600", "sa703", "kassen", "kj1", "sa701", "sa821", "parameter"),
     *("icd_meta", "icd_dxg", "dxg", "hierarchie", "dxg_atc", "pzn", "kreis_rgg"),
 )
+_SKIPPING_A_STAGE = ("besetzung", "gewichtungsfaktoren", "zuschlaege", "risikopool")
 _HEAD = f"""\
 # Proposed by `morbirsa init` from the first {ROWS:,} rows of each file. docs/mapping.md explains the keys.
 # Read every line marked Check or Missing, then run `morbirsa check`.
@@ -85,12 +86,22 @@ def _matches(seen: list[Sample], proposal: Proposal) -> dict[str, list[Match]]:
         if len(needed) == 1:
             matches[needed[0].table.name].append(needed[0])
     for name, found in matches.items():
-        own = [match for match in found if match.grid.sample.named == name]
         whole = [match for match in found if not match.missing]
+        # Beside the sheet that holds the table, a workbook may have notes that name some of its columns.
+        books = {match.grid.sample.file for match in whole if match.grid.sample.sheet}
+        own = [m for m in found if m.grid.sample.named == name and not (m.missing and m.grid.sample.file in books)]
         matches[name] = own or ([] if name in proposal.found else whole if name == "dxg" and whole else found)
         for match in (match for match in found if not any(match is kept for kept in matches[name])):
             if not match.grid.sample.named:
                 proposal.doubts.append(f"{match.grid.sample.label} is not read for {name}, which other files give")
+    if matches["dxg"] and all("hmg" in match.missing for match in matches["dxg"]):
+        suppliers = [hmg_of_each_dxg(match.grid) for match in matches["icd_dxg"]]
+        if suppliers and not any(match.missing for match in suppliers):
+            rest = replace(TABLES["dxg"], columns={n: c for n, c in TABLES["dxg"].columns.items() if n != "hmg"})
+            matches["dxg"] = [replace(match, table=rest) for match in matches["dxg"]] + suppliers
+    for name in _SKIPPING_A_STAGE:
+        for match in (match for match in matches[name] if match.grid.sample.named != name):
+            proposal.doubts.append(f"{match.grid.sample.label} is taken for {name}, so the run will not compute that")
     return matches
 
 
@@ -102,13 +113,20 @@ def _blocks(name: str, sections: list[Section], seen: list[Sample], proposal: Pr
         [f"file = {quoted(s.file.as_posix())}", *([f"sheet = {quoted(s.sheet)}"] if s.sheet else [])] for s in used
     ]
     proposal.found[name] = labels
-    parts = len(sections) > 1 and not all(sample.named == name and not sample.sheet for sample in used)
+    parts = sum(not section.match.supplies for section in sections) > 1 and not all(
+        sample.named == name and not sample.sheet for sample in used
+    )
     if parts:
         proposal.doubts.append(f"{name}: {len(used)} files or sheets are taken as its parts, not as versions of it")
     settings = {tuple(line for line in section.lines if not line.startswith("#")) for section in sections}
     top = used[0].file.parts[0]
     whole_folder = [sample.label for sample in seen if sample.file.parts[0] == top] == labels
-    if len(sections) > 1 and len(settings) == 1 and whole_folder and not any(sample.sheet for sample in used):
+    if (
+        (len(sections) > 1 or used[0].named)
+        and len(settings) == 1
+        and whole_folder
+        and not any(sample.sheet for sample in used)
+    ):
         sections, places, labels = sections[:1], [[f"file = {quoted(top)}"]], [top]
     blocks = []
     for section, place, label in zip(sections, places, labels, strict=True):
