@@ -31,6 +31,27 @@ seeds:
          kreis: varchar, grundlage: varchar, istwerte: boolean, fusionsstand_versatz: smallint,
          fusionsstand_monat: smallint, fusionsstand_tag: smallint, folge: smallint, abschlag_von: smallint,
          abschlag_bis: smallint, korrektur_von: smallint, korrektur_bis: smallint, quelle: varchar}
+  - name: regeln_plausibilitaet
+    description: >
+      The plausibility checks (§ 7 Abs. 6 RSAV). One row per check. The limits are ours and not the law's; `quelle` names
+      the section that reads what is checked.
+    config:
+      column_types:
+        {pruefung: varchar, von: smallint, bis: smallint, unten: double, oben: double, typisch: double, faktor: double,
+         streuung: double, wirkung: double, einheiten: varchar, groesse: varchar, ursache: varchar, quelle: varchar}
+    columns:
+      - {name: unten, description: The lowest plausible value; empty for none.}
+      - {name: oben, description: The highest plausible value; empty for none.}
+      - {name: typisch, description: "The usual value, from which a likely factor and the money at stake are worked out."}
+      - {name: faktor, description: By what factor a Kasse may differ from the others; empty if it is not compared.}
+      - name: streuung
+        description: >-
+          The variance of the numerator over its mean, which is about the size of the lumps it comes in: 1 for persons,
+          365 for their days. 0 allows nothing for chance.
+      - {name: wirkung, description: The share of a Kasse's Zuweisungen that one unit of the value could move.}
+      - {name: einheiten, description: "The slips of unit to consider: euro, zeit, prozent, menge, doppelt."}
+      - {name: groesse, description: "What is measured, in words."}
+      - {name: ursache, description: The likely cause where no such slip fits.}
   - name: befunde
     description: Why a diagnosis or prescription does not count (FL 1.1-1.3), in words. One row per value of type `befund`.
     config:

@@ -9,6 +9,7 @@
         {{ quartale() }}
         {{ technik() }}
         {{ fehlerarten() }}
+        {{ messen() }}
         {% break %}
     {% endfor %}
 {% endmacro %}

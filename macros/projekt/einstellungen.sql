@@ -59,12 +59,17 @@
     {% endif %}
 {% endmacro %}
 
-{# Where the result files go, as the columns of the model `ausgabe`. Our profile puts the database into `output`. #}
+{# Where and when the result files go, as the columns of `ausgabe`. Our profile puts the database into `output`. #}
 {% macro ausgabe() %}
     {% set plugins = (target.get('plugins') or []) | map(attribute='module') %}
     {% set daneben = project_name == 'morbirsa' and 'morbirsa.dbt_plugin' in plugins %}
+    {% set streng = einstellung('strict', 'false') | string | lower %}
+    {% if streng not in ('true', 'false', '1', '0') %}
+        {% do exceptions.raise_compiler_error('The var `strict` is ' ~ streng ~ '; it must be true or false.') %}
+    {% endif %}
     {{ return({
         'output': als_text('' if daneben else einstellung('output')),
         'bei_der_datenbank': 'true' if daneben else 'false',
+        'streng': 'true' if streng in ('true', '1') else 'false',
     }) }}
 {% endmacro %}

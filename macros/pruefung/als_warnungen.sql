@@ -3,8 +3,7 @@
     select
         lauf,
         tabelle,
-        grund || ': ' || array_to_string(list(distinct name order by name)[:20], ', ')
-        || if(count(distinct name) > 20, ', ...', '') as grund,
+        grund || ': ' || rsa_fn.aufzaehlung(list(distinct name order by name)) as grund,
         folge,
         count(distinct name) as anzahl,
         true as warnung

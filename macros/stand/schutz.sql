@@ -37,7 +37,7 @@
         {% do auswahl.append(name ~ '+') %}
         {% do gruende.append(name ~ ': ' ~ ('it has not been built' if not ist.get(kennung) else {
             'einstellungen': 'the vars differ (year, lauf, input, rules, input_schema or input_refs), or --empty does',
-            'ausgabe': 'the var output differs',
+            'ausgabe': 'the var output or strict differs',
             'lieferungen': 'the input or its rule tables have changed, or will with the models selected',
         }.get(name, 'it, or something upstream, has changed since it was built'))) %}
     {% endfor %}

@@ -870,6 +870,22 @@ sources:
           - *quelle
           - *entfaellt
 
+      - name: regeln_plausibilitaet
+        description: >
+          The user's limits for the plausibility checks (§ 7 Abs. 6 RSAV). One row per check and span of Ausgleichsjahre.
+          A limit that is left empty stays as the seed has it.
+        config: {meta: {key: [pruefung, von], rule: true}}
+        columns:
+          - {name: pruefung, <<: *name, description: A check of the seed regeln_plausibilitaet.}
+          - {name: unten, <<: *optional_factor, description: The lowest plausible value.}
+          - {name: oben, <<: *optional_factor, description: The highest plausible value.}
+          - {name: faktor, <<: *optional_factor, description: By what factor a Kasse may differ from the others.}
+          - {name: streuung, <<: *optional_factor, description: The variance of the numerator over its mean.}
+          - *von
+          - *bis
+          - *quelle
+          - *entfaellt
+
       - name: regeln_risikogruppen
         description: >
           The user's groups by age, sex, Kostenerstattung and region (FL 1.5 to 1.9, 2.6.2.1; ÄB II). One row per group

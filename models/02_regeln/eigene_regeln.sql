@@ -20,6 +20,15 @@ with zeilen as (
         concat_ws(' ', unpack(columns(* exclude (lauf, von, bis, quelle, entfaellt)))),
         von, bis, quelle, entfaellt
     from {{ eingabe('regeln_laeufe') }}
+    union all
+    select
+        'regeln_plausibilitaet', pruefung,
+        concat_ws(
+            ' ', 'unten ' || unten::double, 'oben ' || oben::double, 'faktor ' || faktor::double,
+            'streuung ' || streuung::double
+        ),
+        von, bis, quelle, entfaellt
+    from {{ eingabe('regeln_plausibilitaet') }}
 )
 
 select tabelle, name, if(entfaellt, 'entfaellt', coalesce(wert, '')) as wert, von, bis, quelle

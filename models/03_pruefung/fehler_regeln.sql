@@ -21,6 +21,8 @@ mehrfach as (
     select 'regeln_sonderfaelle', 'dxg', dxg from sonderfaelle
     union all
     select 'regeln_laeufe', 'lauf', lauf from moegliche
+    union all
+    select 'regeln_plausibilitaet', 'pruefung', pruefung from {{ ref('grenzen') }}
 ),
 
 -- Each fault hides those of a higher rank, which mostly follow from it. Nothing follows from a `folgenlos` one.
@@ -106,6 +108,20 @@ texte as (
         format('there is no rule named {}.', name) as meldung
     from {{ eingabe('regeln') }}
     where name != 'regeln_wie' and name not in (select bekannt.name from bekannt)
+    union all by name
+    select
+        4 as rang, 'regeln_plausibilitaet' as tabelle, 'pruefung' as spalte, map(['pruefung'], [pruefung]) as zeile,
+        true as folgenlos,
+        case
+            when seed.pruefung is null then format('there is no check named {}.', pruefung)
+            when coalesce(eigene.unten, seed.unten) > coalesce(eigene.oben, seed.oben)
+                then format('{} has unten above oben.', pruefung)
+            when eigene.faktor < 1 or eigene.streuung < 0
+                then format('{} needs a faktor of at least 1 and a streuung of at least 0.', pruefung)
+        end as meldung
+    from {{ eingabe('regeln_plausibilitaet') }} as eigene
+    left join {{ ref('regeln_plausibilitaet') }} as seed using (pruefung)
+    where meldung is not null
     union all by name
     select
         4 as rang, tabelle, spalte, map([spalte], [name]) as zeile,

@@ -4,3 +4,4 @@ models:
     columns:
       - {name: output, description: "The var `output`, unless that is the database's folder; empty for no files."}
       - {name: bei_der_datenbank, description: Whether the files go into the database's folder.}
+      - {name: streng, description: "The var `strict`: whether a warning keeps them from being written."}

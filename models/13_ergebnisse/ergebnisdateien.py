@@ -19,7 +19,10 @@ def model(dbt: Any, session: Any) -> Any:
     dbt.ref("morbirsa", "erklaerung_personen")
     dbt.ref("morbirsa", "erklaerung_regression")
     dbt.ref("morbirsa", "erklaerung_verordnungen")
+    dbt.ref("morbirsa", "meldungen")
     dbt.ref("morbirsa", "posten")
+    # It fails on a warning under `strict`.
+    dbt.ref("morbirsa", "freigabe_streng")
     return write_results(
         session,
         dbt.this.schema,
@@ -60,6 +63,7 @@ def model(dbt: Any, session: Any) -> Any:
         stichprobenkorrektur=dbt.ref("morbirsa", "stichprobenkorrektur"),
         verrechnungen=dbt.ref("morbirsa", "verrechnungen"),
         vorsorge_zuweisungen=dbt.ref("morbirsa", "vorsorge_zuweisungen"),
+        warnungen=dbt.ref("morbirsa", "warnungen"),
         zulassungsgebuehren=dbt.ref("morbirsa", "zulassungsgebuehren"),
         zuschlaege=dbt.ref("morbirsa", "zuschlaege"),
         zuweisungen=dbt.ref("morbirsa", "zuweisungen"),

@@ -42,6 +42,7 @@ class Settings:
     rules: Path | None = None
     memory: str | None = None
     threads: int | None = None
+    strict: bool = False
 
 
 def build(settings: Settings, work: Path, selection: Sequence[str] = ()) -> dict[str, dict[str, float]]:

@@ -23,6 +23,7 @@ def register(subcommands: Subcommands) -> None:
     )
     reading.add_argument("--memory", type=memory, help="DuckDB's memory limit (default: half the machine's)")
     reading.add_argument("--threads", type=positive, metavar="N", help="DuckDB's threads (default: all cores)")
+    reading.add_argument("--strict", action="store_true", help="refuse the input, with exit code 2, on any warning")
 
     run = subcommands.add_parser("run", parents=[reading], help="compute the Zuweisungen")
     run.add_argument("--output", type=Path, required=True, metavar="DIR", help="the result folder")
@@ -50,4 +51,4 @@ def _check(args: argparse.Namespace) -> None:
 
 
 def _settings(args: argparse.Namespace) -> Settings:
-    return Settings(args.input, args.year, args.lauf, args.rules, args.memory, args.threads)
+    return Settings(args.input, args.year, args.lauf, args.rules, args.memory, args.threads, args.strict)

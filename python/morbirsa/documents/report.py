@@ -11,6 +11,7 @@ from morbirsa.documents.charts import Chart, Column, chart
 from morbirsa.documents.positions import ordered
 from morbirsa.documents.rendering import Row, german, render, rows
 from morbirsa.documents.suppression import MIN_DAYS, MIN_PERSONS, Cell, hidden_parts, is_small, with_complements
+from morbirsa.queries import query
 
 FILE = "report.html"
 
@@ -77,11 +78,6 @@ _YEAR = """
     from betraege left join kleinste using (betriebsnummer) group by all order by all
 """
 _NOTES = "select string_agg(lauf, ', ' order by lauf) as laeufe, hinweis from hinweise group by all order by hinweis"
-_FINDINGS = """
-    select warnung, tabelle, grund, folge, if(anzahl < $least::integer, null, anzahl) as anzahl,
-        string_agg(lauf, ', ' order by lauf) as laeufe
-    from datenqualitaet group by all order by warnung desc, tabelle, grund, folge, laeufe
-"""
 
 
 def html(con: DuckDBPyConnection) -> str:
@@ -118,8 +114,18 @@ def html(con: DuckDBPyConnection) -> str:
         excluded=_excluded(con),
         year=_matrix(year, dict.fromkeys(row["position"] for row in year), set()),
         months=None if _all_small(year) else _months(con),
-        findings=rows(con, _FINDINGS, least=str(MIN_PERSONS)),
+        findings=[_finding(row) for row in query(con, "meldungen")],
     )
+
+
+def _finding(row: Row) -> Row:
+    """Only a plausibility check's amount does not follow from the count."""
+    small = row["anzahl"] < MIN_PERSONS
+    shown = {name: row[name] for name in ("warnung", "laeufe", "tabelle", "grund", "folge")}
+    return shown | {
+        "anzahl": None if small else row["anzahl"],
+        "betrag": None if small and not row["pruefung"] else row["betrag"] or None,
+    }
 
 
 def _all_small(cells: list[Row]) -> bool:

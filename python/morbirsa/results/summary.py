@@ -6,6 +6,8 @@ from pathlib import Path
 
 import duckdb
 
+from morbirsa.queries import query
+
 # Every figure is shown at the Kasse that exists at the run's last Fusionsstand.
 _FIGURES = """
     with letzter as (select * from laeufe where mit_besetzung order by ist_ja desc, folge desc limit 1),
@@ -36,13 +38,6 @@ _NOTES = """
     select format('Note ({}): {}', string_agg(lauf, ', ' order by lauf), hinweis)
     from hinweise group by hinweis order by all
 """
-_FINDINGS = """
-    select format(
-        '{} ({}): {}: {} ({:,}): {}',
-        if(warnung, 'Warning', 'Finding'), string_agg(lauf, ', ' order by lauf), tabelle, grund, anzahl, folge
-    )
-    from datenqualitaet where warnung or $all group by warnung, tabelle, grund, anzahl, folge order by all
-"""
 
 
 def of_check(database: Path) -> str:
@@ -52,7 +47,7 @@ def of_check(database: Path) -> str:
 
 
 def of_run(database: Path) -> str:
-    """One line per Kasse, then notes and warnings."""
+    """One line per Kasse, then notes, and warnings by the money that they could move."""
     with duckdb.connect(database, read_only=True) as con:
         figures, remarks = con.sql(_FIGURES).fetchall(), _remarks(con, only_warnings=True)
     rows: dict[str, dict[str, Decimal]] = defaultdict(dict)
@@ -69,5 +64,5 @@ def of_run(database: Path) -> str:
 
 
 def _remarks(con: duckdb.DuckDBPyConnection, *, only_warnings: bool) -> list[str]:
-    notes = con.execute(_NOTES).fetchall()
-    return [line for (line,) in notes + con.execute(_FINDINGS, {"all": not only_warnings}).fetchall()]
+    notes = [line for (line,) in con.execute(_NOTES).fetchall()]
+    return notes + [row["zeile"] for row in query(con, "meldungen") if row["warnung"] or not only_warnings]

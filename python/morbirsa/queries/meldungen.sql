@@ -1,0 +1,1 @@
+select * from meldungen order by rang
