@@ -1,8 +1,8 @@
 -- § 7 Abs. 6 RSAV: everything that the plausibility checks measure, as a quotient. Where several Kassen have a value, a
 -- row without a Kasse gives it for all of them.
 with gemessen as (
-    {% for thema in ['stammdaten', 'meldungen', 'luecken', 'perioden', 'ausgaben', 'kassen', 'vorgaben',
-        'klassifikation'] %}
+    {% for thema in ['stammdaten', 'meldungen', 'luecken', 'perioden', 'ausgaben', 'kassen', 'werte', 'stufen',
+        'rsav', 'klassifikation'] %}
         select * from {{ ref('messwerte_' ~ thema) }}
         {{ 'union all by name' if not loop.last }}
     {% endfor %}

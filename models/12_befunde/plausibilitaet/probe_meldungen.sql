@@ -31,7 +31,7 @@ select
     count_if(year(sa400.verordnungsdatum) != sa400.berichtsjahr) as anderes_jahr,
     count(pzn.dxg_id) as mit_dxg,
     sum(sa400.packungen)::double as packungen,
-    count_if(sa400.packungen > 1000) as viele_packungen,
+    count_if(sa400.packungen::double * pzn.ddd_je_packung > 10000) as viele_packungen,
     sum(sa400.packungen::double * pzn.ddd_je_packung)::bigint as bt
 from {{ ref('verordnungen_gelesen') }} as sa400
 left join {{ ref('pzn_regeln') }} as pzn on sa400.bestand_id = pzn.bestand_id and sa400.pzn = pzn.pzn and pzn.erste_zeile

@@ -1,0 +1,74 @@
+-- VB R.4, R.5, S.1, § 19 Abs. 3 RSAV: the days, weights and Zuschläge that are given and not computed.
+with laeufe as (select * from {{ ref('laeufe') }}),
+
+besetzung as (
+    select
+        mengen.*, mengen.art in ('agg', 'ausagg') as jeder, laeufe.berichtsjahr, laeufe.zeitraum,
+        laeufe.besetzung_gegeben, laeufe.gewichte_gegeben, laeufe.zuschlaege_gegeben, laeufe.ist_ja
+    from {{ ref('mengen') }} as mengen
+    inner join laeufe using (lauf)
+),
+
+tage_je_art as (
+    select lauf, betriebsnummer, art, sum(versichertentage) as tage from besetzung
+    group by all
+),
+
+gegebene_tage as (
+    select
+        lauf, 'besetzung' as tabelle, betriebsnummer,
+        unnest(rsa_fn.messwert('besetzung_' || art, coalesce(tage_je_art.tage, 0), kassen.tage))
+    from {{ ref('kassentage') }} as kassen
+    inner join (select distinct lauf, art from besetzung where besetzung_gegeben) using (lauf)
+    left join tage_je_art using (lauf, betriebsnummer, art)
+    union all
+    select
+        lauf, 'besetzung', betriebsnummer,
+        unnest(rsa_fn.messwert(
+            'besetzung_tage', sum(versichertentage / rsa_fn.tage_im_zeitraum(berichtsjahr, zeitraum)), sum(versicherte)
+        ))
+    from besetzung
+    where besetzung_gegeben and jeder
+    group by lauf, betriebsnummer
+),
+
+-- What the given weights and Zuschläge come to per insured day
+gegebene_saetze as (
+    select
+        lauf,
+        case when art = 'blg' then 'blg_zuschlaege' when zuschlaege_gegeben then 'zuschlaege' end as tabelle,
+        'zuschlaege_' || art as pruefung,
+        sum(versichertentage * if(art in ('rgg', 'blg'), abs(zu_abschlag_je_tag), zu_abschlag_je_tag)) as summe
+    from besetzung
+    inner join {{ ref('gegebene_zuschlaege') }} using (lauf, risikogruppe)
+    group by all
+    union all
+    select
+        lauf, 'gewichtungsfaktoren', 'gewichte_' || art,
+        sum(versichertentage * if(art = 'rgg', abs(gewichtungsfaktor), gewichtungsfaktor))
+    from besetzung
+    inner join {{ ref('zuschlaege') }} using (lauf, risikogruppe)
+    where gewichte_gegeben and not zuschlaege_gegeben and ist_ja
+    group by all
+)
+
+select * from gegebene_tage
+union all by name
+select lauf, coalesce(tabelle, 'zuschlaege') as tabelle, unnest(rsa_fn.messwert(pruefung, summe, tage))
+from gegebene_saetze
+inner join (
+    select lauf, sum(tage) as tage from {{ ref('kassentage') }}
+    group by lauf
+) using (lauf)
+union all by name
+select
+    lauf, 'zuschlaege' as tabelle,
+    unnest(rsa_fn.messwert('zuschlaege_je_monat', sum(abs(zu_abschlag_je_monat)), sum(abs(zu_abschlag_je_tag))))
+from {{ ref('gegebene_zuschlaege') }}
+where zu_abschlag_je_monat is not null
+group by lauf
+union all by name
+select
+    lauf, 'hmg_basis' as tabelle, unnest(rsa_fn.messwert('hmg_basis', sum(tage_basis), sum(tage)))
+from {{ ref('hmg_steigerung') }}
+group by lauf

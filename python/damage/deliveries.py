@@ -1,0 +1,59 @@
+"""The clean deliveries that are damaged."""
+
+import shutil
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+
+from morbirsa.synth import generate
+
+INSURED = 20_000
+_PERSONS = ("sa100", "sa400", "sa500", "sa600", "sa703")
+_CLASSIFICATION = ("icd_meta", "icd_dxg", "dxg", "hierarchie", "dxg_atc", "pzn", "kreis_rgg")
+_PER_KASSE = ("kj1", "sa701", "sa821")
+
+
+@dataclass(frozen=True)
+class Delivery:
+    """`tables` are those that are damaged in it."""
+
+    folder: Path
+    lauf: str
+    tables: tuple[str, ...]
+
+
+def make(scratch: Path, seed: int, results_of: Callable[[Delivery], Path]) -> list[Delivery]:
+    """`results_of` gives the folder with the result files of a delivery."""
+    year = Delivery(scratch / "year", "JA", (*_PERSONS, *_CLASSIFICATION, *_PER_KASSE, "parameter", "hmg_basis"))
+    months = Delivery(scratch / "months", "GB4", ("sa111", "sa700", "prognose", "km1", "km6", "km7", "kv45"))
+    generate(year.folder, INSURED, seed=seed, file_format="parquet")
+    generate(months.folder, INSURED, seed=seed, lauf="all", file_format="parquet")
+    results = results_of(year)
+
+    given = Delivery(scratch / "part_way", "JA", ("besetzung", "gewichtungsfaktoren", "blg_zuschlaege", "risikopool"))
+    _copy(year.folder, given.folder, ("kassen", "fusionen", "kj1", "sa821", "parameter"))
+    _copy(results, given.folder, given.tables)
+
+    alone = Delivery(scratch / "one_kasse", "JA", (*_PERSONS, "zuschlaege", "kenngroessen"))
+    one_kasse(year.folder, results, alone.folder)
+    return [year, months, given, alone]
+
+
+def one_kasse(whole: Path, results: Path, target: Path, rank: int = 0) -> None:
+    """What the Kasse of this rank by size has of its own, with the published Zuschläge and key figures."""
+    _copy(whole, target, _CLASSIFICATION)
+    _copy(results, target, ("zuschlaege", "kenngroessen"))
+    merged = duckdb.read_parquet(str(whole / "fusionen.parquet")).select("unnest([betriebsnummer, nachfolger])")
+    sizes = duckdb.read_parquet(str(whole / "sa100.parquet")).aggregate("betriebsnummer, count(*) as n").order("-n, 1")
+    kasse = [number for number, _ in sizes.fetchall() if (number,) not in merged.fetchall()][rank]
+    for table in (*_PERSONS, *_PER_KASSE, "kassen"):
+        rows = duckdb.read_parquet(str(whole / f"{table}.parquet")).filter(f"betriebsnummer = '{kasse}'")
+        rows.write_parquet(str(target / f"{table}.parquet"))
+
+
+def _copy(source: Path, target: Path, tables: tuple[str, ...]) -> None:
+    target.mkdir(exist_ok=True)
+    for table in tables:
+        shutil.copyfile(source / f"{table}.parquet", target / f"{table}.parquet")
