@@ -266,7 +266,7 @@ def _sheets(part: Part, problems: Problems) -> list[Part]:
     except UnreadableError as error:
         problems.add(part.label, error.cause)
         return []
-    names = {}
+    names: dict[str, str] = {}
     for pattern in [wanted] if isinstance(wanted, str) else wanted:
         found = [name for name in visible if fnmatchcase(name.casefold(), pattern.casefold())]
         # A hidden sheet is read by its name only, and the reader reports a name that no sheet has.
