@@ -1,11 +1,12 @@
 """The mapping file bridges the layouts in which the Anlagen may come."""
 
+import re
 from decimal import Decimal
 from pathlib import Path
 
 import openpyxl
 import pytest
-from support import SHARED, needs_shared, read_csv
+from support import ROOT, SHARED, needs_shared, read_csv
 from test_inputs_support import PERSON, SA600, Folder
 from test_inputs_workbook import save
 
@@ -296,3 +297,18 @@ def test_a_wrong_section_names_its_cause(folder: Folder, mapping: str, expected:
     folder.write("mapping.toml", f"[hmg_basis]\n{mapping}")
     [problem] = folder.problems()
     assert expected in problem
+
+
+def test_the_manuals_flat_sheet_is_read_as_it_says(folder: Folder) -> None:
+    page = (ROOT / "docs/mapping.md").read_text(encoding="utf-8")
+    section = page[page.index("### Several tables") : page.index("### Wide to long")]
+    header, _, *rows = [
+        [cell.strip() for cell in line.split("|")[1:-1]] for line in re.findall(r"^\|.*", section, re.M)
+    ]
+    save(folder.path / "Anlagen.xlsx", **{"Anlage 1a": [header, *rows]})
+    folder.write("mapping.toml", section.split("```")[1].removeprefix("toml"))
+    assert folder.rows("dxg") == [
+        ("DxG0001", "HMG0007", "obligat", "akut", False),
+        ("DxG0002", "HMG0008", "keine", None, True),
+    ]
+    assert folder.rows("dxg_atc") == [("DxG0001", "J01"), ("DxG0001", "J04A")]
