@@ -44,6 +44,16 @@ def test_an_exponent_warns_where_digits_may_be_lost(folder: Folder, written: str
     assert all(written in each.grund for each in found)
 
 
+def test_one_part_with_an_exponent_among_clean_ones(folder: Folder) -> None:
+    folder.write("sa400/a.csv", prescriptions())
+    folder.write("sa400/b.csv", f"{SA400}\n{PERSON},2020-01-01,2e+07,1")
+    folder.write("sa400/c.csv", prescriptions(day=2))
+    assert folder.rows("sa400", "count(*), max(pzn)") == [(41, "20000000")]
+    assert [(finding.anzahl, finding.warnung) for finding in folder.findings()] == [(1, True)]
+    (folder.path / "sa400/a.csv").unlink()
+    assert folder.rows("sa400", "count(*)") == [(21,)]
+
+
 def test_a_pzn_with_digits_left_out_warns(folder: Folder) -> None:
     folder.write("sa400.csv", f"{SA400}\n{PERSON},2020-01-01,1.23457e+07,1")
     [finding] = folder.findings()

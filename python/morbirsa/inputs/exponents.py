@@ -12,7 +12,7 @@ def leaves_digits_out(text: str = "$") -> str:
     """
     written = rf"length(regexp_extract({text}, '[.,](\d+)[eE]', 1))"
     exponent = rf"try_cast(regexp_extract({text}, '\d[eE]\+(\d+)', 1) as integer)"
-    return f"coalesce({written} < {exponent}, false)"
+    return f"case when contains({text}, '+') then coalesce({written} < {exponent}, false) else false end"
 
 
 def in_digits(*, only_whole: bool = False) -> str:

@@ -4,8 +4,7 @@ from dataclasses import replace
 
 from morbirsa.inputs.notation import EXACT_MARK, POINT
 from morbirsa.inputs.raw import Source
-from morbirsa.inputs.sql import read_parquet
-from morbirsa.inputs.staging import Staged
+from morbirsa.inputs.staging import Staged, read_staged
 from morbirsa.inputs.values import value
 
 
@@ -20,7 +19,7 @@ def joined(source: Source, suppliers: list[Staged]) -> Source:
         text = f"coalesce({found}.{name}::varchar, '')"
         if name != by:
             texts[name] = f"replace({text}, '.', '{EXACT_MARK}')" if column.kind.numeric else text
-    rows = f"select any_value(supplied) as {found} from {read_parquet(each.path for each in suppliers)} as supplied"
+    rows = f"select any_value(supplied) as {found} from {read_staged(suppliers)} as supplied"
     return replace(
         source,
         texts=source.texts | texts,

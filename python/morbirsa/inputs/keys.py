@@ -3,7 +3,7 @@
 from morbirsa.inputs.problems import EXAMPLES, shown
 from morbirsa.inputs.raw import Reading
 from morbirsa.inputs.sql import read_parquet
-from morbirsa.inputs.staging import Staged
+from morbirsa.inputs.staging import Staged, read_staged
 from morbirsa.inputs.tables import Table
 
 
@@ -14,7 +14,7 @@ def _compared(table: Table, names: tuple[str, ...]) -> str:
 def distinct_rows(table: Table, staged: list[Staged]) -> str:
     """The table's rows, one per key."""
     names = ", ".join(table.columns)
-    query = f"select {names} from {read_parquet(part.path for part in staged)}"
+    query = f"select {names} from {read_staged(staged)}"
     if table.key:
         return f"{query} qualify row_number() over (partition by {_compared(table, table.key)} order by {names}) = 1"
     return query
@@ -24,13 +24,13 @@ def count_keys(reading: Reading, table: Table, staged: list[Staged]) -> int | No
     """The number of rows that count, or None if two of them share a key."""
     rows = f"distinct row({_compared(table, tuple(table.columns))})" if table.repeats else "*"
     keys = f"distinct row({_compared(table, table.key)})"
-    query = f"select count({rows}), count({keys}) from {read_parquet(part.path for part in staged)} where _keyed"
+    query = f"select count({rows}), count({keys}) from {read_staged(staged)} where _keyed"
     [(row_count, key_count)] = reading.cursor.execute(query).fetchall()
     return int(row_count) if row_count == key_count else None
 
 
 def report_duplicates(reading: Reading, table: Table, staged: list[Staged]) -> None:
-    parts = " union all ".join(
+    parts = " union all by name ".join(
         f"select {n} as _part, * from {read_parquet([part.path])} where _keyed" for n, part in enumerate(staged)
     )
     content = f"row({_compared(table, tuple(table.columns))})"

@@ -4,8 +4,7 @@ from duckdb import DuckDBPyConnection
 
 from morbirsa.inputs.findings import Finding
 from morbirsa.inputs.kinds import AGS
-from morbirsa.inputs.sql import read_parquet
-from morbirsa.inputs.staging import Staged
+from morbirsa.inputs.staging import Staged, read_staged
 from morbirsa.inputs.tables import Table
 
 
@@ -14,15 +13,15 @@ def lost_digits(cursor: DuckDBPyConnection, table: Table, staged: list[Staged], 
     findings = []
     kasse = "betriebsnummer" if table.person_level else "null"
     for name, column in table.columns.items():
-        if not (staged and column.kind.padded):
+        if not (noted := [part for part in staged if name in part.keys]):
             continue
         whole = "false"
         if column.kind == AGS and kreise:
-            listed = f"select kreis from {read_parquet(part.path for part in kreise)}"
+            listed = f"select kreis from {read_staged(kreise)}"
             whole = f"trim({name}[6:], '0') = '' and {name}[:5] in ({listed})"
         query = f"""
             select {kasse}, count(*), bool_and({whole}), arg_min(_short_{name}, ({whole}, {name}))
-            from {read_parquet(part.path for part in staged)}
+            from {read_staged(noted)}
             where _short_{name} is not null and {name} is not null
             group by 1
             order by 1

@@ -33,5 +33,7 @@ def file_list(paths: Iterable[Path]) -> str:
     return "[" + ", ".join(literal(re.sub(r"[*?\[]", r"[\g<0>]", str(path))) for path in paths) + "]"
 
 
-def read_parquet(paths: Iterable[Path]) -> str:
-    return f"read_parquet({file_list(paths)}, hive_partitioning = false)"
+def read_parquet(paths: Iterable[Path], *, by_name: bool = False) -> str:
+    """`by_name` is for files that differ in their columns."""
+    united = ", union_by_name = true" if by_name else ""
+    return f"read_parquet({file_list(paths)}, hive_partitioning = false{united})"

@@ -9,7 +9,7 @@ from morbirsa.inputs.exponents import leaves_digits_out
 from morbirsa.inputs.notation import COMMA, DECLARED, FRACTION, POINT, UNDECIDED, Notation, proves
 from morbirsa.inputs.problems import attempt
 from morbirsa.inputs.raw import Reading, Source
-from morbirsa.inputs.sql import literal
+from morbirsa.inputs.sql import literal, read_parquet
 from morbirsa.inputs.values import FAIL, is_faulty, trimmed, value
 
 _SAMPLE_ROWS = 2048
@@ -20,13 +20,18 @@ _SMALL_FILE = 2_000_000  # Bytes. Planning for every spelling takes about as lon
 class Staged:
     """A Parquet file with the table's columns, `_row` (null unless numbered) and `_keyed` (the key was readable).
 
-    For each key of digits, `_short_` and its name holds the text if an exponent leaves digits out.
+    For each of the `keys`, `_short_` and its name holds the text if an exponent leaves digits out.
     """
 
     part: Part
     path: Path
     rows: int
     numbered: bool
+    keys: tuple[str, ...] = ()
+
+
+def read_staged(staged: list[Staged]) -> str:
+    return read_parquet((each.path for each in staged), by_name=True)
 
 
 def stage(reading: Reading, part: Part, source: Source, *, numbered: bool = False) -> Staged:
@@ -58,7 +63,7 @@ def stage(reading: Reading, part: Part, source: Source, *, numbered: bool = Fals
         relation += f" where not ({' or '.join(source.broken.values())})"
     keyless = [faults[name] for name in table.key if faulty and name in faults]
     keyed = f"not ({' or '.join(keyless) or 'false'})" if set(table.key) <= present else "false"
-    return _copy(reading, part, source, values, relation, numbered=True, keyed=keyed)
+    return _copy(reading, part, values, relation, _keys(part, source), numbered=True, keyed=keyed)
 
 
 def typed_values(reading: Reading, part: Part, source: Source, relation: str) -> dict[str, str]:
@@ -67,11 +72,11 @@ def typed_values(reading: Reading, part: Part, source: Source, relation: str) ->
 
 
 def _values(
-    part: Part, source: Source, notations: list[Notation], otherwise: str = "null", *, plain_only: bool = False
+    part: Part, source: Source, notations: list[Notation], otherwise: str = "null", **strictness: bool
 ) -> dict[str, str]:
     values = dict(source.typed)
     for name, text in source.texts.items():
-        tried = [value(part.table.columns[name], text, each, otherwise, plain_only=plain_only) for each in notations]
+        tried = [value(part.table.columns[name], text, each, otherwise, **strictness) for each in notations]
         values[name] = tried[0] if len(tried) == 1 else f"coalesce({', '.join(tried)})"
     return values
 
@@ -84,25 +89,29 @@ def _stage_directly(reading: Reading, part: Part, source: Source, relation: str)
     small = not part.table.person_level if part.relation else part.path.stat().st_size < _SMALL_FILE
     if small:
         with attempt():
-            return _copy(
-                reading, part, source, _values(part, source, [presumed or UNDECIDED], FAIL, plain_only=True), rows
-            )
-    tried: list[list[Notation]] = []
-    for sample in (_SAMPLE_ROWS, None):
+            return _copy(reading, part, _values(part, source, [presumed or UNDECIDED], FAIL, plain_only=True), rows)
+    tried: list[tuple[list[Notation], bool]] = []
+    # Only the second try notes the keys that lack digits, so that a clean file does not pay for it.
+    for sample, keys in ((_SAMPLE_ROWS, {}), (None, _keys(part, source))):
         with attempt():
             notations = [presumed] if presumed and sample else _notations(reading, part, source, relation, sample)
-            if len(notations) == 1 and notations not in tried:
-                tried.append(notations)
-                return _copy(reading, part, source, _values(part, source, notations, FAIL), rows)
+            if len(notations) == 1 and (notations, bool(keys)) not in tried:
+                tried.append((notations, bool(keys)))
+                return _copy(reading, part, _values(part, source, notations, FAIL, all_digits=not keys), rows, keys)
     return None
+
+
+def _keys(part: Part, source: Source) -> dict[str, str]:
+    """The text of each key of digits."""
+    return {name: text for name, text in source.texts.items() if part.table.columns[name].kind.padded}
 
 
 def _copy(
     reading: Reading,
     part: Part,
-    source: Source,
     values: dict[str, str],
     rows: str,
+    keys: dict[str, str] | None = None,
     *,
     numbered: bool = False,
     keyed: str = "true",
@@ -110,15 +119,12 @@ def _copy(
     selected = ", ".join(
         f"{values.get(name, f'null::{column.kind.type}')} as {name}" for name, column in part.table.columns.items()
     )
-    for name in (name for name, column in part.table.columns.items() if column.kind.padded):
-        text = source.texts.get(name, "''")
-        selected += (
-            f", case when contains({text}, '+') then if({leaves_digits_out(text)}, {text}, null) end as _short_{name}"
-        )
+    for name, text in (keys or {}).items():
+        selected += f", if({leaves_digits_out(text)}, {text}, null) as _short_{name}"
     path = reading.scratch_file(".parquet")
     query = f"select {selected}, {'_row' if numbered else 'null'}::bigint as _row, {keyed} as _keyed from {rows}"
     [(count,)] = reading.cursor.execute(f"copy ({query}) to {literal(str(path))} (format parquet)").fetchall()
-    return Staged(part, path, count, numbered)
+    return Staged(part, path, count, numbered, tuple(keys or ()))
 
 
 def _notations(

@@ -1,5 +1,6 @@
 """The SQL that turns a column's text into its typed value, whichever format the text came from."""
 
+from morbirsa.inputs.exponents import leaves_digits_out
 from morbirsa.inputs.kinds import Kind
 from morbirsa.inputs.notation import Notation
 from morbirsa.inputs.sql import literal
@@ -13,10 +14,19 @@ def trimmed(text: str) -> str:
     return f"regexp_replace({text}, '^{_SPACE}|{_SPACE}\\z', '', 'g')"
 
 
-def value(column: Column, text: str, notation: Notation, otherwise: str = "null", *, plain_only: bool = False) -> str:
+def value(
+    column: Column,
+    text: str,
+    notation: Notation,
+    otherwise: str = "null",
+    *,
+    plain_only: bool = False,
+    all_digits: bool = False,
+) -> str:
     """The typed value, the default for an empty one, and `otherwise` for one that cannot be read.
 
     With `plain_only`, other spellings count as unreadable, which makes the SQL much quicker to plan.
+    With `all_digits`, so does a key whose exponent leaves digits out.
     """
     kind = column.kind
     if kind.verbatim:
@@ -32,6 +42,8 @@ def value(column: Column, text: str, notation: Notation, otherwise: str = "null"
         branches += f" when {kind.plain.replace('$', text)} then try_cast({text} as {kind.type})"
     if plain_only and (kind.fractional or kind.plain):
         return f"(case {branches} else {otherwise} end)::{kind.type}"
+    if kind.padded and all_digits:
+        branches += f" when {leaves_digits_out(text)} then {otherwise}"
     parsed = kind.parse.replace(
         "$", _scaled(kind, notation.normalised(trimmed(text))) if kind.numeric else trimmed(text)
     )
