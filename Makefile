@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: install demo test benchmark mutation lint
+.PHONY: install demo test benchmark mutation damage lint
 
 install: $(INSTALLED)
 
@@ -25,6 +25,9 @@ benchmark: install
 
 mutation: install
 	PYTHONPATH=python $(BIN)/python -m mutation $(ARGS)
+
+damage: install
+	PYTHONPATH=python $(BIN)/python -m damage $(ARGS)
 
 lint: install
 	$(BIN)/ruff check

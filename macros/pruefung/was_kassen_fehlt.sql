@@ -70,7 +70,11 @@
     where zahlungen and (tage > 0 or monate > 0) and monate != 12
     union
     select rsa_fn.luecke(
-        ausgaben, format('{}, needed for the Risikopool, has no rows for the Kasse {}.', ausgaben, betriebsnummer)
+        ausgaben,
+        format(
+            '{}, needed for the Risikopool, has no rows for the Kasse {} whose pseudonym is in {}.',
+            ausgaben, betriebsnummer, satzart
+        )
     )
     from kassen
     where risikopool and tage > 0 and mit_ausgaben is not true

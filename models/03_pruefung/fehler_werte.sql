@@ -69,6 +69,17 @@ where not geliefert
 union
 select rsa_fn.falsche_zeile('prognose', 'wert', struct_pack(name), format('{} must be above 0.', name)) from prognose
 where wert <= 0 and name in ('leistungsausgaben', 'versichertenjahre', 'mitglieder')
+{% for tabelle, spalte in [('km1', 'mitglieder'), ('kv45', 'leistungsausgaben')] %}
+    union
+    select rsa_fn.luecke(
+        '{{ tabelle }}', format('Lauf {}: {{ tabelle }} has no {{ spalte }}.', laeufe.lauf), ['{{ tabelle }}.{{ spalte }}']
+    )
+    from laeufe
+    inner join {{ eingabe(tabelle) }} as zeilen on laeufe.jahr = zeilen.berichtsjahr
+    where laeufe.verfahren = 'bekanntmachung' and laeufe.istwerte
+    group by laeufe.lauf
+    having sum(zeilen.{{ spalte }}) <= 0
+{% endfor %}
 {% for spalte in ['hlb1', 'hlb2', 'hlb3', 'hlb4', 'hlb5', 'hlb7'] %}
     union
     select

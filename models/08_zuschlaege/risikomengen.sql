@@ -29,7 +29,10 @@ select
     -- D.5.b, R.5.b
     case
         when vorlaeufig.menge_laokg > 0 then rsa_fn.bekanntgabe(basis.menge / vorlaeufig.menge_laokg)
-        else rsa_fn.stopp('The Gewichtungsfaktoren give a Risikomenge of 0 or less (VB R.5.a).')
+        else rsa_fn.stopp(
+            'The Gewichtungsfaktoren give a Risikomenge of 0 or less (VB R.5.a). '
+            || 'Check the amounts in sa700 or sa703, or a given besetzung and gewichtungsfaktoren.'
+        )
     end as korrekturfaktor_laokg,
     -- D.6.b, R.6.b
     case
@@ -37,7 +40,8 @@ select
         when basis.aufteilungsfaktor_kg = 0 then 1
         else rsa_fn.stopp(
             'There is Krankengeld to pay, but no day with entitlement has a weight above 0 (VB R.6.a). '
-            || 'Check tage_krankengeld, hlb6a and kassen.ausschluss_kg.'
+            || 'Check tage_krankengeld and geburtsjahr in sa100 or sa111, the Krankengeld in sa700 or sa703, and '
+            || 'kassen.ausschluss_kg; or the KAGG in a given besetzung and gewichtungsfaktoren.'
         )
     end as korrekturfaktor_kg
 from vorlaeufig

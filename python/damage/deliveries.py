@@ -31,26 +31,38 @@ def make(scratch: Path, seed: int, results_of: Callable[[Delivery], Path]) -> li
     generate(year.folder, INSURED, seed=seed, file_format="parquet")
     generate(months.folder, INSURED, seed=seed, lauf="all", file_format="parquet")
     results = results_of(year)
+    return [year, months, _part_way(year.folder, results), _one_kasse(year.folder, results, 0)]
 
-    given = Delivery(scratch / "part_way", "JA", ("besetzung", "gewichtungsfaktoren", "blg_zuschlaege", "risikopool"))
-    _copy(year.folder, given.folder, ("kassen", "fusionen", "kj1", "sa821", "parameter"))
+
+def clean(scratch: Path, seed: int, results_of: Callable[[Delivery], Path]) -> list[Delivery]:
+    """All Läufe; the Jahresausgleich from given weights; and the largest, a middling and the smallest Kasse alone."""
+    whole = Delivery(scratch / "all_laeufe", "all", ())
+    generate(whole.folder, INSURED, seed=seed, lauf="all", file_format="parquet")
+    results = results_of(Delivery(whole.folder, "JA", ()))
+    return [whole, _part_way(whole.folder, results), *(_one_kasse(whole.folder, results, rank) for rank in (0, 10, -1))]
+
+
+def _part_way(whole: Path, results: Path) -> Delivery:
+    given = Delivery(
+        whole.with_name("part_way"), "JA", ("besetzung", "gewichtungsfaktoren", "blg_zuschlaege", "risikopool")
+    )
+    _copy(whole, given.folder, ("kassen", "fusionen", "kj1", "sa821", "parameter"))
     _copy(results, given.folder, given.tables)
-
-    alone = Delivery(scratch / "one_kasse", "JA", (*_PERSONS, "zuschlaege", "kenngroessen"))
-    one_kasse(year.folder, results, alone.folder)
-    return [year, months, given, alone]
+    return given
 
 
-def one_kasse(whole: Path, results: Path, target: Path, rank: int = 0) -> None:
+def _one_kasse(whole: Path, results: Path, rank: int) -> Delivery:
     """What the Kasse of this rank by size has of its own, with the published Zuschläge and key figures."""
-    _copy(whole, target, _CLASSIFICATION)
-    _copy(results, target, ("zuschlaege", "kenngroessen"))
     merged = duckdb.read_parquet(str(whole / "fusionen.parquet")).select("unnest([betriebsnummer, nachfolger])")
     sizes = duckdb.read_parquet(str(whole / "sa100.parquet")).aggregate("betriebsnummer, count(*) as n").order("-n, 1")
     kasse = [number for number, _ in sizes.fetchall() if (number,) not in merged.fetchall()][rank]
+    target = whole.with_name(f"kasse_{kasse}")
+    _copy(whole, target, _CLASSIFICATION)
+    _copy(results, target, ("zuschlaege", "kenngroessen"))
     for table in (*_PERSONS, *_PER_KASSE, "kassen"):
         rows = duckdb.read_parquet(str(whole / f"{table}.parquet")).filter(f"betriebsnummer = '{kasse}'")
         rows.write_parquet(str(target / f"{table}.parquet"))
+    return Delivery(target, "JA", (*_PERSONS, "zuschlaege", "kenngroessen"))
 
 
 def _copy(source: Path, target: Path, tables: tuple[str, ...]) -> None:

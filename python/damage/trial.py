@@ -7,8 +7,7 @@ from decimal import Decimal
 from pathlib import Path
 
 from damage.deliveries import Delivery
-from morbirsa.build import Settings
-from morbirsa.errors import unmarked
+from morbirsa import build
 from mutation import builder
 from mutation.compiler import Dbt
 
@@ -23,15 +22,19 @@ _MONEY = """
     group by all
 """
 # A warning is known by its check, or else by its words before the names and figures.
-_WARNINGS = "select tabelle || ' ' || coalesce(pruefung, split_part(grund, ':', 1)), tabelle || ': ' || grund from warnungen"
+_WARNINGS = """
+    select tabelle || ' ' || coalesce(pruefung, split_part(grund, ':', 1)), arg_min(tabelle || ': ' || grund, rang)
+    from warnungen group by all order by min(rang)
+"""
+_IMPLAUSIBLE = "select zeile from meldungen where warnung and pruefung is not null order by rang"
 
 
 @dataclass(frozen=True)
 class Seen:
     money: dict[str, Decimal] = field(default_factory=dict)
     warnings: dict[str, str] = field(default_factory=dict)
+    implausible: list[str] = field(default_factory=list)
     refusal: str = ""
-    crash: str = ""
 
     def moved(self, clean: "Seen") -> Decimal:
         """The largest change in a Kasse's money, as a share of it."""
@@ -51,13 +54,13 @@ class Bench:
     def run(self, folder: Path, lauf: str, excluded: tuple[str, ...] = (builder.EXPORT,)) -> Seen:
         shutil.rmtree(self.output, ignore_errors=True)
         self.output.mkdir()
-        nodes = self.dbt.nodes | {"einstellungen": self.dbt.einstellungen(Settings(folder, 2021, lauf))}
+        nodes = self.dbt.nodes | {"einstellungen": self.dbt.einstellungen(build.Settings(folder, 2021, lauf))}
         outcome = builder.build(builder.Program(nodes, self.dbt.functions), self.output, excluded=excluded)
-        if failures := outcome.failures:
-            refusal = "\n".join(message for text in failures.values() if (message := unmarked(text)))
-            return Seen(refusal=refusal, crash="" if refusal else " ".join(f"{failures}".split())[:300])
+        if failures := [f"{name}: {text}" for name, text in outcome.failures.items()]:
+            return Seen(refusal=str(build._explain(failures, self.output)))
         with builder.connect(self.output, read_only=True) as con:
-            return Seen(dict(con.sql(_MONEY).fetchall()), dict(con.sql(_WARNINGS).fetchall()))
+            money, warnings, lines = (con.sql(query).fetchall() for query in (_MONEY, _WARNINGS, _IMPLAUSIBLE))
+        return Seen(dict(money), dict(warnings), [line for (line,) in lines])
 
     def results_of(self, delivery: Delivery) -> Path:
         self.run(delivery.folder, delivery.lauf, excluded=())

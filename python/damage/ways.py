@@ -32,7 +32,10 @@ RESPELLINGS = {
     "art": {"another coding": "3 - {}"},
     "geburtsjahr": {"wrong century": "{} - 100", "one value in all rows": "0 * {} + 1970"},
     "berichtsjahr": {"a year early": "{} - 1"},
-    "verordnungsdatum": {"a year early": "({} - interval 1 year)::date", "one value in all rows": "date_trunc('year', {})"},
+    "verordnungsdatum": {
+        "a year early": "({} - interval 1 year)::date",
+        "one value in all rows": "date_trunc('year', {})",
+    },
     "entlassungsmonat": {"a year early": "{} - 100"},
     "quartal": {"one value in all rows": "0 * {} + 4"},
     "arzneimittel": {"one value in all rows": "left({}, 0) || 'keine'"},
@@ -126,8 +129,11 @@ def _opened(file: Path) -> duckdb.DuckDBPyConnection:
     con = duckdb.connect(config={"threads": 1})
     rows = con.read_parquet(str(file), file_row_number=True)
     columns = (
-        f"{name}::decimal(30, 12) as {name}" if str(kind).startswith("DECIMAL") else
-        f"{name}::bigint as {name}" if "INT" in str(kind) else name
+        f"{name}::decimal(30, 12) as {name}"
+        if str(kind).startswith("DECIMAL")
+        else f"{name}::bigint as {name}"
+        if "INT" in str(kind)
+        else name
         for name, kind in zip(rows.columns[:-1], rows.types, strict=False)
     )
     rows.select(f"{', '.join(columns)}, file_row_number as row").create("t")

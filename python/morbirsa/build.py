@@ -124,4 +124,6 @@ def _explain(failures: list[str], work: Path) -> BaseException:
         )
     if "Out of Memory" in text:
         return RunError("The run is out of memory even with spilling to disk. Raise --memory or lower --threads.")
+    if "blg_summe_null" in text:
+        text += "\nIf besetzung and blg_zuschlaege are given, they must be those of the same whole GKV."
     return RunError(f"The build failed.\n{text}")

@@ -55,7 +55,7 @@ select
         when summen.laokg > 0 then rsa_fn.bekanntgabe(summen.laokg / summen.tage_laokg)
         else rsa_fn.stopp(
             'Lauf ' || summen.lauf || ': the population of the regression is empty or has no spending (VB Q.2.a). '
-            || 'Check the spending rows and kassen.ausschluss_laokg.'
+            || 'Check kassen.ausschluss_laokg, the amounts in sa700 or sa703, and that sa100 has the same pseudonyms.'
         )
     end as hundert_prozent_wert_laokg,
     -- C.5.b, Q.5.b

@@ -84,6 +84,9 @@ verweise as (
     union
     select bestand_id, 'dxg', 'dxg_stationaer', dxg, stationaer_erforderlich from vorjahre, dxg
     union
+    select bestand_id, 'dxg', 'dxg_akut', dxg, akut from vorjahre, dxg
+    where mit_arzneimittel
+    union
     select bestand_id, 'dxg', 'sonderfall_ohne_dxg', sonderfaelle.dxg, sonderfaelle.dxg not in (select dxg.dxg from dxg)
     from vorjahre, ({{ geltende_regeln('regeln_sonderfaelle', 'dxg') }}) as sonderfaelle
 ),

@@ -4,18 +4,22 @@ with ausreisser as (select *, wert > erwartet as zu_hoch from {{ ref('ausreisser
 
 grenzen as (select * from {{ ref('grenzen') }}),
 
--- What is wrong in nearly all Kassen, or shows only in their sum, is said once.
+-- What all Kassen have in common is said once: their sum is out of bounds, and so are those without a finding.
 gemeinsam as (
-    select lauf, tabelle, pruefung, bezug, periode
-    from ausreisser
-    group by all
-    having
-        count(*) > count(betriebsnummer)
-        and (
-            count(betriebsnummer) = 0
-            or count(betriebsnummer) > 1
-            and sum(nenner) filter (betriebsnummer is not null) > 0.75 * sum(nenner) filter (betriebsnummer is null)
-        )
+    select lauf, tabelle, pruefung, bezug, periode, true as aller
+    from (
+        select
+            lauf, tabelle, pruefung, bezug, periode,
+            count(betriebsnummer) as kassen,
+            sum(if(betriebsnummer is null, zaehler, -zaehler)) as zaehler,
+            sum(if(betriebsnummer is null, nenner, -nenner)) as nenner,
+            max(nenner) as nenner_aller
+        from ausreisser
+        group by all
+        having count(*) > kassen
+    )
+    inner join grenzen using (pruefung)
+    where kassen = 0 or nenner < 0.001 * nenner_aller or zaehler < unten * nenner or zaehler > oben * nenner
 ),
 
 gemeldet as (
@@ -23,14 +27,14 @@ gemeldet as (
         lauf, tabelle, pruefung, bezug, betriebsnummer, zu_hoch,
         list(periode order by periode) filter (periode > 0) as perioden,
         any_value(namen) as namen,
-        bool_and(gegen_andere) as gegen_andere,
+        bool_or(gegen_andere) as gegen_andere,
         list_avg(list(wert order by periode)) as wert,
         list_avg(list(erwartet order by periode)) as erwartet,
         count(*) as teile,
         max(nenner) as nenner
     from ausreisser
-    left join (select *, true as aller from gemeinsam) using (lauf, tabelle, pruefung, bezug, periode)
-    where (betriebsnummer is null) = (aller is not null)
+    left join gemeinsam using (lauf, tabelle, pruefung, bezug, periode)
+    where if(betriebsnummer is null, aller, aller is null or gegen_andere)
     group by all
 ),
 
@@ -106,4 +110,4 @@ select
 from {{ ref('messwerte') }}
 inner join grenzen using (pruefung)
 anti join ausreisser using (lauf, tabelle, pruefung)
-where len(namen) > 0 and pruefung not in ('dxg_stationaer', 'hmg_nach_hierarchie')
+where len(namen) > 0 and pruefung not in ('dxg_stationaer', 'dxg_akut', 'hmg_nach_hierarchie')
