@@ -4,7 +4,8 @@ with ausreisser as (select *, wert > erwartet as zu_hoch from {{ ref('ausreisser
 
 grenzen as (select * from {{ ref('grenzen') }}),
 
--- What all Kassen have in common is said once: their sum is out of bounds, and so are those without a finding.
+-- What all Kassen have in common is said once: their sum is out of bounds, and so are either more than five of them
+-- or those without a finding of their own.
 gemeinsam as (
     select lauf, tabelle, pruefung, bezug, periode, true as aller
     from (
@@ -19,7 +20,7 @@ gemeinsam as (
         having count(*) > kassen
     )
     inner join grenzen using (pruefung)
-    where kassen = 0 or nenner < 0.001 * nenner_aller or zaehler < unten * nenner or zaehler > oben * nenner
+    where kassen not between 1 and 5 or nenner < 0.001 * nenner_aller or zaehler / nenner < unten or zaehler / nenner > oben
 ),
 
 gemeldet as (
