@@ -13,7 +13,7 @@ from morbirsa.inputs.lines import TextFile
 from morbirsa.inputs.problems import UnreadableError
 from morbirsa.inputs.raw import MAX_LINE, Reading, Source, read_text, spool
 
-_DELIMITERS = ";,\t|"
+DELIMITERS = ";,\t|"
 _BFARM_WIDTH = 28
 _BFARM_FIELDS = {
     "icd": 7,
@@ -55,10 +55,11 @@ def open_delimited(reading: Reading, part: Part) -> Source:
     return Source(
         texts,
         headers.supplied_columns(reading, part, positions),
-        numbered=lambda: spool(reading, _data_rows(reading, part, file, layout), positions.values()),
+        numbered=lambda: spool(reading, _data_rows(reading, part, file, layout), layout.header.read),
         direct=_direct(file, layout) if regular else None,
         broken={"a quoted value runs over several lines; is a quote missing?": swallowed},
         comma_separated=layout.delimiter == ",",
+        further={cell: f"c{cell.position}" for cell in layout.header.further},
     )
 
 
@@ -79,16 +80,16 @@ def _bfarm_layout(part: Part, head: list[str]) -> _Layout | None:
 
 def _layout(reading: Reading, part: Part, head: list[str]) -> _Layout:
     skip, candidates = part.options.skip, []
-    for delimiter in [mark for mark in _DELIMITERS if any(mark in line for line in head)] or [";"]:
+    for delimiter in [mark for mark in DELIMITERS if any(mark in line for line in head)] or [";"]:
         rows = _head_rows(head, skip, delimiter)
         if header := headers.find_header(part, rows[:HEADER_SEARCH_ROWS]):
             candidates.append((header, delimiter, rows))
     if not candidates:
         raise headers.no_header(part)
-    header, delimiter, rows = max(candidates, key=lambda found: (len(found[0].positions), len(found[0].cells)))
+    header, delimiter, rows = max(candidates, key=lambda found: (len(found[0].read), len(found[0].cells)))
     headers.check_header(reading, part, header, rows)
     last_line = header.row + sum(cell.count("\n") for cell in header.cells)
-    named = max(position for position, cell in enumerate(header.cells) if cell.strip()) + 1
+    named = max(position for position, cell in enumerate(header.cells) if cell.strip() or position in header.read) + 1
     first = next((cells for number, cells in rows if number > last_line and "".join(cells).strip()), header.cells)
     width = len(header.cells)
     if len(first) >= named and not "".join(first[named:]).strip() and not _may_be_shifted(part, header, delimiter):
@@ -159,7 +160,7 @@ def _data_rows(reading: Reading, part: Part, file: TextFile, layout: _Layout) ->
         if len(cells) != layout.width:
             hint = "; a decimal comma needs quotes" if layout.delimiter == "," and len(cells) > layout.width else ""
             cause = f"has {len(cells)} field(s) instead of {layout.width}{hint}"
-            footnote = len(cells) == 1 and not set(cells[0]) & set(_DELIMITERS)
+            footnote = len(cells) == 1 and not set(cells[0]) & set(DELIMITERS)
             reading.problems.add(part.label, cause, number, spoils=not footnote)
         elif "".join(cells[layout.named :]).strip():
             reading.problems.add(part.label, "has a value after the last column of the header", number)

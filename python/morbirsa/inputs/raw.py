@@ -8,6 +8,7 @@ from pathlib import Path
 
 import duckdb
 
+from morbirsa.inputs.findings import Finding
 from morbirsa.inputs.problems import Problems
 from morbirsa.inputs.sql import file_list, literal
 
@@ -22,9 +23,19 @@ class Reading:
     scratch: Path
     problems: Problems
     notify: Callable[[str], None]
+    findings: list[Finding] = field(default_factory=list)
 
     def scratch_file(self, suffix: str) -> Path:
         return self.scratch / f"{uuid.uuid4().hex}{suffix}"
+
+
+@dataclass(frozen=True)
+class Further:
+    """A column of a file that is none of the table's, but that the mapping file reads."""
+
+    header: str
+    position: int
+    wide: int | None = None  # Which of the headers of `wide` it is under. Without one, it chooses rows.
 
 
 @dataclass(frozen=True)
@@ -37,6 +48,7 @@ class Source:
     direct: str | None = None  # A quicker relation without `_row`, which fails on anything irregular.
     broken: dict[str, str] = field(default_factory=dict)  # Causes, each with the test for a row that has it.
     comma_separated: bool = False
+    further: dict[Further, str] = field(default_factory=dict)  # The text of each.
 
 
 def read_text(path: Path, names: list[str], delimiter: str, quote: str, **more: str | int) -> str:
