@@ -71,9 +71,11 @@ select rsa_fn.falsche_zeile('prognose', 'wert', struct_pack(name), format('{} mu
 where wert <= 0 and name in ('leistungsausgaben', 'versichertenjahre', 'mitglieder')
 {% for tabelle, spalte in [('km1', 'mitglieder'), ('kv45', 'leistungsausgaben')] %}
     union
-    select rsa_fn.luecke(
-        '{{ tabelle }}', format('Lauf {}: {{ tabelle }} has no {{ spalte }}.', laeufe.lauf), ['{{ tabelle }}.{{ spalte }}']
-    )
+    select
+        rsa_fn.luecke(
+            '{{ tabelle }}', format('Lauf {}: {{ tabelle }} has no {{ spalte }}.', laeufe.lauf),
+            ['{{ tabelle }}.{{ spalte }}']
+        )
     from laeufe
     inner join {{ eingabe(tabelle) }} as zeilen on laeufe.jahr = zeilen.berichtsjahr
     where laeufe.verfahren = 'bekanntmachung' and laeufe.istwerte

@@ -6,6 +6,7 @@ import sys
 import tempfile
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
 from itertools import chain, islice, zip_longest
 from pathlib import Path
@@ -24,6 +25,7 @@ def main() -> int:
     parser.add_argument("--seed", type=int, default=1, help="of the deliveries and of the damages")
     parser.add_argument("--count", type=int, default=150)
     parser.add_argument("--only", type=int, nargs="+", metavar="N", help="run these numbers of the sample")
+    parser.add_argument("--tables", nargs="+", metavar="TABLE", help="damage only these")
     parser.add_argument("--clean", type=int, metavar="N", help="damage nothing, and look for false alarms in N seeds")
     args = parser.parse_args()
     with tempfile.TemporaryDirectory(prefix="damage-") as folder:
@@ -48,6 +50,8 @@ def _damages(args: argparse.Namespace, scratch: Path) -> int:
     tried: list[Damage] = []
     bench = Bench(scratch)
     made = deliveries.make(scratch, args.seed, bench.results_of)
+    if args.tables:
+        made = [replace(each, tables=kept) for each in made if (kept := tuple(sorted({*each.tables} & {*args.tables})))]
     clean = {delivery: bench.run(delivery.folder, delivery.lauf) for delivery in made}
     for number, (delivery, damage) in enumerate(islice(_sample(made, Random(args.seed)), args.count), 1):
         if args.only and number not in args.only:

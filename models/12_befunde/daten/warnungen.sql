@@ -2,6 +2,11 @@
 -- and serves only the order: a share of what the insured concerned usually cost.
 with groessen as (select * from {{ ref('kassengroessen') }}),
 
+alle as (
+    select lauf, sum(versicherte::decimal(28, 6)) as versicherte from groessen
+    group by lauf
+),
+
 je_versicherten as (
     select typisch from {{ ref('regeln_plausibilitaet') }}
     where pruefung = 'kj1_leistungsausgaben'
@@ -26,10 +31,7 @@ betraege as (
     left join {{ ref('kassen_je_lauf') }} as kassen
         on anteile.lauf = kassen.lauf and anteile.betriebsnummer = kassen.gemeldet
     left join groessen as eigene on kassen.lauf = eigene.lauf and kassen.betriebsnummer = eigene.betriebsnummer
-    left join (
-        select lauf, sum(versicherte::decimal(28, 6)) as versicherte from groessen
-        group by lauf
-    ) as alle on anteile.lauf = alle.lauf
+    left join alle on anteile.lauf = alle.lauf
 )
 
 select

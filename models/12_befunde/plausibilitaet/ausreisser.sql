@@ -4,7 +4,9 @@ with messwerte as (select * from {{ ref('messwerte') }}),
 
 -- The median of the nine largest Kassen, which one faulty delivery does not move. Of two, each has the other.
 vergleich as (
-    select lauf, tabelle, pruefung, bezug, periode, list(messwerte order by nenner desc, betriebsnummer asc)[:9] as kassen
+    select
+        lauf, tabelle, pruefung, bezug, periode,
+        list(messwerte order by nenner desc, betriebsnummer asc)[:9] as kassen
     from messwerte
     where betriebsnummer is not null
     group by all
@@ -15,7 +17,8 @@ verglichen as (
     select
         messwerte.*,
         list_filter(
-            vergleich.kassen, lambda kasse: len(vergleich.kassen) > 2 or kasse.betriebsnummer != messwerte.betriebsnummer
+            vergleich.kassen,
+            lambda kasse: len(vergleich.kassen) > 2 or kasse.betriebsnummer != messwerte.betriebsnummer
         ) as andere_kassen,
         if(betriebsnummer is null, null, list_median([kasse.wert for kasse in andere_kassen])) as andere,
         list_median([kasse.nenner for kasse in andere_kassen]) as nenner_anderer

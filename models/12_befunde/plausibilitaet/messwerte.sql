@@ -9,19 +9,23 @@ with gemessen as (
 ),
 
 einzeln as (
-    select lauf, tabelle, pruefung, coalesce(bezug, '') as bezug, coalesce(periode, 0) as periode, betriebsnummer,
+    select
+        lauf, tabelle, pruefung, coalesce(bezug, '') as bezug, coalesce(periode, 0) as periode, betriebsnummer,
         zaehler, nenner, namen
     from gemessen
     semi join {{ ref('grenzen') }} using (pruefung)
     where zaehler is not null and nenner > 0
-)
+),
 
-select *, zaehler / nenner as wert from (
+mit_summen as (
     select * from einzeln
     union all by name
-    select lauf, tabelle, pruefung, bezug, periode, fsum(zaehler order by betriebsnummer) as zaehler,
-        fsum(nenner order by betriebsnummer) as nenner
+    select
+        lauf, tabelle, pruefung, bezug, periode,
+        fsum(zaehler order by betriebsnummer) as zaehler, fsum(nenner order by betriebsnummer) as nenner
     from einzeln
     group by all
     having count(betriebsnummer) > 1
 )
+
+select *, zaehler / nenner as wert from mit_summen

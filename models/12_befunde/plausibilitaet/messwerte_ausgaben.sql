@@ -1,6 +1,11 @@
 -- § 7 Abs. 1 RSAV, VB Q.2: each Kasse's spending per person, by Hauptleistungsbereich and against its KJ1.
 with laeufe as (select * from {{ ref('laeufe_ausgaben') }}),
 
+stamm as (
+    select bestand_id, pseudonym, bool_or(tage_krankengeld > 0) as anspruch from {{ ref('probe_stammsaetze') }}
+    group by all
+),
+
 je_bereich as (
     select
         lauf, probe.betriebsnummer,
@@ -8,16 +13,15 @@ je_bereich as (
             {% for bereich in ['hlb1', 'hlb2', 'hlb3', 'hlb4', 'hlb5', 'hlb6', 'hlb6b', 'hlb7'] %}
                 rsa_fn.messwert('{{ bereich }}', sum({{ bereich }}), count(*)),
             {% endfor %}
-            rsa_fn.messwert('ausgaben_negativ', count_if(least(hlb1, hlb2, hlb3, hlb4, hlb5, hlb6, hlb7) < 0), count(*)),
+            rsa_fn.messwert(
+                'ausgaben_negativ', count_if(least(hlb1, hlb2, hlb3, hlb4, hlb5, hlb6, hlb7) < 0), count(*)
+            ),
             rsa_fn.messwert('ausgaben_wiederholt', count(*) - count(distinct pseudonym), count(*)),
             rsa_fn.messwert('ausgaben_ohne_stammsatz', count_if(stamm.pseudonym is null), count(*)),
             rsa_fn.messwert('krankengeld_ohne_anspruch', count_if(hlb6 > 0 and not stamm.anspruch), count_if(hlb6 > 0))
         ], recursive := true)
     from {{ ref('probe_ausgaben') }} as probe
-    left join (
-        select bestand_id, pseudonym, bool_or(tage_krankengeld > 0) as anspruch from {{ ref('probe_stammsaetze') }}
-        group by all
-    ) as stamm using (bestand_id, pseudonym)
+    left join stamm using (bestand_id, pseudonym)
     group by lauf, probe.betriebsnummer
 ),
 

@@ -37,7 +37,8 @@ je_kasse as (
         on gemeldet.lauf = kassen.lauf and gemeldet.betriebsnummer = kassen.gemeldet
     group by all
     union all by name
-    select lauf, 'bas_korrekturen' as tabelle, betriebsnummer, 'bas_korrekturen' as pruefung,
+    select
+        lauf, 'bas_korrekturen' as tabelle, betriebsnummer, 'bas_korrekturen' as pruefung,
         abs(bas_korrektur_laokg) + abs(bas_korrektur_krankengeld) as wert
     from {{ ref('kassenwerte') }}
     union all by name
@@ -53,3 +54,14 @@ select
     lauf, tabelle, bezug, betriebsnummer, unnest(rsa_fn.messwert(pruefung, je_kasse.wert, groessen.versicherte))
 from je_kasse
 inner join {{ ref('kassengroessen') }} as groessen using (lauf, betriebsnummer)
+union all by name
+-- The Risikopool has few cases, so its amount per insured says little. But they are large, and 8,000 insured have some.
+select
+    lauf, tabelle,
+    unnest(rsa_fn.messwert(
+        'risikopool_je_kasse', sum(wert), greatest(count_if(wert > 0), sum(groessen.versicherte) / 8000)
+    ))
+from je_kasse
+inner join {{ ref('kassengroessen') }} as groessen using (lauf, betriebsnummer)
+where pruefung = 'risikopool'
+group by lauf, tabelle

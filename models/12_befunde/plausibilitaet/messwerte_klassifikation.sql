@@ -18,7 +18,9 @@ anlage as (
 ),
 
 kodes as (
-    select bestand_id, kode, anlage.dxg, icd.kode is not null as bekannt, ambulant_zulaessig or stationaer_zulaessig as zulaessig
+    select
+        bestand_id, kode, anlage.dxg, icd.kode is not null as bekannt,
+        ambulant_zulaessig or stationaer_zulaessig as zulaessig
     from anlage
     left join {{ ref('icd_regeln') }} as icd using (bestand_id, kode)
 ),
@@ -26,11 +28,25 @@ kodes as (
 pzn as (select * from {{ ref('pzn_regeln') }}),
 
 wirkstoffe as (
-    select distinct bestand_id, atc[:laenge] as atc from pzn, range(1, 8) as laengen (laenge)
+    select distinct bestand_id, atc[:laengen.laenge] as atc from pzn, range(1, 8) as laengen (laenge)
+),
+
+schreibweisen as (
+    select bestand_id, 'pzn' as tabelle, atc from pzn
+    union
+    select bestand_id, 'dxg_atc', atc from vorjahre, dxg_atc
 ),
 
 hmg as (
     select distinct hmg, hmg in (select unnest([paare.dominant, paare.dominiert]) from paare) as in_hierarchie from dxg
+),
+
+letzte as (select max(hmg) filter (in_hierarchie) as hmg from hmg),
+
+gegeben as (
+    select risikogruppe from {{ eingabe('zuschlaege') }}
+    union
+    select risikogruppe from {{ eingabe('gewichtungsfaktoren') }}
 ),
 
 -- Each link with whether it is dead
@@ -49,12 +65,9 @@ verweise as (
     select bestand_id, 'hierarchie', 'hmg_ohne_hierarchie', hmg, not in_hierarchie from vorjahre, hmg
     union
     -- An Anlage that was cut off lacks the last numbers.
-    select
-        bestand_id, 'hierarchie', 'hmg_nach_hierarchie', hmg,
-        hmg > (select max(letzte.hmg) from hmg as letzte where letzte.in_hierarchie)
-    from vorjahre, hmg
+    select bestand_id, 'hierarchie', 'hmg_nach_hierarchie', hmg.hmg, hmg.hmg > letzte.hmg from vorjahre, hmg, letzte
     union
-    select bestand_id, 'dxg', 'atc_ohne_pruefung', dxg, not (mit_arzneimittel or sonderfall != 0)
+    select bestand_id, 'dxg', 'atc_ohne_pruefung', dxg, not mit_arzneimittel and sonderfall = 0
     from vorjahre, dxg
     semi join dxg_atc using (dxg)
     union
@@ -71,12 +84,10 @@ verweise as (
     where dxg.mit_arzneimittel or dxg.sonderfall != 0
     group by all
     union
-    select bestand_id, tabelle, 'atc_verschrieben', atc, not regexp_full_match(atc, '[A-Z](\d\d([A-Z]([A-Z](\d\d)?)?)?)?')
-    from (
-        select bestand_id, 'pzn' as tabelle, atc from pzn
-        union
-        select bestand_id, 'dxg_atc', atc from vorjahre, dxg_atc
-    )
+    select
+        bestand_id, tabelle, 'atc_verschrieben', atc,
+        not regexp_full_match(atc, '[A-Z](\d\d([A-Z]([A-Z](\d\d)?)?)?)?')
+    from schreibweisen
     where atc is not null
     union
     select bestand_id, 'pzn', 'pzn_ohne_bt', pzn, ddd_je_packung <= 0 from pzn
@@ -89,6 +100,22 @@ verweise as (
     union
     select bestand_id, 'dxg', 'sonderfall_ohne_dxg', sonderfaelle.dxg, sonderfaelle.dxg not in (select dxg.dxg from dxg)
     from vorjahre, ({{ geltende_regeln('regeln_sonderfaelle', 'dxg') }}) as sonderfaelle
+),
+
+-- What an HMG is worth before any restriction, or else as it is given
+geschaetzt as (
+    select lauf, risikogruppe, avg(koeffizient) as wert, max(standardfehler) as fehler
+    from {{ ref('regressionsrunden') }}
+    where runde = 1 and rechnung in ('alle_hmg', 'endgueltig')
+    group by all
+),
+
+werte as (
+    select * from geschaetzt
+    union all
+    select lauf, risikogruppe, zu_abschlag_je_tag, 0 from {{ ref('zuschlaege') }}
+    anti join geschaetzt using (lauf)
+    where zu_abschlag_je_tag != 0
 ),
 
 messwerte as (
@@ -114,16 +141,25 @@ from {{ ref('gelesene_tabellen') }}
 inner join {{ ref('lieferungen') }} as lieferungen using (tabelle)
 where lieferungen.zeilen = 0
 union all by name
+select
+    lauf, 'hierarchie' as tabelle,
+    unnest(rsa_fn.messwert('hierarchie_verkehrt', count_if(oben.wert < unten.wert), count(*)))
+from paare
+inner join werte as oben on paare.dominant = oben.risikogruppe
+inner join werte as unten using (lauf)
+semi join {{ ref('laeufe') }} as laeufe on oben.lauf = laeufe.lauf and laeufe.gruppierung
+where
+    paare.dominiert = unten.risikogruppe
+    and abs(oben.wert - unten.wert) > 3 * sqrt(pow(oben.fehler, 2) + pow(unten.fehler, 2))
+group by lauf
+union all by name
 -- Given Zuschläge and weights of HMG that the classification does not have are never paid.
 select
-    laeufe.lauf, 'dxg' as tabelle, list(gegeben.risikogruppe order by gegeben.risikogruppe) filter (hmg.hmg is null) as namen,
+    laeufe.lauf, 'dxg' as tabelle,
+    list(gegeben.risikogruppe order by gegeben.risikogruppe) filter (hmg.hmg is null) as namen,
     unnest(rsa_fn.messwert('hmg_ohne_dxg', count_if(hmg.hmg is null), count(*)))
 from {{ ref('laeufe') }} as laeufe
-cross join (
-    select risikogruppe from {{ eingabe('zuschlaege') }}
-    union
-    select risikogruppe from {{ eingabe('gewichtungsfaktoren') }}
-) as gegeben
+cross join gegeben
 left join hmg on gegeben.risikogruppe = hmg.hmg
 where laeufe.gruppierung and gegeben.risikogruppe like 'HMG%'
 group by laeufe.lauf

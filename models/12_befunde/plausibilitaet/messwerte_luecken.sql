@@ -5,6 +5,8 @@ with laeufe as (select * from {{ ref('laeufe') }}),
 
 versicherte as (select * from {{ ref('probe_versicherte') }}),
 
+meldungen as (select distinct tabelle, bestand_id, pseudonym from {{ ref('probe_meldungen') }}),
+
 gesucht as (
     select
         vorjahre.lauf, tabellen.tabelle, vorjahre.berichtsjahr || ' ' || vorjahre.meldung as bezug,
@@ -13,7 +15,7 @@ gesucht as (
     from {{ ref('bestaende_je_lauf') }} as vorjahre
     inner join versicherte on vorjahre.bestand_id = versicherte.bestand_id
     cross join unnest(['sa400', 'sa500', 'sa600']) as tabellen (tabelle)
-    left join (select distinct tabelle, bestand_id, pseudonym from {{ ref('probe_meldungen') }}) as meldungen
+    left join meldungen
         on
             tabellen.tabelle = meldungen.tabelle and versicherte.bestand_id = meldungen.bestand_id
             and versicherte.pseudonym = meldungen.pseudonym
@@ -34,8 +36,7 @@ gesucht as (
         jetzt.betriebsnummer, jetzt.stelle, jetzt.pseudonym, vorjahr.pseudonym is not null
     from laeufe
     inner join versicherte as jetzt on laeufe.bestand_id = jetzt.bestand_id
-    semi join {{ ref('probe_meldungen') }} as meldungen
-        on laeufe.vorjahr_id = meldungen.bestand_id and jetzt.pseudonym = meldungen.pseudonym
+    semi join meldungen on laeufe.vorjahr_id = meldungen.bestand_id and jetzt.pseudonym = meldungen.pseudonym
     left join versicherte as vorjahr on laeufe.vorjahr_id = vorjahr.bestand_id and jetzt.pseudonym = vorjahr.pseudonym
     where laeufe.gruppierung
 ),
@@ -51,10 +52,11 @@ gezaehlt as (
 ),
 
 luecken as (
-    select lauf, tabelle, bezug, betriebsnummer, nach_stelle is null as alphabetisch, count(*) as laenge
+    select lauf, tabelle, bezug, betriebsnummer, reihenfolge, funde, count(*) as laenge
     from gezaehlt
+    unpivot (funde for reihenfolge in (nach_stelle, nach_pseudonym))
     where not gefunden
-    group by lauf, tabelle, bezug, betriebsnummer, grouping sets (nach_stelle, nach_pseudonym)
+    group by all
 ),
 
 umfang as (
@@ -68,7 +70,7 @@ auffaellig as (
     inner join umfang using (lauf, tabelle, bezug, betriebsnummer)
     -- The base is the share of the others who have no row, with one added to each side so that it is neither 0 nor 1.
     where personen * pow((personen - laenge - gefunden + 1) / (personen - laenge + 2), laenge) < 1e-7 and gefunden > 0
-    group by lauf, tabelle, bezug, betriebsnummer, alphabetisch
+    group by lauf, tabelle, bezug, betriebsnummer, reihenfolge
 )
 
 select lauf, tabelle, bezug, betriebsnummer, unnest(rsa_fn.messwert('luecke', coalesce(max(laenge), 0), personen))

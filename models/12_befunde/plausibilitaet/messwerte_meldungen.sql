@@ -11,19 +11,23 @@ vorjahre as (
 
 tabellen as (select distinct bestand_id, unnest(['sa400', 'sa500', 'sa600']) as tabelle from vorjahre),
 
+stamm as (select distinct bestand_id, pseudonym from {{ ref('probe_stammsaetze') }}),
+
+je_person as (
+    select tabelle, bestand_id, pseudonym, sum(zeilen) as zeilen from meldungen
+    group by all
+),
+
 je_versicherten as (
     select
         bestand_id, tabelle, versicherte.betriebsnummer,
         unnest([
-            rsa_fn.messwert(tabelle || '_zeilen', coalesce(sum(meldungen.zeilen), 0), count(*)),
-            rsa_fn.messwert(tabelle || '_versicherte', count(meldungen.zeilen), count(*))
+            rsa_fn.messwert(tabelle || '_zeilen', coalesce(sum(je_person.zeilen), 0), count(*)),
+            rsa_fn.messwert(tabelle || '_versicherte', count(je_person.zeilen), count(*))
         ], recursive := true)
     from tabellen
     inner join versicherte using (bestand_id)
-    left join (
-        select tabelle, bestand_id, pseudonym, sum(zeilen) as zeilen from meldungen
-        group by all
-    ) as meldungen using (tabelle, bestand_id, pseudonym)
+    left join je_person using (tabelle, bestand_id, pseudonym)
     where versicherte.mit_meldungen
     group by bestand_id, tabelle, versicherte.betriebsnummer
 ),
@@ -46,9 +50,18 @@ je_zeile as (
             rsa_fn.messwert(tabelle || '_ohne_stammsatz', count_if(stamm.pseudonym is null), count(*))
         ], recursive := true)
     from meldungen
-    left join (select distinct bestand_id, pseudonym from {{ ref('probe_stammsaetze') }}) as stamm
-        using (bestand_id, pseudonym)
+    left join stamm using (bestand_id, pseudonym)
     group by bestand_id, tabelle, meldungen.betriebsnummer
+),
+
+faelle as (select distinct fall_id, bestand_id from {{ ref('diagnosefaelle') }}),
+
+gueltige as (
+    select faelle.bestand_id, sum(diagnosen.zeilen) as summe
+    from {{ ref('diagnosen') }} as diagnosen
+    inner join faelle using (fall_id)
+    where diagnosen.person_id > 0
+    group by all
 ),
 
 -- These are few, and counted in full.
@@ -60,13 +73,7 @@ verworfen as (
             rsa_fn.messwert('grenze_anlage_1', sum(zeilen) filter (befund = 'grenze_anlage_1'), gueltige.summe)
         ], recursive := true)
     from {{ ref('diagnosen_verworfen') }}
-    inner join (
-        select faelle.bestand_id, sum(diagnosen.zeilen) as summe
-        from {{ ref('diagnosen') }} as diagnosen
-        inner join (select distinct fall_id, bestand_id from {{ ref('diagnosefaelle') }}) as faelle using (fall_id)
-        where diagnosen.person_id > 0
-        group by all
-    ) as gueltige using (bestand_id)
+    inner join gueltige using (bestand_id)
     group by bestand_id, gueltige.summe
 )
 

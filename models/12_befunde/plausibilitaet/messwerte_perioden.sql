@@ -24,7 +24,8 @@ meldungen as (
 ),
 
 statistiken as (
-    select bedarf.lauf, tabelle, laeufe.jahr::text as bezug, kassen.betriebsnummer, monate.monat as periode, monate.anzahl
+    select
+        bedarf.lauf, tabelle, laeufe.jahr::text as bezug, kassen.betriebsnummer, monate.monat as periode, monate.anzahl
     from (
         select 'sa821' as tabelle, berichtsjahr, betriebsnummer, monat, mitglieder as anzahl from {{ eingabe('sa821') }}
         union all
@@ -44,7 +45,7 @@ summen as (
         select * from meldungen
         union all
         select * from statistiken
-    )
+    ) as beide
     group by all
 ),
 

@@ -5,6 +5,7 @@ with laeufe as (select * from {{ ref('laeufe') }}),
 bestaende as (
     select
         bestaende.*,
+        laeufe.gruppierung,
         rsa_fn.tage_im_zeitraum(bestaende.berichtsjahr, bestaende.zeitraum) as kalendertage,
         laeufe.gruppierung and regel.regionalgruppen = 1 and bestaende.ist_vorjahr = (laeufe.kreis = 'vorjahr')
             as mit_kreis
@@ -64,7 +65,7 @@ je_kasse as (
             ], []),
             [
                 rsa_fn.messwert('tage_krankengeld', krankengeld, tage),
-                rsa_fn.messwert('tage_dmp', if(lauf in (select laeufe.lauf from laeufe where gruppierung), dmp, null), tage),
+                rsa_fn.messwert('tage_dmp', if(gruppierung, dmp, null), tage),
                 rsa_fn.messwert('zu_viele_tage', zu_viele_tage, saetze),
                 rsa_fn.messwert('verstorben', verstorben, saetze),
                 rsa_fn.messwert('ohne_letzten_tag', ohne_letzten_tag, saetze)
@@ -113,7 +114,7 @@ zum_vorjahr as (
                 'anderes_geschlecht', count_if(jetzt.geschlecht != vorjahr.geschlecht), count(vorjahr.pseudonym)
             ),
             rsa_fn.messwert(
-                'anderer_kreis', count_if(jetzt.kreis != vorjahr.kreis and vorjahr.kreis != ''), count(vorjahr.pseudonym)
+                'anderer_kreis', count_if(jetzt.kreis != nullif(vorjahr.kreis, '')), count(vorjahr.pseudonym)
             ),
             rsa_fn.messwert(
                 'andere_kasse', count_if(kasse.betriebsnummer != damals.betriebsnummer), count(vorjahr.pseudonym)
@@ -139,4 +140,4 @@ from (
     select * from kreise
     union all by name
     select * from zum_vorjahr
-)
+) as messwerte

@@ -14,12 +14,22 @@ tage_je_art as (
     group by all
 ),
 
+gegebene_arten as (
+    select distinct lauf, art from besetzung
+    where besetzung_gegeben
+),
+
+alle_tage as (
+    select lauf, sum(tage) as tage from {{ ref('kassentage') }}
+    group by lauf
+),
+
 gegebene_tage as (
     select
         lauf, 'besetzung' as tabelle, betriebsnummer,
         unnest(rsa_fn.messwert('besetzung_' || art, coalesce(tage_je_art.tage, 0), kassen.tage))
     from {{ ref('kassentage') }} as kassen
-    inner join (select distinct lauf, art from besetzung where besetzung_gegeben) using (lauf)
+    inner join gegebene_arten using (lauf)
     left join tage_je_art using (lauf, betriebsnummer, art)
     union all
     select
@@ -56,10 +66,7 @@ select * from gegebene_tage
 union all by name
 select lauf, coalesce(tabelle, 'zuschlaege') as tabelle, unnest(rsa_fn.messwert(pruefung, summe, tage))
 from gegebene_saetze
-inner join (
-    select lauf, sum(tage) as tage from {{ ref('kassentage') }}
-    group by lauf
-) using (lauf)
+inner join alle_tage using (lauf)
 union all by name
 select
     lauf, 'zuschlaege' as tabelle,

@@ -4,6 +4,17 @@ with laeufe as (select * from {{ ref('laeufe') }}),
 
 gelesen as (select * from {{ ref('gelesene_tabellen') }}),
 
+groessen as (
+    select lauf, sum(versicherte) as versicherte from {{ ref('kassengroessen') }}
+    group by lauf
+),
+
+kj1 as (
+    select berichtsjahr, sum(columns(['leistungsausgaben', 'verwaltung', 'satzung_ermessen']))::double
+    from {{ ref('jahresrechnung') }}
+    group by berichtsjahr
+),
+
 -- What the data imply for all Kassen of the input. A Bekanntmachung has the KJ1 of two years before.
 daten as (
     select
@@ -11,16 +22,9 @@ daten as (
         groessen.versicherte, kj1.leistungsausgaben, kj1.verwaltung, kj1.satzung_ermessen,
         kj1.leistungsausgaben + kj1.verwaltung + kj1.satzung_ermessen as ausgaben
     from laeufe
-    inner join (
-        select lauf, sum(versicherte) as versicherte from {{ ref('kassengroessen') }}
-        group by lauf
-    ) as groessen on laeufe.lauf = groessen.lauf
+    inner join groessen on laeufe.lauf = groessen.lauf
     left join gelesen on laeufe.lauf = gelesen.lauf and gelesen.tabelle = 'kj1'
-    left join (
-        select berichtsjahr, sum(columns(['leistungsausgaben', 'verwaltung', 'satzung_ermessen']))::double
-        from {{ ref('jahresrechnung') }}
-        group by berichtsjahr
-    ) as kj1 on laeufe.berichtsjahr = kj1.berichtsjahr and gelesen.lauf is not null
+    left join kj1 on laeufe.berichtsjahr = kj1.berichtsjahr and gelesen.lauf is not null
 ),
 
 werte as (

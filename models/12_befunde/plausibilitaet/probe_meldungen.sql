@@ -34,6 +34,7 @@ select
     count_if(sa400.packungen::double * pzn.ddd_je_packung > 10000) as viele_packungen,
     sum(sa400.packungen::double * pzn.ddd_je_packung)::bigint as bt
 from {{ ref('verordnungen_gelesen') }} as sa400
-left join {{ ref('pzn_regeln') }} as pzn on sa400.bestand_id = pzn.bestand_id and sa400.pzn = pzn.pzn and pzn.erste_zeile
+left join {{ ref('pzn_regeln') }} as pzn
+    on sa400.bestand_id = pzn.bestand_id and sa400.pzn = pzn.pzn and pzn.erste_zeile
 where rsa_fn.in_probe(sa400.pseudonym) and sa400.bestand_id > {{ bereinigtes_vorjahr() }}
 group by all

@@ -4,23 +4,28 @@ with ausreisser as (select *, wert > erwartet as zu_hoch from {{ ref('ausreisser
 
 grenzen as (select * from {{ ref('grenzen') }}),
 
+-- The sums that are out of bounds, less the Kassen with a finding of their own
+uebrige as (
+    select
+        lauf, tabelle, pruefung, bezug, periode,
+        count(betriebsnummer) as kassen,
+        sum(if(betriebsnummer is null, zaehler, -zaehler)) as zaehler,
+        sum(if(betriebsnummer is null, nenner, -nenner)) as nenner,
+        max(nenner) as nenner_aller
+    from ausreisser
+    group by all
+    having count(*) > kassen
+),
+
 -- What all Kassen have in common is said once: their sum is out of bounds, and so are either more than five of them
--- or those without a finding of their own.
+-- or the others.
 gemeinsam as (
     select lauf, tabelle, pruefung, bezug, periode, true as aller
-    from (
-        select
-            lauf, tabelle, pruefung, bezug, periode,
-            count(betriebsnummer) as kassen,
-            sum(if(betriebsnummer is null, zaehler, -zaehler)) as zaehler,
-            sum(if(betriebsnummer is null, nenner, -nenner)) as nenner,
-            max(nenner) as nenner_aller
-        from ausreisser
-        group by all
-        having count(*) > kassen
-    )
+    from uebrige
     inner join grenzen using (pruefung)
-    where kassen not between 1 and 5 or nenner < 0.001 * nenner_aller or zaehler / nenner < unten or zaehler / nenner > oben
+    where
+        kassen not between 1 and 5 or nenner < 0.001 * nenner_aller
+        or zaehler / nenner < unten or zaehler / nenner > oben
 ),
 
 gemeldet as (
@@ -45,7 +50,8 @@ faktoren (einheit, faktor, ursache) as (
     ('euro', 100, 'cents for euros'), ('euro', 0.01, 'euros divided by 100 as if they were cents'),
     ('euro', 0.001, 'thousands of euros'), ('euro', 0.000001, 'millions of euros'),
     ('euro', 1000, 'a decimal point read as a thousands separator'),
-    ('zeit', 365, 'per year for per day, or days for years'), ('zeit', 1 / 365, 'per day for per year, or years for days'),
+    ('zeit', 365, 'per year for per day, or days for years'),
+    ('zeit', 1 / 365, 'per day for per year, or years for days'),
     ('zeit', 30.4, 'per month for per day, or days for months'),
     ('zeit', 1 / 30.4, 'per day for per month, or months for days'),
     ('zeit', 12, 'per year for per month, or the sum of the months'), ('zeit', 1 / 12, 'per month for per year'),
