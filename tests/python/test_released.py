@@ -24,8 +24,9 @@ from morbirsa.digest import sha256
 RELEASE = "da4fb3e"
 KASSE = "00900001"
 # What a run writes beyond what the release wrote: tables, and the rows that meet a condition
-ADDED_TABLES = ["diagnosekorrektur_gruppen", "standardisierte_leistungsausgaben"]
+ADDED_TABLES = ["diagnosekorrektur_gruppen", "standardisierte_leistungsausgaben", "warnungen"]
 ADDED_ROWS = {
+    "datenqualitaet": "folge like 'used as delivered%'",
     "hinweise": "hinweis like 'Risikopool not corrected%'",
     "kenngroessen": "name similar to '(grundpauschale|erhoehungsbetrag)_je_jahr|.*anpassungsbetrag_dmp_..'",
 }

@@ -29,6 +29,10 @@ def test_every_hmg_has_its_true_days(folder):
     assert dict(days) == {group: n for group, n in true.items() if n}
 
 
+def test_clean_input_raises_no_plausibility_warning(folder):
+    assert [row["grund"] for row in table(folder / "output", "warnungen") if row["pruefung"]] == []
+
+
 def test_coefficients_are_the_true_effects_within_sampling_error(folder):
     """The noise grows with a person's expected spending, so the errors are White's, taken at the true effects."""
     true = {row["risikogruppe"]: float(row["euro_je_tag"]) for row in table(folder / "input", "wahre_effekte")}

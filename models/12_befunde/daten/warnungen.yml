@@ -43,3 +43,38 @@ models:
         data_type: decimal(18, 2)
         description: A rough guess of the money that it could move; 0 where there is none.
         config: {meta: {unit: EUR}}
+
+unit_tests:
+  - name: warnings_are_ranked_by_money
+    description: >-
+      § 7 Abs. 6 RSAV: at 3,000 EUR per insured, half of a Kasse of 100 is 150,000 EUR, and 1 % of all 10,000 is 300,000
+      EUR. 20 of 1,000 rows are taken to move a tenth of their 2 %, 60,000 EUR.
+    model: warnungen
+    given:
+      - input: ref('morbirsa', 'kassengroessen')
+        format: sql
+        rows: select 'JA' as lauf, * from (values ('A', 100), ('B', 9900)) as t (betriebsnummer, versicherte)
+      - input: ref('morbirsa', 'regeln_plausibilitaet')
+        format: sql
+        rows: select 'kj1_leistungsausgaben' as pruefung, 3000 as typisch
+      - input: ref('morbirsa', 'funde')
+        format: sql
+        rows: |
+          select 'JA' as lauf, 'sa600' as tabelle, '' as pruefung, '' as folge, 20::bigint as anzahl, *
+          from (
+              values ('half', 'A', 0.5::double, true), ('all', null, 0.01, true), ('rows', null, null, true),
+              ('no warning', null, 1, false)
+          ) as t (grund, betriebsnummer, anteil, warnung)
+      - input: ref('morbirsa', 'lieferungen')
+        format: sql
+        rows: select 'sa600' as tabelle, 1000 as zeilen
+      - input: ref('morbirsa', 'kassen_je_lauf')
+        format: sql
+        rows: select 'JA' as lauf, 'A' as gemeldet, 'A' as betriebsnummer
+    expect:
+      format: csv
+      rows: |
+        rang,grund,betrag
+        1,all,300000
+        2,half,150000
+        3,rows,60000
