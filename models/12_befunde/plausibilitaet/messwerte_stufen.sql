@@ -14,6 +14,11 @@ tage_je_art as (
     group by all
 ),
 
+je_gruppe as (
+    select lauf, risikogruppe, sum(versichertentage) as tage from besetzung
+    group by all
+),
+
 gegebene_arten as (
     select distinct lauf, art from besetzung
     where besetzung_gegeben
@@ -76,6 +81,10 @@ where zu_abschlag_je_monat is not null
 group by lauf
 union all by name
 select
-    lauf, 'hmg_basis' as tabelle, unnest(rsa_fn.messwert('hmg_basis', sum(tage_basis), sum(tage)))
-from {{ ref('hmg_steigerung') }}
-group by lauf
+    laeufe.lauf, 'hmg_basis' as tabelle,
+    unnest(rsa_fn.messwert('hmg_basis', sum(basis.versichertentage), sum(je_gruppe.tage)))
+from {{ ref('laeufe_gewichte') }} as laeufe
+cross join {{ eingabe('hmg_basis') }} as basis
+left join je_gruppe on laeufe.lauf = je_gruppe.lauf and basis.hmg = je_gruppe.risikogruppe
+where laeufe.mit_hmg_ausschluss
+group by laeufe.lauf
