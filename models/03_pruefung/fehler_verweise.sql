@@ -70,7 +70,7 @@ select
             (select regel.jahr from {{ ref('regel') }} as regel),
             if(
                 risikogruppe like 'HMG%',
-                ' (neither in dxg nor, without that table, among the given weights or Zuschläge)',
+                ' (neither in dxg nor, without that table, in gewichtungsfaktoren or zuschlaege)',
                 ''
             )
         ),
