@@ -21,6 +21,6 @@
 
     -- Whether a person is in the sample (see in_probe.sql). Outside a build, all are.
     create or replace macro rsa_fn.in_probe(pseudonym) as
-    hash(pseudonym) % coalesce(getvariable('probe_teiler')::ubigint, 1) = 0;
+    hash(pseudonym) <= coalesce(getvariable('probe_grenze')::ubigint, 18446744073709551615::ubigint);
 
 {% endmacro %}
