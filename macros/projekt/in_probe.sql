@@ -1,6 +1,6 @@
 {#
     Technique: the model restricts its person-level input with `rsa_fn.in_probe(pseudonym)` to a sample, which is the
-    same in every table: everyone up to 100,000 persons, beyond that about as many, and at least one in 100. The bound is
+    same in every table: everyone up to 200,000 persons, beyond that about 50,000, and at least one in 200. The bound is
     a variable and not a join, so that DuckDB applies it while it reads the file.
 #}
 {% macro in_probe() %}
@@ -11,7 +11,7 @@
 {% macro probe_ziehen() %}
     {% if execute %}
         set variable probe_grenze = (
-            select 18446744073709551615::ubigint // least(count(*) // 100000 + 1, 100)::ubigint
+            select 18446744073709551615::ubigint // if(count(*) > 200000, least(count(*) // 50000, 200), 1)::ubigint
             from {{ graph.nodes['model.morbirsa.personen'].relation_name }}
         )
     {% endif %}
