@@ -56,11 +56,16 @@ je_zeile as (
 
 faelle as (select distinct fall_id, bestand_id from {{ ref('diagnosefaelle') }}),
 
+je_fall as (
+    select fall_id, sum(zeilen) as zeilen from {{ ref('diagnosen') }}
+    where person_id > 0
+    group by all
+),
+
 gueltige as (
-    select faelle.bestand_id, sum(diagnosen.zeilen) as summe
-    from {{ ref('diagnosen') }} as diagnosen
+    select faelle.bestand_id, sum(je_fall.zeilen) as summe
+    from je_fall
     inner join faelle using (fall_id)
-    where diagnosen.person_id > 0
     group by all
 ),
 
