@@ -88,6 +88,8 @@ def test_the_examples_are_named(examples):
     quarters = {(row["betriebsnummer"], row["quartal"]) for row in read_csv(folder / "sa600.csv")}
     lost = sorted({(kasse, quarter) for kasse, _ in quarters for quarter in "1234"} - quarters)
     assert by_check["sa600_perioden"]["betriebsnummer"] == lost[0][0]
+    [finding] = [row for row in table(folder.parent / "output", "datenqualitaet") if "usual quarter" in row["grund"]]
+    assert (finding["tabelle"], finding["betriebsnummer"], finding["warnung"]) == ("sa600", lost[0][0], True)
     assert f"quarter {lost[0][1]}, {lost[1][1]} " in by_check["sa600_perioden"]["grund"]
 
     all_dxg, with_codes = ({row["dxg"] for row in read_csv(folder / f"{name}.csv")} for name in ("dxg", "icd_dxg"))

@@ -23,8 +23,9 @@ from morbirsa.digest import sha256
 
 RELEASE = "da4fb3e"
 KASSE = "00900001"
-# What a run writes beyond what the release wrote: tables, and the rows that meet a condition
+# What a run writes beyond what the release wrote: tables, columns, and the rows that meet a condition
 ADDED_TABLES = ["diagnosekorrektur_gruppen", "standardisierte_leistungsausgaben", "warnungen"]
+ADDED_COLUMNS = {"datenqualitaet": "betriebsnummer"}
 ADDED_ROWS = {
     "datenqualitaet": "folge like 'used as delivered%'",
     "hinweise": "hinweis like 'Risikopool not corrected%'",
@@ -117,6 +118,9 @@ def trimmed(new, tmp_path_factory):
         for name, added in ADDED_ROWS.items():
             con.execute(f"delete from {name} where {added}")
             kept = con.sql(f"from '{new / name}.parquet' where not ({added})")
+            if column := ADDED_COLUMNS.get(name):
+                con.execute(f"alter table {name} drop column {column}")
+                kept = kept.select(f"* exclude ({column})")
             kept.write_parquet(str(output / f"{name}.parquet"))
         for name in ADDED_TABLES:
             (output / f"{name}.parquet").unlink()

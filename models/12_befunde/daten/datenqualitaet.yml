@@ -28,3 +28,7 @@ models:
         data_type: boolean
         description: Whether it may make the results wrong.
         config: {meta: {unit: flag}}
+      - name: betriebsnummer
+        data_type: varchar
+        description: The Kasse, where the finding concerns only one.
+        config: {meta: {unit: key}}

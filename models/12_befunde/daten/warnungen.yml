@@ -21,7 +21,7 @@ models:
         config: {meta: {unit: text}}
       - name: betriebsnummer
         data_type: varchar
-        description: The Kasse, where a plausibility check concerns only one.
+        description: The Kasse, where the warning concerns only one.
         config: {meta: {unit: key}}
       - name: pruefung
         data_type: varchar
