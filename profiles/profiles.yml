@@ -1,10 +1,12 @@
 # The profile of a checkout and of `morbirsa run`. A project that installs morbirsa as a package uses its own.
+# profiles.yml is a copy of profiles/profiles.yml, since not every system clones a link.
 morbirsa:
   target: run
   outputs:
     run:
       type: duckdb
-      path: "{{ var('output', env_var('MORBIRSA_OUTPUT', 'demo/output')) }}/morbirsa.duckdb"
+      path: "{{ var('output', env_var('MORBIRSA_OUTPUT', 'demo/output')) | string | replace('#', '_') | replace('?', '_')
+        | replace(':', '_') }}/morbirsa.duckdb"
       threads: 1  # one model at a time; DuckDB spreads each over the cores
       config_options:
         preserve_insertion_order: false
@@ -12,6 +14,7 @@ morbirsa:
       plugins:
         - module: morbirsa.dbt_plugin
           config:
+            output: "{{ var('output', env_var('MORBIRSA_OUTPUT', 'demo/output')) }}"
             input: "{{ var('input', env_var('MORBIRSA_INPUT', '')) }}"
             rules: "{{ var('rules', env_var('MORBIRSA_RULES', '')) }}"
             memory: "{{ var('memory', env_var('MORBIRSA_MEMORY', '')) }}"

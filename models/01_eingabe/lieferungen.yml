@@ -13,3 +13,6 @@ models:
       - {name: probleme, description: What could not be read.}
       - {name: unlesbar, description: The tables and columns that have gaps from those problems.}
       - {name: befunde, description: "What the readers repaired, left out or doubt, as rows of datenqualitaet."}
+      - name: abdruecke
+        description: The checksum, size and time of each file while it was read, and of the mapping file.
+      - {name: in_place, description: Whether the models read some of the files themselves.}

@@ -4,13 +4,18 @@ import os
 import shutil
 from collections import defaultdict
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import duckdb
+
 from morbirsa.errors import InputError, RunError, unmarked
 from morbirsa.progress import Progress
 from morbirsa.project import PROJECT as PROJECT
+from morbirsa.results import record
+from morbirsa.results.inputs import refuse_changed
 
 # The folders under models/
 STAGES = {
@@ -64,6 +69,10 @@ def build(settings: Settings, work: Path, selection: Sequence[str] = ()) -> dict
             ["build", "--exclude-resource-type=unit_test", *selection], work / "dbt", on_event, manifest=_manifest(work)
         )
     results = list(outcome.result or [])
+    if any(result.node.name == "lieferungen" and result.status == "success" for result in results):
+        # Whatever else failed may have followed from that.
+        with suppress(duckdb.Error), duckdb.connect(work / record.DATABASE, read_only=True) as con:
+            refuse_changed(con)
     if not outcome.success:
         failed = [result for result in results if result.status in ("error", "fail")]
         raise _explain([f"{r.node.name}: {r.message}" for r in failed] or [str(outcome.exception)], work)

@@ -15,10 +15,13 @@ from typing import Any
 import pyarrow as pa
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
-from morbirsa import inputs, regression
+from morbirsa import inputs, regression, stopping
 from morbirsa.errors import InputError, RunError, marked
+from morbirsa.inputs.loading import Fingerprint
+from morbirsa.inputs.pseudonyms import without_pseudonyms
 from morbirsa.inputs.sql import identifier
-from morbirsa.results import checksums, export, folder, record
+from morbirsa.results import export, folder, record
+from morbirsa.results.inputs import refuse_changed
 from morbirsa.synth import generate
 
 DEMO_INPUT = Path("demo/input")
@@ -26,6 +29,7 @@ DEMO_INSURED = 20_000
 
 _TEXT, _TEXTS = pa.string(), pa.list_(pa.string())
 _FINDING = {"grund": _TEXT, "folge": _TEXT, "anzahl": pa.int64(), "warnung": pa.bool_(), "betriebsnummer": _TEXT}
+_FINGERPRINT = {"file": _TEXT, "relative": _TEXT, "sha256": _TEXT, "stamp": _TEXT, "mapping": _TEXT}
 _DELIVERIES = pa.schema(
     {
         "tabelle": _TEXT,
@@ -35,6 +39,8 @@ _DELIVERIES = pa.schema(
         "probleme": _TEXTS,
         "unlesbar": _TEXTS,
         "befunde": pa.list_(pa.struct(_FINDING)),
+        "abdruecke": pa.list_(pa.struct(_FINGERPRINT)),
+        "in_place": pa.bool_(),
     }
 )
 _FILES = pa.schema({"datei": _TEXT, "sha256": _TEXT})
@@ -54,6 +60,7 @@ def load_input(session: DuckDBPyConnection, einstellungen: DuckDBPyRelation | No
     Input with unreadable parts is loaded for the further checks only if the database is discarded on failure.
     """
     settings = _row(session, "einstellungen", einstellungen)
+    _heed_ctrl_c()
     with _reported():
         if settings["synthetisch"]:
             _notify(f"No var `input`: running on the synthetic, illustrative data in {DEMO_INPUT}.")
@@ -70,8 +77,6 @@ def load_input(session: DuckDBPyConnection, einstellungen: DuckDBPyRelation | No
             relations=source.relations,
             schema=settings["eingabeschema"],
         )
-    if not any(delivery.problems for delivery in deliveries):
-        checksums.start([file for delivery in deliveries for file in delivery.files])
     rows = [
         (
             d.table,
@@ -81,10 +86,23 @@ def load_input(session: DuckDBPyConnection, einstellungen: DuckDBPyRelation | No
             d.problems,
             d.unreadable,
             [*map(vars, d.findings)],
+            [_fingerprint(each, source) for each in d.fingerprints],
+            d.in_place,
         )
         for d in deliveries
     ]
     return pa.Table.from_pylist([dict(zip(_DELIVERIES.names, row, strict=True)) for row in rows], _DELIVERIES)
+
+
+def _fingerprint(read: Fingerprint, source: _Input) -> dict[str, str | None]:
+    """The relative path is that below the input folder or that of the rules. Of an archive as input, it is the name."""
+    given, rules = (root.resolve() if root else None for root in (source.folder, source.rules))
+    root = next((root for root in (given, rules) if root and root in read.file.parents), read.file.parent)
+    return vars(read) | {
+        "file": str(read.file),
+        "relative": read.file.relative_to(root).as_posix(),
+        "mapping": ("mapping" if root == given else "regeln_mapping") if read.mapping else None,
+    }
 
 
 def stop_on(
@@ -96,7 +114,9 @@ def stop_on(
     """Ends the build with the readers' problems and the models' faults, if there are any."""
     lines = [line for (problems,) in deliveries.order("tabelle").select("probleme").fetchall() for line in problems]
     if found := [inputs.Fault(*row) for row in faults.select("tabelle, spalte, zeile, meldung").fetchall()]:
-        source = _input(session, _row(session, "einstellungen", einstellungen))
+        settings = _row(session, "einstellungen", einstellungen)
+        source, found = _input(session, settings), without_pseudonyms(session, settings["eingabeschema"], found)
+        _heed_ctrl_c()
         lines += inputs.locate(session, source.folder, source.scratch, source.rules, found, relations=source.relations)
     if lines or found:
         raise InputError(marked("\n".join(lines)))
@@ -118,17 +138,20 @@ def write_results(
 ) -> pa.Table:
     """Fails on a broken identity, also where no folder is named and so no file is written."""
     settings, target = _row(session, "einstellungen", einstellungen), _row(session, "ausgabe", ausgabe)
-    if broken := record.broken_identities(session.table("identitaeten") if identitaeten is None else identitaeten):
-        raise RunError(f"No results are published, as these identities do not hold: {', '.join(broken)}.")
-    if settings["leer"] or not (target["output"] or target["bei_der_datenbank"]):
-        return _FILES.empty_table()
-    output = Path(target["output"]) if target["output"] else _beside_database(session)
+    _heed_ctrl_c()
     with _reported(), session.cursor() as cursor:
-        folder.keep_apart(output, *(Path(settings[name]) for name in ("input", "rules") if settings[name]))
         cursor.execute(
             f"use {identifier(cursor.sql('select current_database()').fetchall()[0][0])}.{identifier(schema)}"
         )
-        export.write(cursor, output, tables)
+        refuse_changed(cursor)
+        if broken := record.broken_identities(session.table("identitaeten") if identitaeten is None else identitaeten):
+            raise RunError(f"No results are published, as these identities do not hold: {', '.join(broken)}.")
+        if settings["leer"] or not (target["output"] or target["bei_der_datenbank"]):
+            return _FILES.empty_table()
+        output = Path(target["output"]) if target["output"] else _beside_database(session)
+        folder.keep_apart(output, *(Path(settings[name]) for name in ("input", "rules") if settings[name]))
+        with stopping.cancellable(cursor):
+            export.write(cursor, output, tables)
     written = record.read(output)["results"]
     return pa.table([list(written), list(written.values())], schema=_FILES)
 
@@ -152,6 +175,18 @@ def _beside_database(session: DuckDBPyConnection) -> Path:
     """Health data are no safer anywhere else."""
     file = record.database_file(session)
     return file.parent if file else Path(tempfile.gettempdir())
+
+
+def _heed_ctrl_c() -> None:
+    from dbt_common.events.event_manager_client import get_event_manager
+
+    if _on_event not in (events := get_event_manager()).callbacks:
+        events.add_callback(_on_event)
+
+
+def _on_event(event: Any) -> None:
+    if event.info.name == "LogCancelLine":
+        stopping.cancel()
 
 
 def _notify(text: str) -> None:

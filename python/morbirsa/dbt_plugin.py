@@ -8,7 +8,7 @@ import psutil
 from dbt.adapters.duckdb.credentials import DuckDBCredentials
 from dbt.adapters.duckdb.plugins import BasePlugin
 
-from morbirsa.results import folder
+from morbirsa.results import folder, record
 
 PERSONS_PER_SLICE = 1_000_000
 MEMORY_SHARE = 0.5  # of the machine's memory: DuckDB's limit covers neither Python nor all of its own buffers
@@ -19,12 +19,17 @@ class Plugin(BasePlugin):
         self.settings = {name: str(value) for name, value in plugin_config.items()}
 
     def update_connection_config(self, creds: DuckDBCredentials, config: dict[str, Any]) -> None:
+        if output := self.settings.get("output"):
+            # dbt takes the profile's `path` for a URL, so that lacks any `#`, `?` and `:` of the folder's name.
+            creds.path = str(Path(output).expanduser().absolute() / record.DATABASE)
         self.database = Path(creds.path).absolute()
         folder.keep_apart(
             self.database.parent, *(Path(p) for p in (self.settings["input"], self.settings["rules"]) if p)
         )
         os.umask(0o077)  # health data: everything that the build writes is its owner's alone
-        self.claim = folder.lock(self.database.parent)  # held as long as dbt runs
+        if os.environ.get("MORBIRSA_DISPOSABLE") != str(self.database.parent):  # or `morbirsa run` has claimed it
+            self.claim = folder.lock(self.database.parent)  # held as long as dbt runs
+            config["temp_directory"] = str(self.database.parent / folder.SPILL)
         config["memory_limit"] = self.settings["memory"] or f"{int(available_memory() * MEMORY_SHARE)}B"
         if self.settings["threads"]:
             config["threads"] = self.settings["threads"]

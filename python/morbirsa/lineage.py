@@ -3,12 +3,11 @@
 import ast
 import json
 import re
-import tempfile
 from importlib.resources import files
 from itertools import takewhile
-from pathlib import Path
 from typing import Any
 
+from morbirsa import scratch
 from morbirsa.build import invoke
 from morbirsa.errors import RunError
 
@@ -46,8 +45,8 @@ def site() -> str:
 
 
 def _manifest() -> dict[str, Any]:
-    with tempfile.TemporaryDirectory(prefix="morbirsa-") as scratch:
-        outcome = invoke(["parse", "--target=offline"], Path(scratch))
+    with scratch.folder() as work:
+        outcome = invoke(["parse", "--target=offline"], work)
     if not outcome.success:
         raise RunError(f"dbt cannot parse the project.\n{outcome.exception}")
     manifest: dict[str, Any] = outcome.result.writable_manifest().to_dict(omit_none=False, context={"artifact": True})

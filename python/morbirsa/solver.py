@@ -1,5 +1,6 @@
 """Weighted least squares from the normal equations, with the iterations of VB R.1.b and ÄB IV. Pure functions."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -58,8 +59,8 @@ def solve(xtwx: Floats, xtwy: Floats) -> Solution:
     cholesky = (factor[:rank, :rank], False)
 
     coefficients = np.zeros(size)
-    for _ in range(2):  # The second pass corrects the rounding error of the first, from a residual in long double.
-        residual = (xtwy - xtwx.astype(np.longdouble) @ coefficients).astype(np.float64)
+    for refining in (False, True):  # The second pass corrects the rounding error of the first.
+        residual = exact_residual(xtwx, xtwy, coefficients) if refining else xtwy
         coefficients[basis] += scale[basis] * linalg.cho_solve(cholesky, (scale * residual)[basis])
     inverse_diagonal = np.full(size, np.nan)
     inverse_diagonal[basis] = np.diag(linalg.lapack.dpotri(cholesky[0])[0]) * scale[basis] ** 2
@@ -73,6 +74,18 @@ def solve(xtwx: Floats, xtwy: Floats) -> Solution:
     undetermined = np.linalg.norm(orthonormal, axis=1) > 1e-6
     coefficients -= orthonormal @ (orthonormal.T @ coefficients)
     return Solution(coefficients, undetermined, np.where(undetermined, np.nan, inverse_diagonal), rank)
+
+
+def exact_residual(matrix: Floats, right: Floats, vector: Floats) -> Floats:
+    """`right - matrix @ vector`, rounded once. It needs no long double, which Windows and ARM Macs do not have."""
+
+    def halves(values: Floats) -> tuple[Floats, Floats]:  # Veltkamp's split; products of halves are exact.
+        spread = values * (2**27 + 1)
+        high = spread - (spread - values)
+        return high, values - high
+
+    terms = np.hstack([right[:, None], *(-half * other for half in halves(matrix) for other in halves(vector))])
+    return np.array([math.fsum(row[row != 0].tolist()) for row in terms])
 
 
 def t_tests(solution: Solution, xtwy: Floats, sample: Sample) -> tuple[Floats, Floats]:

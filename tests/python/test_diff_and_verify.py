@@ -10,7 +10,9 @@ import pyarrow.parquet as pq
 import pytest
 from support import morbirsa, payments, table
 
+from morbirsa.audit.database import session
 from morbirsa.audit.difference import split
+from morbirsa.audit.tables import mismatch
 
 
 @pytest.fixture
@@ -148,3 +150,26 @@ def test_verify_follows_a_moved_input(small_input, copy, tmp_path):
     assert done.returncode == 1
     assert f"changed: {moved / 'kj1.csv'}" in done.stdout
     assert f"absent: {moved / 'sa600.csv'}" in done.stdout
+
+
+@pytest.mark.parametrize("root", [r"C:\Daten\RSA 2021", r"\\server\rsa\Eingang", "/Users/a/rsa"])
+@pytest.mark.parametrize("relative", [True, False], ids=["now", "format 1"])
+def test_an_archived_folder_verifies_on_another_system(small_input, copy, root, relative):
+    inputs = json.loads((copy / "run.json").read_text())["inputs"]
+    for row in inputs:
+        row["file"] = root + ("/" if "/" in root else "\\") + (row["relative"] if relative else row.pop("relative"))
+    edit_record(copy, inputs=inputs, database={"file": root + r"\morbirsa.duckdb", "schema": "main"})
+    done = morbirsa("verify", copy, "--input", small_input)
+    assert (done.returncode, f"{len(inputs)} of {len(inputs)} input files match" in done.stdout) == (0, True)
+
+
+def test_rows_count_as_often_as_they_stand_and_may_spill():
+    """Every row differs, and they need several times the memory."""
+    with session(memory="60MB") as con:
+        rows = "select md5(range::text) as pseudonym, 'HMG{}' as hmg from range({})"
+        a, b = con.sql(rows.format(1, 1_500_000)), con.sql(rows.format(2, 1_400_000))
+        con.execute("set threads = 1")
+        assert mismatch(con, a, b, ("A", "B")) == "1,500,000 rows only in A, 1,400,000 only in B"
+        a, b = con.sql("values (1, null), (1, null), (2, 'x')"), con.sql("values (2, 'x'), (1, null), (2, 'x')")
+        assert mismatch(con, a, b, ("A", "B")) == "1 rows only in A, 1 only in B"
+        assert mismatch(con, a, a.order("all desc"), ("A", "B")) is None

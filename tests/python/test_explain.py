@@ -106,9 +106,10 @@ def test_a_lost_input_is_named_and_the_stored_tables_still_answer(worked, tmp_pa
     try:
         if state == "CHANGED":
             pq.write_table(pq.read_table(kept).slice(0, 1), file)
-        after = explained(worked[1], pseudonym)
+        after, moved = explained(worked[1], pseudonym), explained(worked[1], pseudonym, "--input", tmp_path)
     finally:
         shutil.move(kept, file)
+    assert moved == before
     assert any(f"INPUT {state}: {file}" in note for note in after["hinweise"])
     assert not any("INPUT" in note for note in before["hinweise"])
     assert (after["hmg"], after["dxg"]) == (["HMG0008"], before["dxg"])

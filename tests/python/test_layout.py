@@ -2,11 +2,13 @@
 
 import ast
 import re
+import tomllib
 from graphlib import TopologicalSorter
 
 import duckdb
 import pyarrow.parquet as pq
 import pytest
+from packaging.specifiers import SpecifierSet
 from support import ROOT, read_csv
 
 from morbirsa import build
@@ -17,8 +19,8 @@ GRAIN = re.compile(r" One row\b")
 STAGES = sorted(path.name for path in (ROOT / "models").iterdir() if path.is_dir())
 # A module imports only from its own layer and those before it.
 LAYERS = (
-    "errors project progress digest queries solver regression inputs synth documents results audit dbt_plugin "
-    "dbt_models build lineage commands cli __main__ __init__"
+    "errors project terminal progress scratch stopping replacing digest queries solver regression inputs synth "
+    "documents results audit dbt_plugin dbt_models build lineage commands cli __main__ __init__"
 )
 
 
@@ -181,3 +183,15 @@ def test_python_imports_run_one_way():
     for module, imported in own:
         modules.add(module, imported)
     modules.prepare()  # raises on a cycle within a layer
+
+
+def test_a_clone_needs_no_links():
+    folders = ("macros", "models", "profiles", "python", "seeds", "tests")
+    files = [*ROOT.iterdir(), *(file for folder in folders for file in (ROOT / folder).rglob("*"))]
+    assert [file for file in files if file.is_symlink() and not file.name.startswith(".")] == []
+    assert (ROOT / "profiles.yml").read_bytes() == (ROOT / "profiles/profiles.yml").read_bytes()
+
+
+def test_python_is_capped_where_dbt_cannot_be_imported():
+    admitted = SpecifierSet(tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["requires-python"])
+    assert [version for version in ("3.10", "3.11", "3.13.9", "3.14") if version in admitted] == ["3.11", "3.13.9"]

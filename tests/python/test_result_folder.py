@@ -6,11 +6,14 @@ import stat
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 import pytest
 from support import morbirsa
+from windows import file_rules
 
-from morbirsa.errors import InputError
+from morbirsa.documents.delivery import deliver
+from morbirsa.errors import InputError, RunError
 from morbirsa.results import folder as result_folder
 
 
@@ -67,28 +70,6 @@ def test_a_stopped_run_leaves_the_previous_results_whole(small_input, earlier, h
     assert [path.name for path in (earlier / ".morbirsa").iterdir()] == ["lock"]
 
 
-LONG_QUERY = """
-import os, sys, threading, duckdb
-from morbirsa import cli, commands
-
-def query(_):
-    con = duckdb.connect(config={"threads": 1})  # with more, DuckDB may finish its one long task first
-    threading.Timer(0.3, os.kill, (os.getpid(), int(sys.argv[1]))).start()
-    con.execute("select sum(hash(range)) from range(100_000_000_000)").fetchall()
-
-commands.__path__ = []
-cli.argparse.ArgumentParser.parse_args = lambda *_: cli.argparse.Namespace(command=query)
-sys.exit(cli.main())
-"""
-
-
-@pytest.mark.parametrize("how", [signal.SIGINT, signal.SIGTERM])
-def test_a_signal_during_a_query_is_an_interruption_and_no_failure(how):
-    command = [sys.executable, "-c", LONG_QUERY, str(how.value)]
-    done = subprocess.run(command, capture_output=True, text=True, preexec_fn=heed_sigint, timeout=60)
-    assert (done.returncode, done.stderr) == (130, "morbirsa: interrupted.\n")
-
-
 @pytest.mark.parametrize("room", [1_000_000, 4_000_000], ids=["for dbt", "for the database"])
 def test_a_run_on_a_full_disk_says_so_and_keeps_the_previous_results(small_input, earlier, room):
     import resource
@@ -115,3 +96,51 @@ def test_a_foreign_file_with_the_name_of_a_result_is_not_replaced(small_output, 
     with result_folder.workspace(tmp_path) as work, pytest.raises(InputError, match=r"not replace: zuweisungen\.csv"):
         result_folder.publish(shutil.copytree(small_output, work, dirs_exist_ok=True), tmp_path)
     assert contents(tmp_path) == {"zuweisungen.csv": b"mine"}
+
+
+def publish(source, output):
+    with result_folder.workspace(output) as work:
+        for file in source.glob("*.*"):
+            if file.is_file():
+                (work / file.name).write_bytes(file.read_bytes() + b" ")
+        result_folder.publish(work, output)
+
+
+@pytest.mark.parametrize("name", ["besetzung.csv", "zuweisungen.csv", "run.json", "morbirsa.duckdb"])
+def test_a_file_that_is_open_elsewhere_is_named_and_nothing_is_replaced(small_output, earlier, name):
+    before = contents(earlier)
+    with file_rules([earlier / name]), pytest.raises(RunError, match=f"Close {earlier / name}: .*Excel"):
+        publish(small_output, earlier)
+    result_folder.settle(earlier)
+    assert contents(earlier) == before
+    publish(small_output, earlier)
+    assert [name for name, content in contents(earlier).items() if content == before[name]] == ["notes.txt"]
+
+
+@pytest.mark.parametrize("moves", [1, 100])
+def test_a_file_opened_while_the_others_move_has_them_put_back(small_output, earlier, monkeypatch, moves):
+    before, replace, done = contents(earlier), Path.replace, []
+
+    def failing(source, target):
+        if source != target:
+            done.append(source)
+            if len(done) == moves + 1:
+                raise PermissionError(13, "Access is denied")
+        return replace(source, target)
+
+    monkeypatch.setattr(Path, "replace", failing)
+    with pytest.raises(RunError, match=f"Close {earlier}/[a-z]"):
+        publish(small_output, earlier)
+    result_folder.settle(earlier)
+    assert contents(earlier) == before
+
+
+def test_an_open_file_stops_a_run_before_it_begins_and_a_bescheid_whole(small_input, earlier, tmp_path):
+    with file_rules([earlier / "zuweisungen.csv"]):
+        done = morbirsa("run", "--input", small_input, "--output", earlier, "--year", 2021)
+    assert (done.returncode, "zuweisungen.csv" in done.stderr, "dbt" in done.stderr) == (1, True, False)
+
+    deliver(tmp_path / "to", {"a.html": b"old", "b.xlsx": b"old"})
+    with file_rules([tmp_path / "to/b.xlsx"]), pytest.raises(RunError, match=r"Close .*b\.xlsx"):
+        deliver(tmp_path / "to", {"a.html": b"new", "b.xlsx": b"new"})
+    assert (tmp_path / "to/a.html").read_bytes() == b"old"

@@ -1,9 +1,11 @@
 """Seeded properties of the solver, against dense least squares on the person-level design (VB R.1.b)."""
 
+from fractions import Fraction
+
 import numpy as np
 import pytest
 
-from morbirsa.solver import TOLERANCE, iterate, solve
+from morbirsa.solver import TOLERANCE, exact_residual, iterate, solve
 
 AGG, HMG = 4, 14
 
@@ -76,3 +78,15 @@ def test_a_zeroed_dominant_group_is_merged_and_estimated_afresh():
     rounds = iterate(np.diag([10.0, 30]), np.array([-10.0, 150]), np.array([False, False]), [(0, 1)])
     assert [(list(r.zeroed), r.merged) for r in rounds] == [([True, False], ((0, 1),)), ([False, False], ())]
     np.testing.assert_allclose(rounds[-1].coefficients, [3.5, 3.5])
+
+
+def test_the_residual_is_exact_where_doubles_would_cancel():
+    rng = np.random.default_rng(1)
+    matrix, vector = rng.integers(0, 27e9, (20, 20)).astype(float), rng.normal(0, 10, 20)
+    right = matrix @ vector
+    exact = [
+        float(Fraction(value) - sum(Fraction(a) * Fraction(b) for a, b in zip(row, vector, strict=True)))
+        for row, value in zip(matrix, right, strict=True)
+    ]
+    assert any(exact)
+    assert exact_residual(matrix, right, vector).tolist() == exact

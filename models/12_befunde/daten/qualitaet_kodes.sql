@@ -14,7 +14,10 @@ qualifizierungen as (
         'sa600' as tabelle, berichtsjahr, meldung, betriebsnummer, 'qualifier that is not G, V, Z or A' as grund,
         'dropped as not confirmed (FL 1.3.2.1 a); give its meaning under `values` in mapping.toml' as folge,
         -- In a shifted row this column could hold the pseudonym.
-        if(regexp_full_match(qualifizierung, '\D{1,18}|.{1,4}'), qualifizierung, '(withheld)') as wert
+        if(
+            regexp_full_match(qualifizierung, '\D{1,18}|.{1,4}') and pseudonym not in ('G', 'V', 'Z', 'A'),
+            qualifizierung, '(withheld)'
+        ) as wert
     from {{ eingabe('sa600') }}
     where qualifizierung not in ('G', 'V', 'Z', 'A', '')
     union all

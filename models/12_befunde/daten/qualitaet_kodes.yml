@@ -22,7 +22,7 @@ unit_tests:
         format: sql
         rows: |
           with t (icd, qualifizierung) as (values ('A10', '1'), ('A10', '1'), ('A10', 'G'), ('A10V', 'V'), ('A10V', ''))
-          select *, 2020 as berichtsjahr, 'KM' as meldung, 'A' as betriebsnummer from t
+          select *, 2020 as berichtsjahr, 'KM' as meldung, 'A' as betriebsnummer, 'P' as pseudonym from t
       - input: source('morbirsa_eingabe', 'sa500')
         format: sql
         rows: select unnest(['A10', 'A10V']) as icd, 2020 as berichtsjahr, 'KM' as meldung, 'A' as betriebsnummer

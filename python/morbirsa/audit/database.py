@@ -7,12 +7,16 @@ from pathlib import Path
 import duckdb
 from duckdb import DuckDBPyConnection
 
+from morbirsa import scratch
 from morbirsa.errors import InputError
-from morbirsa.inputs.sql import identifier
+from morbirsa.inputs.sql import identifier, literal
 from morbirsa.queries import Row as Row
 from morbirsa.queries import query as query
 from morbirsa.results import folder, record
 from morbirsa.results.state import holds_run
+
+MEMORY = "1GB"
+_THREADS = 4  # Each needs its own share of that.
 
 
 def read_record(output: Path) -> Row:
@@ -21,14 +25,32 @@ def read_record(output: Path) -> Row:
 
 
 @contextmanager
-def connect(output: Path) -> Iterator[DuckDBPyConnection]:
+def session(file: Path | None = None, memory: str | None = None) -> Iterator[DuckDBPyConnection]:
+    """Within `memory`; beyond it, DuckDB spills into a private temporary folder."""
+    with scratch.folder() as spill, duckdb.connect(file or ":memory:", read_only=bool(file)) as con:
+        for setting in (
+            "autoinstall_known_extensions = false",
+            "enable_progress_bar = false",
+            "preserve_insertion_order = false",
+            f"temp_directory = {literal(str(spill))}",
+            f"memory_limit = {literal(memory or MEMORY)}",
+            f"threads = least(current_setting('threads'), {_THREADS})",
+        ):
+            con.execute(f"set {setting}")
+        try:
+            yield con
+        except duckdb.OutOfMemoryException:
+            raise InputError("The memory does not suffice. Raise --memory, or free some space in TMPDIR.") from None
+
+
+@contextmanager
+def connect(output: Path, memory: str | None = None) -> Iterator[DuckDBPyConnection]:
     run = record.read(output)
     file, schema = record.database(output, run)
     if not file.is_file():
         raise InputError(f"{output} has no {file.name}." if file.parent == output else f"{file} is not there.")
     try:
-        with duckdb.connect(file, read_only=True, config={"autoinstall_known_extensions": False}) as con:
-            con.execute("set enable_progress_bar = false")
+        with session(file, memory) as con:
             con.execute(f"use {identifier(con.sql('select current_database()').fetchall()[0][0])}.{identifier(schema)}")
             if not holds_run(con, run):
                 raise InputError(

@@ -7,8 +7,9 @@ from pathlib import Path
 import duckdb
 
 from morbirsa.audit.amounts import EXACT, ZERO, amount, rate, rounded
-from morbirsa.audit.database import Row, connect, query, read_record
-from morbirsa.audit.tables import literal, mismatch
+from morbirsa.audit.database import Row, connect, query, read_record, session
+from morbirsa.audit.tables import mismatch, read
+from morbirsa.digest import sha256
 from morbirsa.errors import InputError
 from morbirsa.results import record
 
@@ -16,16 +17,17 @@ AMOUNT_TABLES = ("zuweisungen", "bescheidpositionen", "monatszuweisungen", "korr
 Key = tuple[str, str, str, int, str]  # table, Lauf, Kasse, month or 0, position
 
 
-def compare(a: Path, b: Path) -> Row:
+def compare(a: Path, b: Path, memory: str | None = None) -> Row:
     run_a, run_b = read_record(a), read_record(b)
     names_a, names_b = _tables(a, run_a), _tables(b, run_b)
     tables = {name: "only in A" for name in names_a - names_b} | {name: "only in B" for name in names_b - names_a}
     try:
-        with duckdb.connect(config={"temp_directory": ""}) as con:  # person-level rows must not spill anywhere
-            con.execute("set enable_progress_bar = false")
+        with session(memory=memory) as con:
             for name in names_a & names_b:
-                left, right = (con.read_parquet(literal(side / f"{name}.parquet")) for side in (a, b))
-                if fault := mismatch(con, left, right, ("A", "B")):
+                left, right = (side / f"{name}.parquet" for side in (a, b))
+                if left.stat().st_size == right.stat().st_size and sha256(left) == sha256(right):
+                    continue
+                if fault := mismatch(con, read(con, left), read(con, right), ("A", "B")):
                     tables[name] = fault
             before, after = _amounts(con, a, names_a), _amounts(con, b, names_b)
     except duckdb.Error as error:
@@ -43,7 +45,7 @@ def compare(a: Path, b: Path) -> Row:
     elif changed and places[0] == places[1]:
         notes.append(f"The changes are not split: both runs were built in {databases[0]}, which holds only one.")
     elif changed:
-        items_a, items_b = _items(a), _items(b)
+        items_a, items_b = _items(a, memory), _items(b, memory)
     kassen = {key[:4] for key in before} & {key[:4] for key in after}
     rows = []
     for key in changed:
@@ -93,13 +95,13 @@ def _amounts(con: duckdb.DuckDBPyConnection, output: Path, tables: set[str]) -> 
     return {
         (name, row["lauf"], row["betriebsnummer"], row.get("monat", 0), row["position"]): row["betrag"]
         for name in tables.intersection(AMOUNT_TABLES)
-        for row in con.read_parquet(literal(output / f"{name}.parquet")).to_arrow_table().to_pylist()
+        for row in read(con, output / f"{name}.parquet").to_arrow_table().to_pylist()
     }
 
 
-def _items(output: Path) -> dict[Key, dict[str, Row]]:
+def _items(output: Path, memory: str | None) -> dict[Key, dict[str, Row]]:
     items: dict[Key, dict[str, Row]] = defaultdict(dict)
-    with connect(output) as con:
+    with connect(output, memory) as con:
         for row in query(con, "posten", lauf=None, kasse=None):
             items[row["tabelle"], row["lauf"], row["betriebsnummer"], row["monat"], row["position"]][row["posten"]] = (
                 row

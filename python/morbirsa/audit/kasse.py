@@ -13,9 +13,10 @@ _HALF_A_CENT = Decimal("0.005000001")
 _TOLERANCE = {"bescheidpositionen": Decimal("1e-8"), "grundlagenbescheide": Decimal("1e-11")}
 
 
-def explain(output: Path, kasse: str, position: str | None, wanted_lauf: str | None) -> Row:
+def explain(output: Path, kasse: str, position: str | None, wanted_lauf: str | None, memory: str | None = None) -> Row:
+    kasse = kasse.zfill(8) if kasse.isdecimal() else kasse
     read_record(output)
-    with connect(output) as con:
+    with connect(output, memory) as con:
         lauf = choose_lauf(con, wanted_lauf, "mit_betraegen", "amounts")
         key = {"lauf": lauf["lauf"], "kasse": kasse}
         known, lines, all_items = (query(con, name, **key) for name in ("kassen", "betraege", "posten"))

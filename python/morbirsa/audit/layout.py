@@ -4,6 +4,8 @@ import json
 from collections.abc import Collection, Sequence
 from decimal import Decimal
 
+from morbirsa.terminal import printable as printable
+
 
 def number(value: Decimal | int) -> str:
     """All digits, without trailing zeros."""
@@ -20,11 +22,6 @@ def table(header: Sequence[str], rows: Sequence[Sequence[object]], right: Collec
         "  " + "  ".join(c.rjust(widths[i]) if i in right else c.ljust(widths[i]) for i, c in enumerate(row)).rstrip()
         for row in cells
     ]
-
-
-def printable(text: str) -> str:
-    """Text from the input must not steer the terminal."""
-    return "".join(char if char.isprintable() else "?" for char in text)
 
 
 def as_json(value: object) -> str:

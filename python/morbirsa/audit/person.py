@@ -10,11 +10,14 @@ from morbirsa.audit.amounts import ZERO, priced
 from morbirsa.audit.database import Row, choose_lauf, connect, query, read_record
 from morbirsa.audit.inputs import states
 from morbirsa.errors import InputError, RunError
+from morbirsa.inputs.sql import file_list
 
 
-def explain(output: Path, pseudonym: str, wanted_lauf: str | None) -> Row:
+def explain(
+    output: Path, pseudonym: str, wanted_lauf: str | None, moved_input: Path | None = None, memory: str | None = None
+) -> Row:
     run = read_record(output)
-    with connect(output) as con:
+    with connect(output, memory) as con:
         lauf = choose_lauf(con, wanted_lauf, "mit_personen", "person-level grouping")
         prior = {"vorjahr_id": lauf["vorjahr_id"]}
         found = query(con, "person", pseudonym=pseudonym, lauf_id=lauf["lauf_id"], **prior)
@@ -24,7 +27,7 @@ def explain(output: Path, pseudonym: str, wanted_lauf: str | None) -> Row:
         restrict_to(con, person["person_id"])
 
         notes = list(lauf["hinweise"])
-        lost, remarks = _lost_inputs(con, run)
+        lost, remarks = _lost_inputs(con, run, moved_input)
         notes += remarks
         if lost & {"sa500", "sa600"}:
             diagnoses = query(con, "diagnosen_gespeichert", **prior)
@@ -88,10 +91,13 @@ def shares(con: DuckDBPyConnection, lauf: Row) -> list[Row]:
     return kassen
 
 
-def _lost_inputs(con: DuckDBPyConnection, run: Row) -> tuple[set[str], list[str]]:
+def _lost_inputs(con: DuckDBPyConnection, run: Row, moved_to: Path | None) -> tuple[set[str], list[str]]:
     """The tables that the database reads in place but no longer finds as the run did, and what to say of such input."""
     in_place = {row["tabelle"] for row in query(con, "im_eingang_gelesen")} & {"sa400", "sa500", "sa600"}
-    found: list[tuple[str, Path | str, str]] = [*states([row for row in run["inputs"] if row["table"] in in_place])]
+    files = states([row for row in run["inputs"] if row["table"] in in_place], moved_to)
+    if moved_to and files:
+        _read_from(con, files)
+    found: list[tuple[str, Path | str, str]] = [*files]
     found += [
         (row["table"], row["relation"], "not checked" if _readable(con, row["relation"]) else "absent")
         for row in run.get("input_relations", [])
@@ -101,6 +107,18 @@ def _lost_inputs(con: DuckDBPyConnection, run: Row) -> tuple[set[str], list[str]
     return (
         {table for table, _, state in doubtful if state != "not checked"},
         [f"INPUT {state.upper()}: {source}, which the database reads in place." for _, source, state in doubtful],
+    )
+
+
+def _read_from(con: DuckDBPyConnection, files: list[tuple[str, Path, str]]) -> None:
+    """Makes the views of the input read these files. The database is not written to, so a macro shadows the reader."""
+    recorded = "select unnest(list_sort(dateien)) from lieferungen where list_contains(?, tabelle) order by tabelle, 1"
+    before = [file for (file,) in con.execute(recorded, [[table for table, _, _ in files]]).fetchall()]
+    places = dict(zip(before, (file for _, file, _ in files), strict=False))
+    moves = f"map({file_list(places)}, {file_list(places.values())})"
+    con.execute(
+        "create temp macro read_parquet(files, _) as table from system.main.read_parquet("
+        f"list_transform(files, lambda file: coalesce({moves}[file], file)), hive_partitioning := false)"
     )
 
 

@@ -6,11 +6,11 @@ import duckdb
 
 from morbirsa.audit import inputs
 from morbirsa.audit.database import connect, query, read_record
-from morbirsa.audit.tables import literal, mismatch
+from morbirsa.audit.tables import mismatch, read
 from morbirsa.errors import InputError
 
 
-def verify(output: Path, moved_input: Path | None) -> tuple[list[str], list[str]]:
+def verify(output: Path, moved_input: Path | None, memory: str | None = None) -> tuple[list[str], list[str]]:
     """Returns what was found in order or could not be checked, and the faults."""
     run = read_record(output)
     results = {name: inputs.state(output / name, checksum) for name, checksum in run["results"].items()}
@@ -21,11 +21,13 @@ def verify(output: Path, moved_input: Path | None) -> tuple[list[str], list[str]
     equal, tables = 0, [Path(name) for name in results if name.endswith(".parquet")]
     identities = []
     try:
-        with connect(output) as con:
+        with connect(output, memory) as con:
             for file in (file for file in tables if file.name in intact):
                 try:
-                    stored, written = con.table(file.stem), con.read_parquet(literal(output / file))
+                    stored, written = con.table(file.stem), read(con, output / file)
                     fault = mismatch(con, stored, written, ("the database", file.name))
+                except duckdb.OutOfMemoryException:
+                    raise
                 except duckdb.Error as error:
                     fault = str(error).splitlines()[0]
                 if fault:

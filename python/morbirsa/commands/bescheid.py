@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from morbirsa.commands import Subcommands, directory
+from morbirsa.commands import Subcommands, add_memory, directory
 from morbirsa.errors import InputError
 
 
@@ -19,6 +19,7 @@ def register(subcommands: Subcommands) -> None:
     parser.add_argument(
         "--official", type=Path, metavar="FILE", help="figures to compare with: lauf?, betriebsnummer, position, betrag"
     )
+    add_memory(parser)
     parser.set_defaults(command=_bescheid)
 
 
@@ -31,7 +32,7 @@ def _bescheid(args: argparse.Namespace) -> None:
     figures = official.read(args.official, lambda text: print(text, file=sys.stderr)) if args.official else None
     files: dict[str, bytes] = {}
     report = []
-    with connect(args.output) as con:
+    with connect(args.output, args.memory) as con:
         known = bescheid.available(con)
         chosen = _chosen(_chosen(known, "lauf", args.lauf), "betriebsnummer", args.kasse)
         assigned = official.assign(figures, known, chosen) if figures else None

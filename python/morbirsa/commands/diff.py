@@ -2,7 +2,7 @@
 
 import argparse
 
-from morbirsa.commands import Subcommands, directory
+from morbirsa.commands import Subcommands, add_memory, directory
 from morbirsa.errors import InputError
 
 
@@ -11,6 +11,7 @@ def register(subcommands: Subcommands) -> None:
     diff.add_argument("a", type=directory, metavar="OUTPUT_A")
     diff.add_argument("b", type=directory, metavar="OUTPUT_B")
     diff.add_argument("--json", action="store_true", help="print JSON; decimals are strings")
+    add_memory(diff)
     diff.set_defaults(command=_diff)
 
 
@@ -18,7 +19,7 @@ def _diff(args: argparse.Namespace) -> int:
     from morbirsa.audit import difference, difference_text, layout
 
     try:
-        found = difference.compare(args.a, args.b)
+        found = difference.compare(args.a, args.b, args.memory)
     except OSError as error:  # would exit with 1, which here means "different"
         raise InputError(str(error)) from None
     print(layout.as_json(found) if args.json else difference_text.of_difference(found))

@@ -2,7 +2,7 @@
 
 import argparse
 
-from morbirsa.commands import Subcommands, directory
+from morbirsa.commands import Subcommands, add_memory, delivery, directory
 from morbirsa.errors import InputError, RunError
 
 
@@ -14,6 +14,8 @@ def register(subcommands: Subcommands) -> None:
     explain.add_argument("--position", help="with --kasse: only this position, such as hmg")
     explain.add_argument("--lauf", help="default: JA, or else the run's latest")
     explain.add_argument("--json", action="store_true", help="print JSON; decimals are strings")
+    explain.add_argument("--input", type=delivery, metavar="DIR", help="where the input is now, if it has moved")
+    add_memory(explain)
     explain.set_defaults(command=_explain)
 
 
@@ -23,12 +25,12 @@ def _explain(args: argparse.Namespace) -> None:
     if args.kasse is None:
         if args.subject is None or args.position is not None:
             raise InputError("Give a PSEUDONYM, or --kasse NUMMER with an optional position.")
-        found = person.explain(args.output, args.subject, args.lauf)
+        found = person.explain(args.output, args.subject, args.lauf, args.input, args.memory)
         print(layout.as_json(found) if args.json else explanation_text.of_person(found))
         return
     if args.subject is not None and args.position is not None:
         raise InputError("Give the position once.")
-    found = kasse.explain(args.output, args.kasse, args.subject or args.position, args.lauf)
+    found = kasse.explain(args.output, args.kasse, args.subject or args.position, args.lauf, args.memory)
     print(layout.as_json(found) if args.json else explanation_text.of_kasse(found))
     if open_lines := sorted({line["position"] for line in found["positionen"] if not line["erklaert"]}):
         raise RunError(f"The items do not add up to the stored amount of: {', '.join(open_lines)}.")

@@ -1,11 +1,10 @@
 """`morbirsa run`, and `morbirsa check`, which is a run that keeps nothing."""
 
 import argparse
-import tempfile
-from pathlib import Path
 
+from morbirsa import scratch
 from morbirsa.build import Settings, build
-from morbirsa.commands import Subcommands, delivery, directory, memory, positive, year
+from morbirsa.commands import Subcommands, delivery, directory, memory, path, positive, year
 from morbirsa.results import folder, record, summary
 
 
@@ -26,7 +25,7 @@ def register(subcommands: Subcommands) -> None:
     reading.add_argument("--strict", action="store_true", help="refuse the input, with exit code 2, on any warning")
 
     run = subcommands.add_parser("run", parents=[reading], help="compute the Zuweisungen")
-    run.add_argument("--output", type=Path, required=True, metavar="DIR", help="the result folder")
+    run.add_argument("--output", type=path, required=True, metavar="DIR", help="the result folder")
     run.set_defaults(command=_run)
     check = subcommands.add_parser("check", parents=[reading], help="list the problems of an input folder")
     check.set_defaults(command=_check)
@@ -36,6 +35,7 @@ def _run(args: argparse.Namespace) -> None:
     output = args.output.resolve()
     folder.keep_apart(output, args.input, args.rules)
     with folder.workspace(output) as work:
+        folder.refuse_in_use(output)
         seconds = build(_settings(args), work)
         record.write(work, record.read(work) | {"stage_seconds": seconds})
         text = summary.of_run(work / record.DATABASE)
@@ -44,9 +44,9 @@ def _run(args: argparse.Namespace) -> None:
 
 
 def _check(args: argparse.Namespace) -> None:
-    with tempfile.TemporaryDirectory(prefix="morbirsa-") as work:
-        build(_settings(args), Path(work), ["--exclude", "ergebnisdateien"])
-        print(summary.of_check(Path(work) / record.DATABASE))
+    with scratch.folder() as work:
+        build(_settings(args), work, ["--exclude", "ergebnisdateien"])
+        print(summary.of_check(work / record.DATABASE))
     print("The input can be run.")
 
 

@@ -2,9 +2,9 @@
 
 import hashlib
 import os
-import tempfile
 from pathlib import Path
 
+from morbirsa import replacing, scratch
 from morbirsa.digest import sha256
 from morbirsa.errors import InputError
 
@@ -29,14 +29,14 @@ def deliver(folder: Path, files: dict[str, bytes]) -> None:
         )
     # Noted first and beside the old ones, so that an interrupted command can be repeated.
     own |= {f"{hashlib.sha256(content).hexdigest()}  {name}" for name, content in files.items()}
-    _replace(manifest, "".join(f"{line}\n" for line in sorted(own)).encode())
-    for name, content in files.items():
-        _replace(folder / name, content)
+    with scratch.folder(folder) as work:
+        _draft(work / _MANIFEST, "".join(f"{line}\n" for line in sorted(own)).encode()).replace(manifest)
+        replacing.replace(
+            {folder / name: _draft(work / name, content) for name, content in files.items()}, work / "old"
+        )
 
 
-def _replace(file: Path, content: bytes) -> None:
-    with tempfile.TemporaryDirectory(prefix=".morbirsa-", dir=file.parent) as scratch:
-        draft = Path(scratch) / file.name
-        draft.write_bytes(content)
-        draft.chmod(0o600)
-        draft.replace(file)
+def _draft(file: Path, content: bytes) -> Path:
+    file.write_bytes(content)
+    file.chmod(0o600)
+    return file

@@ -1,6 +1,5 @@
 """Reads the official figures and holds them against the recalculated Bescheide."""
 
-import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
@@ -8,6 +7,7 @@ from pathlib import Path
 
 import duckdb
 
+from morbirsa import scratch
 from morbirsa.documents.bescheid import RATE, Bescheid, Line
 from morbirsa.documents.rendering import Row, rounded, rows
 from morbirsa.errors import InputError
@@ -51,8 +51,8 @@ def read(file: Path, notify: Callable[[str], None]) -> list[Row]:
     if not file.is_file():
         raise InputError(f"{file} is not a file.")
     problems = Problems()
-    with tempfile.TemporaryDirectory(prefix="morbirsa-") as scratch, duckdb.connect() as con:
-        reading = Reading(con, Path(scratch).resolve(), problems, notify)
+    with scratch.folder() as work, duckdb.connect() as con:
+        reading = Reading(con, work, problems, notify)
         contents = read_table(reading, _TABLE, [Part(_TABLE, file.resolve(), file.name, Options(), {})])
         raise_if_any([problems])
         figures = rows(con, distinct_rows(_TABLE, contents.staged)) if contents.staged else []

@@ -3,12 +3,14 @@
 import re
 
 from morbirsa.inputs.discovery import Part
+from morbirsa.inputs.kinds import QUALIFIZIERUNG
 from morbirsa.inputs.mapping import MAPPING_FILE
 from morbirsa.inputs.notation import COMMA, EXACT_MARK, POINT, ROUNDED, UNDECIDED, Notation, is_ambiguous, proves
-from morbirsa.inputs.problems import EXAMPLES, shown
+from morbirsa.inputs.problems import EXAMPLES, WITHHELD, shown
+from morbirsa.inputs.pseudonyms import SAMPLE, Pseudonyms
 from morbirsa.inputs.raw import Reading, Source
 from morbirsa.inputs.sql import literal
-from morbirsa.inputs.values import trimmed
+from morbirsa.inputs.values import is_faulty, trimmed
 
 _OFFICIAL_PSEUDONYM = "[0-9A-Za-z]{19,}"  # No other column holds such a value.
 
@@ -18,7 +20,7 @@ def numeric_texts(part: Part, source: Source) -> dict[str, str]:
 
 
 def report_mixed(reading: Reading, part: Part, source: Source, relation: str) -> None:
-    places = []
+    places, pseudonyms = [], _pseudonyms(reading, part, source, relation, [])
     for notation in (POINT, COMMA):
         examples = []
         for name, text in numeric_texts(part, source).items():
@@ -26,7 +28,8 @@ def report_mixed(reading: Reading, part: Part, source: Source, relation: str) ->
             examples.append(f"min((_row, {literal(name)}, {text})) filter ({proof})")
         [firsts] = reading.cursor.execute(f"select {', '.join(examples)} from {relation}").fetchall()
         row, name, text = min(first for first in firsts if first)
-        places.append((row, name, shown(text, person_level=part.table.person_level), notation.mark))
+        visible = WITHHELD if pseudonyms and pseudonyms.may_be(text) else shown(text, person_level=bool(pseudonyms))
+        places.append((row, name, visible, notation.mark))
     (first_row, first_name, first_text, first_mark), (row, name, text, mark) = sorted(places)
     cause = (
         f"mixed decimal marks: this needs {mark!r}, but {first_text} in row {first_row}, column {first_name} "
@@ -44,27 +47,61 @@ def report_faults(
     texts = ["''"] * len(source.broken) + [trimmed(source.texts[name]) for name in faults]
     if not tests:
         return False
-    pseudonym = source.texts.get("pseudonym") or source.typed.get("pseudonym", "''")
     findings = [
-        f"case when {test} then (_row, {text}, regexp_full_match({pseudonym}, '{_OFFICIAL_PSEUDONYM}')) end as f{n}"
+        f"case when {test} then (_row, {text}, {_pseudonym(source)}) end as f{n}"
         for n, (test, text) in enumerate(zip(tests, texts, strict=True))
     ]
+    in_row = " + ".join(f"(f{n} is not null)::integer" for n in range(len(tests)))
     remark, blank = _remark_tests(part, source, {name: f"f{n}" for n, name in enumerate(faults, len(source.broken))})
     totals = [
-        f"(count(f{n}), min(f{n}, {EXAMPLES}), bool_or(f{n} is not null and not ({remark})))" for n in range(len(tests))
+        f"(count(f{n}), min(if(f{n} is null, null, (f{n}, in_row)), {EXAMPLES}), "
+        f"bool_or(f{n} is not null and not ({remark})))"
+        for n in range(len(tests))
     ]
-    query = f"select {', '.join(totals)} from (select {', '.join(findings)}, {blank} as blank from {relation})"
-    [results] = reading.cursor.execute(query).fetchall()
+    found = f"select *, {in_row} as in_row from (select {', '.join(findings)}, {blank} as blank from {relation})"
+    [results] = reading.cursor.execute(f"select {', '.join(totals)} from ({found})").fetchall()
+    if not any(count for count, *_ in results):
+        return False
+    pseudonyms = _pseudonyms(reading, part, source, relation, tests)
     for subject, (count, examples, in_data) in zip([*source.broken, *faults], results, strict=True):
         column = subject if subject in faults else None
-        for row, text, aligned in examples or []:
+        for (row, text, pseudonym), in_row in examples or []:
             if column:
+                aligned = bool(re.fullmatch(_OFFICIAL_PSEUDONYM, pseudonym))
                 cause, visible = _explained(part, column, text, notation, aligned)
+                if visible and pseudonyms:
+                    misplaced = _fits_elsewhere(reading, part, pseudonym)
+                    if pseudonyms.may_be(text.replace(EXACT_MARK, "."), pseudonym, faults=in_row, misplaced=misplaced):
+                        visible = WITHHELD
                 reading.problems.add(part.label, cause, row, column, visible, spoils=in_data)
             else:
                 reading.problems.add(part.label, subject, row)
         reading.problems.add_unlisted(part.label, column, count - len(examples or []))
-    return any(count for count, *_ in results)
+    return True
+
+
+def _pseudonym(source: Source) -> str:
+    text = source.texts.get("pseudonym") or source.typed.get("pseudonym", "''")
+    return f"coalesce({text}, '')"
+
+
+def _pseudonyms(reading: Reading, part: Part, source: Source, relation: str, tests: list[str]) -> Pseudonyms | None:
+    if not part.table.person_level:
+        return None
+    sound = f"not ({' or '.join(tests) or 'false'})"
+    query = f"select trim({_pseudonym(source)}) from (from {relation} limit {SAMPLE}) as stored where {sound}"
+    return Pseudonyms(text for (text,) in reading.cursor.execute(query).fetchall() if text)
+
+
+def _fits_elsewhere(reading: Reading, part: Part, text: str) -> bool:
+    """Whether what stands in a row's column for the pseudonym could be the value of another."""
+    faults = [
+        f"{is_faulty(column, literal(text), POINT)} and {is_faulty(column, literal(text), COMMA)}"
+        for column in part.table.columns.values()
+        if not (column.kind.secret or column.kind.verbatim or column.kind == QUALIFIZIERUNG)
+    ]
+    dated = re.match(r"\d{4}-\d\d-\d\d|\d\d?\.\d\d?\.\d\d", text)
+    return bool(dated or not text) or reading.cursor.execute(f"select {' and '.join(faults)}").fetchall() != [(True,)]
 
 
 def _remark_tests(part: Part, source: Source, findings: dict[str, str]) -> tuple[str, str]:

@@ -53,6 +53,8 @@ class Found:
     parts: dict[str, list[Part]] = field(default_factory=dict)
     problems: dict[str, Problems] = field(default_factory=lambda: defaultdict(Problems))  # Per table.
     general: Problems = field(default_factory=Problems)  # Those of a whole folder or its mapping file.
+    mappings: list[Path] = field(default_factory=list)  # The mapping files that lie outside archives.
+    stamps: dict[Path, str] = field(default_factory=dict)  # As in `Tree`.
 
 
 def discover(
@@ -65,7 +67,7 @@ def discover(
     """The members of zip archives are unpacked into `scratch`."""
     tree = Tree(scratch)
     input_dir, rules_dir = (folder.resolve() if folder else None for folder in (input_dir, rules_dir))
-    found, rules = Found(), [table for table in TABLES.values() if table.rule]
+    found, rules = Found(stamps=tree.stamps), [table for table in TABLES.values() if table.rule]
     apart = rules_dir not in (None, input_dir)
     if input_dir:
         _search(tree, input_dir, [table for table in TABLES.values() if not (apart and table.rule)], found, notify)
@@ -93,6 +95,7 @@ def _search(tree: Tree, folder: Path, tables: list[Table], found: Found, notify:
         found.general.add(str(folder), _cause(error))
         return
     taken = set(mappings[:1])
+    found.mappings += [file for file in taken if not archive_of(file)]
     packed = _packed(tree, entries, tables, mapping, notify)
     for table in tables:
         problems = found.problems[table.name]

@@ -9,6 +9,7 @@ from contextlib import closing
 from itertools import islice
 from typing import BinaryIO, cast
 
+from morbirsa import stopping
 from morbirsa.inputs.discovery import Part
 from morbirsa.inputs.mapping import MAPPING_FILE
 from morbirsa.inputs.problems import UnreadableError
@@ -59,7 +60,7 @@ class TextFile:
             try:
                 with self._open() as file:
                     while file.read(1 << 20):
-                        pass
+                        stopping.check()
             except _DAMAGED:
                 return False
         return True
@@ -71,6 +72,8 @@ class TextFile:
             with io.TextIOWrapper(self._open(), self.encoding or "latin-1", "replace", newline="") as file:
                 while line := file.readline(MAX_LINE + 1):
                     number += 1
+                    if not number & 4095:
+                        stopping.check()
                     if len(line) > MAX_LINE:
                         raise UnreadableError(f"the line exceeds the limit of {MAX_LINE:,} characters", number)
                     if not line.isascii():

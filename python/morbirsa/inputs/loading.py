@@ -1,6 +1,5 @@
 """Reads every table of the contract and puts it into the schema of the typed input."""
 
-import tempfile
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache
@@ -8,8 +7,10 @@ from pathlib import Path
 
 import duckdb
 
+from morbirsa import digest, scratch, stopping
+from morbirsa.errors import InputError
 from morbirsa.inputs import catalog
-from morbirsa.inputs.discovery import Part, discover
+from morbirsa.inputs.discovery import Found, Part, discover
 from morbirsa.inputs.findings import Finding
 from morbirsa.inputs.keys import distinct_rows
 from morbirsa.inputs.lost_digits import lost_digits
@@ -23,6 +24,16 @@ _COPIES = "{}_kopien"  # The schema for the parsed parts of a table whose other 
 
 
 @dataclass(frozen=True)
+class Fingerprint:
+    """A file as it was while it was read."""
+
+    file: Path
+    sha256: str
+    stamp: str
+    mapping: bool = False  # It is a mapping file, and no part of the table.
+
+
+@dataclass(frozen=True)
 class Delivery:
     table: str
     files: tuple[Path, ...]
@@ -31,6 +42,8 @@ class Delivery:
     unreadable: tuple[str, ...] = ()  # `table.column` for each column with gaps, and `table` if rows may be missing.
     relation: str | None = None  # The quoted name of the table or view that was read in place of files.
     findings: tuple[Finding, ...] = ()
+    fingerprints: tuple[Fingerprint, ...] = ()  # Empty if there are problems.
+    in_place: bool = False  # The models read some of the files themselves.
 
 
 def load(
@@ -56,30 +69,66 @@ def load(
     notify = cache(progress or (lambda _: None))  # Many parts can give the same notice.
     own = catalog.resolve(con, relations or {}, replaced=(schema, _COPIES.format(schema)))
     work_dir.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(prefix="eingabe-", dir=work_dir) as scratch, con.cursor() as cursor:
-        found = discover(input_dir, rules_dir, notify, own, Path(scratch).resolve())
+    with scratch.folder(work_dir) as work, con.cursor() as cursor, stopping.cancellable(con, cursor):
+        found = discover(input_dir, rules_dir, notify, own, work)
+        files = list(dict.fromkeys([*found.mappings, *(f for parts in found.parts.values() for f in _files(parts))]))
+        digest.start(files)
         contents = {}
-        for name, table in TABLES.items():
-            if (problems := found.problems[name]) or name in found.parts:
-                reading = Reading(cursor, Path(scratch).resolve(), problems, notify)
-                contents[name] = read_table(reading, table, found.parts.get(name, []))
+        try:
+            for name, table in TABLES.items():
+                if (problems := found.problems[name]) or name in found.parts:
+                    reading = Reading(cursor, work, problems, notify)
+                    contents[name] = read_table(reading, table, found.parts.get(name, []))
+        except (OSError, duckdb.Error):
+            _refuse_changed(found, files)
+            raise
+        _refuse_changed(found, files)
         if not partly or found.general or any(found.problems[name] for name in contents if TABLES[name].rule):
             raise_if_any([found.general, *(found.problems[name] for name in TABLES)])
         kreise = contents.get("kreis_rgg", Contents()).staged
         for name, read in contents.items():
             read.findings += lost_digits(cursor, TABLES[name], read.staged, kreise)
+        deliveries = [_delivery(TABLES[name], found, read) for name, read in contents.items()]
+        _refuse_changed(found, files)  # while the checksums were taken
         _replace_tables(con, schema, contents)
-    return [
-        _delivery(TABLES[name], found.parts.get(name, []), read, found.problems[name].lines())
-        for name, read in contents.items()
-    ]
+    return deliveries
 
 
-def _delivery(table: Table, parts: list[Part], read: Contents, problems: list[str]) -> Delivery:
-    files = tuple(dict.fromkeys(part.archive or part.path for part in parts if not part.relation))
+def changed_input(files: list[Path]) -> InputError:
+    return InputError(
+        f"The input changed while it was read: {', '.join(map(str, files))}. Run again when nothing writes to it."
+    )
+
+
+def _refuse_changed(found: Found, files: list[Path]) -> None:
+    if changed := [file for file in files if digest.stamp(file) != found.stamps[file]]:
+        raise changed_input(changed) from None
+
+
+def _files(parts: list[Part]) -> tuple[Path, ...]:
+    return tuple(dict.fromkeys(part.archive or part.path for part in parts if not part.relation))
+
+
+def _delivery(table: Table, found: Found, read: Contents) -> Delivery:
+    parts, problems = found.parts.get(table.name, []), tuple(found.problems[table.name].lines())
     relation = next((part.relation.sql for part in parts if part.relation), None)
-    unreadable = _unreadable(table, read.spoilt)
-    return Delivery(table.name, files, read.rows, tuple(problems), unreadable, relation, tuple(read.findings))
+    fingerprints = tuple(
+        Fingerprint(file, digest.of_input(file), found.stamps[file], file in found.mappings)
+        for file in (*_files(parts), *found.mappings)
+        if not any(found.problems.values())
+    )
+    unreadable, findings = _unreadable(table, read.spoilt), tuple(read.findings)
+    return Delivery(
+        table.name,
+        _files(parts),
+        read.rows,
+        problems,
+        unreadable,
+        relation,
+        findings,
+        fingerprints,
+        bool(read.in_place),
+    )
 
 
 def _unreadable(table: Table, spoilt: set[str | None]) -> tuple[str, ...]:

@@ -4,7 +4,6 @@ The loaded tables carry no row numbers, which would slow every run, so the parts
 """
 
 import re
-import tempfile
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
@@ -13,22 +12,16 @@ from pathlib import Path
 import duckdb
 import pyarrow as pa
 
+from morbirsa import scratch, stopping
 from morbirsa.inputs import catalog, parquet
 from morbirsa.inputs.discovery import Part, discover
 from morbirsa.inputs.problems import EXAMPLES, Problems, attempt, line
+from morbirsa.inputs.problems import Fault as Fault
 from morbirsa.inputs.raw import Reading, Source
 from morbirsa.inputs.reading import open_part, reporting
 from morbirsa.inputs.staging import typed_values
 
 _ALIKE = 20  # Lines listed per table of those that differ only in their numbers.
-
-
-@dataclass(frozen=True)
-class Fault:
-    table: str | None
-    column: str | None
-    row: dict[str, str | None] | None  # The values, as text, that pick out the rows at fault. None if a row is lacking.
-    cause: str
 
 
 @dataclass(frozen=True, order=True)
@@ -57,8 +50,8 @@ def locate(
     """The lines that report the faults: first those of no file, then table by table."""
     own = catalog.resolve(con, relations or {})
     work_dir.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(prefix="eingabe-", dir=work_dir) as scratch, con.cursor() as cursor:
-        reading = Reading(cursor, Path(scratch).resolve(), Problems(), lambda _: None)
+    with scratch.folder(work_dir) as work, con.cursor() as cursor, stopping.cancellable(cursor):
+        reading = Reading(cursor, work, Problems(), lambda _: None)
         found = discover(input_dir, rules_dir, reading.notify, own, reading.scratch).parts
         by_table: dict[str | None, list[Fault]] = defaultdict(list)
         for fault in faults:

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 
 import duckdb
 
@@ -11,6 +12,7 @@ from morbirsa.errors import InputError
 
 EXAMPLES = 5  # Problems listed per file and column.
 LINES_PER_TABLE = 200
+WITHHELD = "(withheld)"
 
 _TIME = r"([ T:,]+\d\d?[:.]\d\d[-+:.,\d ]*([A-Z]{1,4}[-+:\d]*)?)?"
 _DATE_OR_NUMBER = re.compile(
@@ -25,6 +27,16 @@ _DATE_OR_NUMBER = re.compile(
     ),
     re.IGNORECASE,
 )
+
+
+@dataclass(frozen=True)
+class Fault:
+    """What the models found wrong with input that could be read."""
+
+    table: str | None
+    column: str | None
+    row: dict[str, str | None] | None  # The values, as text, that pick out the rows at fault. None if a row is lacking.
+    cause: str
 
 
 class UnreadableError(Exception):
@@ -52,6 +64,12 @@ def attempt() -> Iterator[None]:
             raise
 
 
+def is_date_or_decimal(text: str) -> bool:
+    """And unlike any pseudonym, which digits alone or in groups may be."""
+    grouped = text.isdigit() or re.fullmatch(r"\d+(\.\d{3}){2,}|(?!19|20)\d{3,}([-./ ]\d+){2,}", text)
+    return bool(_DATE_OR_NUMBER.fullmatch(text)) and not grouped
+
+
 def shown(text: str, *, person_level: bool) -> str:
     """The text as a message may quote it. In a shifted row any column can hold the pseudonym."""
     if person_level and not _DATE_OR_NUMBER.fullmatch(text):
@@ -59,7 +77,7 @@ def shown(text: str, *, person_level: bool) -> str:
         withheld = coded or re.search(r"\w{10}|\d{9}", text)
     else:
         withheld = re.search(r"(?=[A-Za-z]*\d)[0-9A-Za-z]{16}", text)
-    return "(withheld)" if withheld else repr(text if len(text) <= 40 else text[:40] + "...")
+    return WITHHELD if withheld else repr(text if len(text) <= 40 else text[:40] + "...")
 
 
 class Problems:

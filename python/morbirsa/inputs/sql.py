@@ -28,7 +28,7 @@ def bound(name: str, value: str, expression: str) -> str:
     return f"list_transform([{value}], lambda {name}: {expression})[1]"
 
 
-def file_list(paths: Iterable[Path]) -> str:
+def file_list(paths: Iterable[Path | str]) -> str:
     """Exactly these files: DuckDB would otherwise expand `*`, `?` and `[` in their names."""
     return "[" + ", ".join(literal(re.sub(r"[*?\[]", r"[\g<0>]", str(path))) for path in paths) + "]"
 

@@ -11,6 +11,7 @@ from collections.abc import Iterator
 from fnmatch import fnmatchcase
 from pathlib import Path
 
+from morbirsa.digest import stamp
 from morbirsa.inputs.problems import UnreadableError
 
 _HIDDEN = re.compile(r"\.|~\$|__macosx$|_(success|metadata|common_metadata)$|thumbs\.db$|desktop\.ini$")
@@ -33,6 +34,7 @@ class Tree:
         self._scratch = scratch
         self._listed: dict[Path, dict[Path, zipfile.ZipInfo]] = {}
         self._unpacked: dict[Path, Path] = {}
+        self.stamps: dict[Path, str] = {}  # Of each file and archive, from before it was first opened.
 
     def is_folder(self, path: Path) -> bool:
         if archive := archive_of(path):
@@ -69,6 +71,7 @@ class Tree:
     def on_disk(self, path: Path) -> Path:
         """The file itself, or the unpacked copy of a member."""
         if not (archive := archive_of(path)) or not self._scratch:
+            self.stamps.setdefault(path, stamp(path))
             return path
         if path not in self._unpacked:
             member = self._members(archive)[path]
@@ -91,6 +94,7 @@ class Tree:
 
     def _members(self, archive: Path) -> dict[Path, zipfile.ZipInfo]:
         if archive not in self._listed:
+            self.stamps[archive] = stamp(archive)
             try:
                 with zipfile.ZipFile(archive) as opened:
                     members = [member for member in opened.infolist() if not member.filename.endswith(("/", "\\"))]

@@ -4,18 +4,21 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
+from morbirsa import stopping
 from morbirsa.documents import report
-from morbirsa.results import folder, record
+from morbirsa.results import folder, inputs, record
 
 
 def write(session: DuckDBPyConnection, output: Path, tables: dict[str, DuckDBPyRelation]) -> list[str]:
     """Returns the names of the files. Rows are sorted, so that equal results give equal files."""
     with folder.workspace(output) as work:
         for name, table in tables.items():
+            stopping.check()
             table.order("all").write_parquet(str(work / f"{name}.parquet"), compression="zstd")
             if "pseudonym" not in table.columns:
                 _as_spreadsheet_text(table.order("all")).write_csv(str(work / f"{name}.csv"))
         (work / report.FILE).write_bytes(report.html(session).encode())
+        inputs.refuse_changed(session)
         files = sorted(work.iterdir())
         record.write(work, record.describe(session, files, output))
         folder.publish(work, output)

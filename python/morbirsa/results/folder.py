@@ -2,21 +2,25 @@
 
 A run builds in `.morbirsa/work`. Renaming the finished files' folder to `.morbirsa/ready` is the commit point: before
 it, the previous results are untouched; after it, the new ones are complete and are moved into place within
-milliseconds. If even that is cut short, the next command on the folder finishes it.
+milliseconds. If even that is cut short, the next command on the folder finishes it. If a file cannot be moved, all
+are put back.
 """
 
 import os
 import shutil
+import sys
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 
 from filelock import FileLock, Timeout
 
+from morbirsa import replacing, scratch
 from morbirsa.errors import InputError
 from morbirsa.results import record
 
 _STATE = ".morbirsa"
+SPILL = f"{_STATE}/spill"  # for what DuckDB cannot keep in memory
 
 
 def keep_apart(output: Path, *inputs: Path | None) -> None:
@@ -25,18 +29,35 @@ def keep_apart(output: Path, *inputs: Path | None) -> None:
 
 
 def lock(output: Path) -> FileLock:
-    """Claims the folder for this process until the returned lock is released."""
+    """Claims the folder for this process until the returned lock is released, and tidies up after a killed run."""
     try:
-        output.mkdir(mode=0o700, parents=True, exist_ok=True)
-        (output / _STATE).mkdir(mode=0o700, exist_ok=True)
-        claim = FileLock(output / _STATE / "lock", mode=0o600, is_singleton=True, thread_local=False)
-        claim.acquire(timeout=0)
+        claim = _claim(output)
     except Timeout:
         raise InputError(f"Another run is writing to {output}. Wait for it, or choose another folder.") from None
     except OSError as error:
         raise InputError(f"Cannot write to {output}: {error.strerror}.") from None
-    _finish(output)
+    try:
+        if claim.lock_counter == 1:
+            for leftover in _leftovers(output):
+                scratch.remove_leftover(leftover)
+            scratch.sweep(output)
+        _finish(output)
+    except BaseException:
+        claim.release()
+        raise
     return claim
+
+
+def _claim(output: Path) -> FileLock:
+    output.mkdir(mode=0o700, parents=True, exist_ok=True)
+    (output / _STATE).mkdir(mode=0o700, exist_ok=True)
+    claim = FileLock(output / _STATE / "lock", mode=0o600, is_singleton=True, thread_local=False)
+    claim.acquire(timeout=0)
+    return claim
+
+
+def _leftovers(output: Path) -> list[Path]:
+    return [path for path in (output / _STATE / "work", output / SPILL) if os.path.lexists(path)]
 
 
 @contextmanager
@@ -45,12 +66,16 @@ def workspace(output: Path) -> Iterator[Path]:
     claim = lock(output)
     work = output / _STATE / "work"
     try:
-        shutil.rmtree(work, ignore_errors=True)  # what a killed run left
-        work.mkdir(mode=0o700)
-        yield work
+        with scratch.removed(work):
+            work.mkdir(mode=0o700)
+            yield work
     finally:
-        shutil.rmtree(work, ignore_errors=True)
         claim.release()
+
+
+def refuse_in_use(output: Path) -> None:
+    """Says before a long run what would keep its results from being published."""
+    replacing.refuse_in_use(output / name for name in sorted(_result_names(output) | {record.DATABASE}))
 
 
 def publish(work: Path, output: Path) -> None:
@@ -61,23 +86,38 @@ def publish(work: Path, output: Path) -> None:
         raise InputError(
             f"{output} holds files that morbirsa did not write and will not replace: {', '.join(foreign)}."
         )
+    finished, ready = work / "ready", output / _STATE / "ready"
+    finished.mkdir()
     for file in files:
         file.chmod(0o600)
         with file.open("r+b") as stream:
             os.fsync(stream.fileno())
-    # Freeing a large file takes long, so a second name keeps each old one alive until all new ones are in place.
-    (work / "previous").mkdir()
-    for name in own:
-        with suppress(OSError):
-            (work / "previous" / name).hardlink_to(output / name)
-    work.rename(output / _STATE / "ready")
-    _finish(output)
+        file.rename(finished / file.name)
+    finished.rename(ready)
+    try:
+        _finish(output)
+    except (replacing.InUseError, OSError, KeyboardInterrupt):
+        if all((ready / file.name).exists() for file in files) and not any(ready.glob("previous/*")):
+            ready.rename(finished)
+        raise
 
 
 def settle(output: Path) -> None:
-    """For readers: completes a publication that was cut short."""
+    """For readers: completes a publication that was cut short, and removes what a killed run left."""
+    scratch.sweep(output)
     if (output / _STATE / "ready").exists():
         lock(output).release()
+    elif leftovers := _leftovers(output):
+        try:
+            claim = _claim(output)
+        except Timeout:
+            return  # The run is alive.
+        except OSError:
+            print(f"{leftovers[0]} may have been left by a killed run, and may hold pseudonyms.", file=sys.stderr)
+            return
+        for leftover in leftovers if claim.lock_counter == 1 else []:
+            scratch.remove_leftover(leftover)
+        claim.release()
 
 
 def _finish(output: Path) -> None:
@@ -86,10 +126,10 @@ def _finish(output: Path) -> None:
         stale = _result_names(output) - _result_names(ready)
         if (ready / record.DATABASE).exists():
             stale.add(record.DATABASE + ".wal")
-        for name in stale:
-            (output / name).unlink(missing_ok=True)
-        for file in sorted((f for f in ready.iterdir() if f.is_file()), key=lambda f: f.name == record.FILE):
-            file.replace(output / file.name)
+        files = sorted((file for file in ready.iterdir() if file.is_file()), key=lambda file: file.name == record.FILE)
+        new: dict[Path, Path | None] = {output / name: None for name in sorted(stale)}
+        # Freeing a large file takes long, so the old ones are kept until all new ones are in place.
+        replacing.replace(new | {output / file.name: file for file in files}, ready / "previous")
     shutil.rmtree(ready, ignore_errors=True)
 
 

@@ -2,13 +2,14 @@
 
 import json
 from importlib.metadata import version
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
+from morbirsa.digest import sha256
 from morbirsa.errors import InputError
-from morbirsa.results import checksums
+from morbirsa.results import inputs
 
 FILE = "run.json"
 DATABASE = "morbirsa.duckdb"
@@ -30,10 +31,7 @@ def describe(session: DuckDBPyConnection, files: list[Path], output: Path | None
         "year": rows("select jahr from regel")[0]["jahr"],
         "laeufe": [row["lauf"] for row in rows("select lauf from laeufe order by all")],
         "rule_overrides": rows("select * from eigene_regeln order by all"),
-        "inputs": [
-            {"table": row["tabelle"], "file": row["datei"], "sha256": checksums.of_input(Path(row["datei"]))}
-            for row in rows("select tabelle, unnest(dateien) as datei from lieferungen order by all")
-        ],
+        "inputs": inputs.described(session),
         "input_relations": rows(
             'select tabelle as "table", relation from lieferungen where relation is not null order by all'
         ),
@@ -41,7 +39,7 @@ def describe(session: DuckDBPyConnection, files: list[Path], output: Path | None
             "file": file and (file.name if beside else str(file)),
             "schema": rows("select current_schema() as name")[0]["name"],
         },
-        "results": {file.name: checksums.sha256(file) for file in sorted(files)},
+        "results": {file.name: sha256(file) for file in sorted(files)},
         "stage_seconds": {},
     }
 
@@ -55,7 +53,9 @@ def database_file(session: DuckDBPyConnection) -> Path | None:
 def database(folder: Path, record: dict[str, Any]) -> tuple[Path, str]:
     """The file and the schema of a run's tables."""
     place = record.get("database", {"file": DATABASE, "schema": "main"})  # Format 1 has no other.
-    return folder / (place["file"] or DATABASE), place["schema"]
+    file = folder / (place["file"] or DATABASE)
+    archived = folder / PureWindowsPath(file).name  # which takes either separator
+    return archived if archived.is_file() and not file.is_file() else file, place["schema"]
 
 
 def broken_identities(identitaeten: DuckDBPyRelation) -> list[str]:
@@ -68,7 +68,7 @@ def write(folder: Path, record: dict[str, Any]) -> None:
 
 def read(folder: Path) -> dict[str, Any]:
     try:
-        record: dict[str, Any] = json.loads((folder / FILE).read_text(encoding="utf-8"))
+        record: dict[str, Any] = json.loads((folder / FILE).read_text(encoding="utf-8-sig"))
         found = record["format_version"]
         names = list(record["results"])
     except FileNotFoundError:

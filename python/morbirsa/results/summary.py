@@ -7,6 +7,7 @@ from pathlib import Path
 import duckdb
 
 from morbirsa.queries import query
+from morbirsa.terminal import printable
 
 # Every figure is shown at the Kasse that exists at the run's last Fusionsstand.
 _FIGURES = """
@@ -53,7 +54,7 @@ def of_run(database: Path) -> str:
     rows: dict[str, dict[str, Decimal]] = defaultdict(dict)
     totals: dict[str, Decimal] = defaultdict(Decimal)
     for number, name, column, value in figures:
-        rows[f"{number} {name[:30]}"][column] = value
+        rows[f"{number} {printable(name[:30])}"][column] = value
         totals[column] += value
 
     lines = [f"{'Kasse (amounts in EUR)':<39}" + "".join(f"{column:>21}" for column in totals)]
@@ -65,4 +66,5 @@ def of_run(database: Path) -> str:
 
 def _remarks(con: duckdb.DuckDBPyConnection, *, only_warnings: bool) -> list[str]:
     notes = [line for (line,) in con.execute(_NOTES).fetchall()]
-    return notes + [row["zeile"] for row in query(con, "meldungen") if row["warnung"] or not only_warnings]
+    findings = [row["zeile"] for row in query(con, "meldungen") if row["warnung"] or not only_warnings]
+    return [printable(line) for line in notes + findings]

@@ -1,12 +1,12 @@
 """Puts the sections of all files together into a commented mapping file."""
 
-import tempfile
 from collections import defaultdict
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import duckdb
 
+from morbirsa import scratch
 from morbirsa.inputs.discovery import is_bfarm_file
 from morbirsa.inputs.proposal.recognition import Match, grid_of, hmg_of_each_dxg, recognised
 from morbirsa.inputs.proposal.samples import ROWS, Sample, samples
@@ -35,8 +35,8 @@ class Proposal:
 
 def propose(folder: Path) -> Proposal:
     proposal = Proposal()
-    with tempfile.TemporaryDirectory(prefix="morbirsa-") as scratch:
-        seen = list(samples(folder, Tree(Path(scratch)), proposal.doubts))
+    with scratch.folder() as work:
+        seen = list(samples(folder, Tree(work), proposal.doubts))
     matches = _matches(seen, proposal)
     unplaced = [f"# Check: {doubt}" for doubt in proposal.doubts]
     blocks = []
