@@ -28,7 +28,7 @@ kodes as (
 pzn as (select * from {{ ref('pzn_regeln') }}),
 
 wirkstoffe as (
-    select distinct bestand_id, atc[:laengen.laenge] as atc from pzn, range(1, 8) as laengen (laenge)
+    select distinct bestand_id, left(atc, unnest(range(1, 8))) as atc from pzn
 ),
 
 schreibweisen as (
