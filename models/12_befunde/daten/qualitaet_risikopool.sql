@@ -44,5 +44,5 @@ from faelle
 inner join laeufe using (lauf_id)
 anti join wieder_gemeldet using (lauf_id, kasse_id, person_id)
 group by all
-union all
+union all by name
 {{ als_warnungen('ohne_korrekturmeldung') }}
