@@ -2,7 +2,8 @@
     The table `morbirsa_baustand` says what each of our models and seeds was last built from. Its `stand` is a checksum
     over the node's code and its parents' `stand`, and so over all settings, rules and input upstream of it.
     `veroeffentlicht` is the `stand` that the last results were published from, and `im_bau` stays set if dbt is killed.
-    A node is `ausstehend` if it failed or was skipped in the last build.
+    A node is `ausstehend` if it failed or was skipped in the last build. `morbirsa run --reuse` gives the `stand`
+    'uebernommen' to the nodes that it has found unchanged; the next build takes them as built.
 #}
 {% macro baustand() %}
     {% set knoten = graph.nodes['model.morbirsa.einstellungen'] %}
@@ -36,9 +37,12 @@
     {% if baut() and results | map(attribute='node.unique_id') | select('in', eigene_knoten()) | list %}
         {% set gebaut = results | selectattr('status', 'eq', 'success') | map(attribute='node.unique_id') | list %}
         {% set soll = sollstand(vermerkt('eingabe').get('model.morbirsa.lieferungen')) %}
+        {% set uebernommen = vermerkt('stand', "stand = 'uebernommen'") %}
         update {{ baustand() }} set
             stand = coalesce((map {
-                {%- for kennung in gebaut if kennung in soll %}'{{ kennung }}': '{{ soll[kennung] }}', {% endfor -%}
+                {%- for kennung in soll if kennung in gebaut or kennung in uebernommen %}
+                    '{{ kennung }}': '{{ soll[kennung] }}',
+                {% endfor -%}
             }::map(text, text))[knoten], stand),
             ausstehend = im_bau and knoten not in {{ gebaut }}::text[],
             im_bau = false;

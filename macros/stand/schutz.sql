@@ -26,7 +26,8 @@
     {% endif %}
 
     {% set soll, veraltet = sollstand(eingabe), [] %}
-    {% for kennung, knoten in eigene.items() if knoten.relation_name and ist.get(kennung) != soll[kennung] %}
+    {% for kennung, knoten in eigene.items()
+        if knoten.relation_name and ist.get(kennung) not in (soll[kennung], 'uebernommen') %}
         {% do veraltet.append(kennung) %}
     {% endfor %}
     {% if not vorausgesetzt | select('in', veraltet) | list %}{{ return(none) }}{% endif %}

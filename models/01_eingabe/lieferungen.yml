@@ -16,3 +16,4 @@ models:
       - name: abdruecke
         description: The checksum, size and time of each file while it was read, and of the mapping file.
       - {name: in_place, description: Whether the models read some of the files themselves.}
+      - {name: herkunft, description: A checksum of the table's files and of how they are read.}

@@ -1,16 +1,18 @@
 """Runs `dbt build` on the packaged project, and turns its failures into messages."""
 
+import gc
 import os
 import shutil
-from collections import defaultdict
-from collections.abc import Sequence
-from contextlib import suppress
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import duckdb
 
+from morbirsa import code, effort, reuse
 from morbirsa.errors import InputError, RunError, unmarked
 from morbirsa.progress import Progress
 from morbirsa.project import PROJECT as PROJECT
@@ -36,7 +38,6 @@ STAGES = {
 # The released keys of `stage_seconds` in run.json, where they are not the folder's name
 _RELEASED_KEYS = {"eingabe": "staging", "regeln": "staging", "folgen": "rsav", "befunde": "pruefung"}
 _DISK_FULL = ("No space left on device", "Disk quota exceeded", "max_temp_directory_size", "File too large")
-_parsed: dict[Path, Any] = {}
 
 
 @dataclass(frozen=True)
@@ -50,33 +51,88 @@ class Settings:
     strict: bool = False
 
 
-def build(settings: Settings, work: Path, selection: Sequence[str] = ()) -> dict[str, dict[str, float]]:
-    """Builds the database and the result files in `work`, which the caller discards on failure.
+@dataclass(frozen=True)
+class Built:
+    seconds: dict[str, dict[str, float]]  # per stage and model
+    code: str
+    reused: list[str]  # models and seeds
+    note: str = ""  # what to say of them
 
-    Returns the seconds per stage and model.
-    """
+
+def build(settings: Settings, work: Path, selection: Sequence[str] = ()) -> dict[str, dict[str, float]]:
+    """As `build_from`, without an earlier result. Returns the seconds per stage and model."""
+    return build_from(None, settings, work, selection).seconds
+
+
+def build_from(earlier: Path | None, settings: Settings, work: Path, selection: Sequence[str] = ()) -> Built:
+    """Builds the database and the result files in `work`, which the caller discards on failure."""
     for name, value in (vars(settings) | {"output": work, "disposable": work.absolute()}).items():
         os.environ[f"MORBIRSA_{name.upper()}"] = "" if value is None else str(value)
-    with Progress("Starting dbt") as progress:
+    with Progress("Starting dbt") as progress, _few_collections():
+        progress.begin(progress.step, effort.START)
+        checksum = code.checksum(PROJECT)
+        obstacle = earlier and reuse.obstacle(earlier, checksum, work)
+        manifest = _manifest(checksum, work)
+        nodes = [node for node in manifest.nodes.values() if node.resource_type != "operation"]
+        expected = effort.expected(settings.input, [node.name for node in nodes])
+        progress.total = effort.START + sum(expected.values())
 
         def on_event(event: Any) -> None:
-            if event.info.name == "LogStartLine" and event.data.node_info.resource_type == "model":
-                node = event.data.node_info
-                stage = STAGES.get(Path(node.node_path).parts[0], "Further models")
-                progress.step = f"{event.data.index}/{event.data.total} {stage}: {node.node_name}"
+            if event.info.name == "NodeStart" and (node := event.data.node_info).node_name in expected:
+                stage = STAGES.get(Path(node.node_path).parts[0])
+                progress.begin(f"{stage}: {node.node_name}" if stage else progress.step, expected.pop(node.node_name))
 
-        outcome = invoke(
-            ["build", "--exclude-resource-type=unit_test", *selection], work / "dbt", on_event, manifest=_manifest(work)
-        )
+        if not earlier or obstacle:
+            results = _dbt_build(selection, work, manifest, on_event)
+            return Built(
+                _seconds(results), checksum, [], f"Nothing is reused from {earlier}: {obstacle}." * bool(earlier)
+            )
+        plan, results = reuse.Reuse(manifest, work / record.DATABASE), []
+        for wave in plan.waves():
+            progress.total -= sum(expected.pop(node.name, 0) for node in plan.taken)
+            chosen = ["--indirect-selection=empty", "--select", *(node.name for node in wave)]
+            results += _dbt_build(chosen, work, manifest, on_event)
+    return Built(_seconds(results), checksum, sorted(node.name for node in plan.taken), _reused(earlier, plan, nodes))
+
+
+def _dbt_build(selection: Sequence[str], work: Path, manifest: Any, on_event: Callable[[Any], None]) -> list[Any]:
+    arguments = ["build", "--exclude-resource-type=unit_test", *selection]
+    outcome = invoke(arguments, work / "dbt", on_event, manifest=manifest)
     results = list(outcome.result or [])
-    if any(result.node.name == "lieferungen" and result.status == "success" for result in results):
+    if not any(result.node.name == "lieferungen" and result.status != "success" for result in results):
         # Whatever else failed may have followed from that.
         with suppress(duckdb.Error), duckdb.connect(work / record.DATABASE, read_only=True) as con:
             refuse_changed(con)
     if not outcome.success:
         failed = [result for result in results if result.status in ("error", "fail")]
         raise _explain([f"{r.node.name}: {r.message}" for r in failed] or [str(outcome.exception)], work)
+    return results
 
+
+@contextmanager
+def _few_collections() -> Iterator[None]:
+    """At Python's default, collecting among dbt's many objects takes a tenth of a small run."""
+    before = gc.get_threshold()
+    gc.set_threshold(200_000, 20, 20)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*before)
+
+
+def _reused(earlier: Path, plan: reuse.Reuse, nodes: list[Any]) -> str:
+    taken, present = (
+        Counter(node.fqn[1] for node in some if node.resource_type == "model") for some in (plan.taken, nodes)
+    )
+    lines = [
+        f"  {stage}: " + ("all models" if taken[name] == present[name] else f"{taken[name]} of {present[name]} models")
+        for name, stage in STAGES.items()
+        if taken[name]
+    ]
+    return "\n".join([f"Reused from {earlier}:", *(lines or ["  only the seeds"])])
+
+
+def _seconds(results: list[Any]) -> dict[str, dict[str, float]]:
     seconds: dict[str, dict[str, float]] = defaultdict(dict)
     for result in results:
         seconds[_stage_key(result.node)][result.node.name] = round(result.execution_time, 3)
@@ -90,14 +146,14 @@ def _stage_key(node: Any) -> str:
     return _RELEASED_KEYS.get(stage, stage)
 
 
-def _manifest(work: Path) -> Any:
-    """The parsed project, which no setting changes. Further builds in this process save a quarter of a small run."""
-    if PROJECT not in _parsed:
+def _manifest(checksum: str, work: Path) -> Any:
+    def parse() -> Any:
         outcome = invoke(["parse"], work / "dbt")
         if not outcome.success:
             raise _explain([str(outcome.exception)], work)
-        _parsed[PROJECT] = outcome.result
-    return _parsed[PROJECT]
+        return outcome.result
+
+    return code.manifest(PROJECT, checksum, parse)
 
 
 def invoke(arguments: Sequence[str], scratch: Path, *callbacks: Any, manifest: Any = None) -> Any:

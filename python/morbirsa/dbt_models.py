@@ -17,9 +17,11 @@ from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
 from morbirsa import inputs, regression, stopping
 from morbirsa.errors import InputError, RunError, marked
+from morbirsa.inputs.findings import Finding
 from morbirsa.inputs.loading import Fingerprint
 from morbirsa.inputs.pseudonyms import without_pseudonyms
 from morbirsa.inputs.sql import identifier
+from morbirsa.queries import rows
 from morbirsa.results import export, folder, record
 from morbirsa.results.inputs import refuse_changed
 from morbirsa.synth import generate
@@ -41,6 +43,7 @@ _DELIVERIES = pa.schema(
         "befunde": pa.list_(pa.struct(_FINDING)),
         "abdruecke": pa.list_(pa.struct(_FINGERPRINT)),
         "in_place": pa.bool_(),
+        "herkunft": _TEXT,
     }
 )
 _FILES = pa.schema({"datei": _TEXT, "sha256": _TEXT})
@@ -67,17 +70,19 @@ def load_input(session: DuckDBPyConnection, einstellungen: DuckDBPyRelation | No
             if not DEMO_INPUT.exists():
                 generate(DEMO_INPUT, DEMO_INSURED, seed=1)
         source = _input(session, settings)
+        disposable = os.environ.get("MORBIRSA_DISPOSABLE") == str(source.scratch)
         deliveries = inputs.load(
             session.cursor(),
             source.folder,
             source.scratch,
             source.rules,
             _notify,
-            partly=os.environ.get("MORBIRSA_DISPOSABLE") == str(source.scratch),
+            partly=disposable,
             relations=source.relations,
             schema=settings["eingabeschema"],
+            earlier=_earlier(session) if disposable else (),
         )
-    rows = [
+    values = [
         (
             d.table,
             [str(file) for file in d.files],
@@ -88,10 +93,28 @@ def load_input(session: DuckDBPyConnection, einstellungen: DuckDBPyRelation | No
             [*map(vars, d.findings)],
             [_fingerprint(each, source) for each in d.fingerprints],
             d.in_place,
+            d.origin,
         )
         for d in deliveries
     ]
-    return pa.Table.from_pylist([dict(zip(_DELIVERIES.names, row, strict=True)) for row in rows], _DELIVERIES)
+    return pa.Table.from_pylist([dict(zip(_DELIVERIES.names, row, strict=True)) for row in values], _DELIVERIES)
+
+
+def _earlier(session: DuckDBPyConnection) -> list[inputs.Delivery]:
+    """What a database that `morbirsa run --reuse` has copied already holds."""
+    if not rows(session, "from duckdb_tables() where (schema_name, table_name) = ('main', 'lieferungen')"):
+        return []
+    return [
+        inputs.Delivery(
+            row["tabelle"],
+            tuple(map(Path, row["dateien"])),
+            row["zeilen"],
+            findings=tuple(Finding(**finding) for finding in row["befunde"]),
+            in_place=row["in_place"],
+            origin=row["herkunft"],
+        )
+        for row in rows(session, "from main.lieferungen")
+    ]
 
 
 def _fingerprint(read: Fingerprint, source: _Input) -> dict[str, str | None]:

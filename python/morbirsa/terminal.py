@@ -32,9 +32,13 @@ def harmless() -> Iterator[None]:
         yield
 
 
+def unfiltered(stream: TextIO) -> TextIO:
+    return unfiltered(stream.stream) if isinstance(stream, _Harmless) else stream
+
+
 def in_utf_8() -> None:
     """JSON is UTF-8 whatever the console or the system's code page."""
-    if isinstance(stream := getattr(sys.stdout, "stream", sys.stdout), io.TextIOWrapper):
+    if isinstance(stream := unfiltered(sys.stdout), io.TextIOWrapper):
         stream.reconfigure(encoding="utf-8")
 
 

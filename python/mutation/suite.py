@@ -60,7 +60,7 @@ class Session:
 
     def run(self, scratch: Path, *arguments: str) -> None:
         options = ["-p", "no:cacheprovider", "--assert=plain", "--tb=short", f"--basetemp={scratch / 'pytest'}"]
-        with patch("morbirsa.commands.run.build", self._build), redirect_stdout(io.StringIO()) as printed:
+        with patch("morbirsa.commands.run.build_from", self._build), redirect_stdout(io.StringIO()) as printed:
             code = pytest.main([*options, f"--rootdir={build.PROJECT}", f"--deselect={LEFT_OUT}", *arguments], [self])
         self.printed = printed.getvalue()
         if self.interruption:
@@ -68,8 +68,8 @@ class Session:
         if code not in (pytest.ExitCode.OK, pytest.ExitCode.TESTS_FAILED):
             raise RuntimeError(f"pytest could not run the tests.\n{self.printed}")
 
-    def _build(self, settings: build.Settings, work: Path, selection: Sequence[str] = ()) -> dict[str, Any]:
-        """Stands in for `build.build`. The only selection is that of `morbirsa check`: `--exclude` and a name."""
+    def _build(self, _: None, settings: build.Settings, work: Path, selection: Sequence[str] = ()) -> build.Built:
+        """Stands in for `build_from`. The only selection is that of `morbirsa check`: `--exclude` and a name."""
         try:
             self._made.append(self.recordings.of(settings, work.parent, tuple(selection[1:])))
             folder, outcome = self.builds(self._made[-1])
@@ -79,7 +79,7 @@ class Session:
             raise
         if failures := [f"{name}: {text}" for name, text in outcome.failures.items()]:
             raise build._explain(failures, work)
-        return {}
+        return build.Built({}, "", [])
 
     @pytest.hookimpl(wrapper=True)
     def pytest_fixture_setup(self, fixturedef: pytest.FixtureDef[Any]) -> Generator[None, Any, Any]:

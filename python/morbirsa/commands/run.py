@@ -3,9 +3,17 @@
 import argparse
 
 from morbirsa import scratch
-from morbirsa.build import Settings, build
+from morbirsa.build import Settings, build_from
 from morbirsa.commands import Subcommands, delivery, directory, memory, path, positive, year
+from morbirsa.digest import sha256
+from morbirsa.errors import InputError
 from morbirsa.results import folder, record, summary
+
+_UNCHECKED = """\
+The files can be read, and nothing that is needed is missing. --quick has not checked:
+  - plausibility, or anything else that gives a warning, such as dropped rows or a missing quarter
+  - whether each Kasse and group that turns out to have insured days has its figures and weights
+  - the regression, the payments and their identities"""
 
 
 def register(subcommands: Subcommands) -> None:
@@ -26,8 +34,10 @@ def register(subcommands: Subcommands) -> None:
 
     run = subcommands.add_parser("run", parents=[reading], help="compute the Zuweisungen")
     run.add_argument("--output", type=path, required=True, metavar="DIR", help="the result folder")
+    run.add_argument("--reuse", type=directory, metavar="DIR", help="take what is unchanged from this earlier result")
     run.set_defaults(command=_run)
     check = subcommands.add_parser("check", parents=[reading], help="list the problems of an input folder")
+    check.add_argument("--quick", action="store_true", help="stop before the costly stages; gives no warnings")
     check.set_defaults(command=_check)
 
 
@@ -36,18 +46,24 @@ def _run(args: argparse.Namespace) -> None:
     folder.keep_apart(output, args.input, args.rules)
     with folder.workspace(output) as work:
         folder.refuse_in_use(output)
-        seconds = build(_settings(args), work)
-        record.write(work, record.read(work) | {"stage_seconds": seconds})
-        text = summary.of_run(work / record.DATABASE)
+        built = build_from(args.reuse, _settings(args), work)
+        text = "\n".join(filter(None, [summary.of_run(work / record.DATABASE), built.note]))
+        origin = {"code": built.code, "database_sha256": sha256(work / record.DATABASE), "reused": built.reused}
+        record.write(work, record.read(work) | {"stage_seconds": built.seconds, "build": origin})
         folder.publish(work, output)
     print(f"{text}\nResults are in {output}")
 
 
 def _check(args: argparse.Namespace) -> None:
+    if args.quick and args.strict:
+        raise InputError("--quick stops before the warnings that --strict refuses. Give one of the two.")
     with scratch.folder() as work:
-        build(_settings(args), work, ["--exclude", "ergebnisdateien"])
-        print(summary.of_check(work / record.DATABASE))
-    print("The input can be run.")
+        if args.quick:
+            build_from(None, _settings(args), work, ["--select", "+freigabe_eingabe", "--indirect-selection=cautious"])
+            print(_UNCHECKED)
+        else:
+            build_from(None, _settings(args), work, ["--exclude", "ergebnisdateien"])
+            print(summary.of_check(work / record.DATABASE), "The input can be run.", sep="\n")
 
 
 def _settings(args: argparse.Namespace) -> Settings:

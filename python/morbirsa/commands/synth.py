@@ -6,6 +6,8 @@ from pathlib import Path
 from morbirsa.commands import Subcommands, positive
 from morbirsa.progress import Progress
 
+_SECONDS_PER_INSURED = 1.5e-5
+
 
 def register(subcommands: Subcommands) -> None:
     synth = subcommands.add_parser("synth", help="write a synthetic input folder with an illustrative classification")
@@ -14,6 +16,12 @@ def register(subcommands: Subcommands) -> None:
     synth.add_argument("--seed", type=int, default=1, metavar="S", help="the same seed gives the same files")
     synth.add_argument("--lauf", default="JA", choices=["JA", "all"], help="the Läufe to write input for")
     synth.add_argument("--format", default="csv", choices=["csv", "parquet"])
+    synth.add_argument(
+        "--shape",
+        default="tidy",
+        choices=["tidy", "delivery"],
+        help="delivery: as Kassen send it, with `;`, decimal commas, pseudonyms of 38 characters and unsorted rows",
+    )
     synth.set_defaults(command=_synth)
 
 
@@ -25,8 +33,8 @@ def _synth(args: argparse.Namespace) -> None:
     def report(insured: int) -> None:
         nonlocal written
         written += insured
-        progress.step = f"Generating: {written:,} of {args.insured:,} insured"
+        progress.begin(f"Generating: {written:,} of {args.insured:,} insured", insured * _SECONDS_PER_INSURED)
 
-    with Progress("Generating") as progress:
-        generate(args.output, args.insured, args.seed, args.lauf, args.format, report)
+    with Progress("Generating", args.insured * _SECONDS_PER_INSURED) as progress:
+        generate(args.output, args.insured, args.seed, args.lauf, args.format, report, args.shape)
     print(f"{args.insured:,} synthetic insured with an illustrative classification are in {args.output}")

@@ -4,6 +4,7 @@ import csv
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
+from pathlib import Path
 
 from morbirsa.inputs import headers
 from morbirsa.inputs.discovery import Part
@@ -51,12 +52,12 @@ def open_delimited(reading: Reading, part: Part) -> Source:
     swallowed = " or ".join(f"contains({text}, chr(10))" for text in codes) or "false"
     # DuckDB counts the lines up to the header differently if they hold quotes.
     quoted = any('"' in line for line in head[: layout.last_header_line][:-1])
-    regular = not quoted and file.suits_duckdb(head)
+    regular = None if quoted else file.for_duckdb(head, reading.text_file)
     return Source(
         texts,
         headers.supplied_columns(reading, part, positions),
         numbered=lambda: spool(reading, _data_rows(reading, part, file, layout), layout.header.read),
-        direct=_direct(file, layout) if regular else None,
+        direct=_direct(*regular, layout) if regular else None,
         broken={"a quoted value runs over several lines; is a quote missing?": swallowed},
         comma_separated=layout.delimiter == ",",
         further={cell: f"c{cell.position}" for cell in layout.header.further},
@@ -117,16 +118,16 @@ def _head_rows(head: list[str], skip: int, delimiter: str) -> list[Row]:
     return rows
 
 
-def _direct(file: TextFile, layout: _Layout) -> str:
+def _direct(path: Path, compression: str, layout: _Layout) -> str:
     """One column more than expected, since DuckDB would pass over a surplus empty field."""
     names = [f"c{position}" for position in range(layout.width + 1)]
     relation = read_text(
-        file.path,
+        path,
         names,
         layout.delimiter,
         layout.quote,
         skip=layout.last_header_line,
-        compression=file.compression,
+        compression=compression,
         max_line_size=MAX_LINE,
         null_padding="true",
     )

@@ -16,15 +16,16 @@ def open_fixed_width(reading: Reading, part: Part) -> Source:
     file, options = TextFile(part), part.options
     if options.prefix and not any(line.startswith(options.prefix) for line in file.lines()):
         raise UnreadableError(f"no line starts with the prefix {options.prefix!r}")
-    lines = read_text(
-        part.path, ["c0"], "\x1f", "", skip=options.skip, compression=file.compression, max_line_size=MAX_LINE
-    )
-    selected = f"trim(c0) <> '' and starts_with(c0, {literal(options.prefix)})"
+    direct = None
+    if regular := file.for_duckdb(file.head(options.skip + 1), reading.text_file):
+        path, compression = regular
+        lines = read_text(path, ["c0"], "\x1f", "", skip=options.skip, compression=compression, max_line_size=MAX_LINE)
+        direct = f"(from {lines} where trim(c0) <> '' and starts_with(c0, {literal(options.prefix)}))"
     return Source(
         {name: _text(field) for name, field in options.fixed.items()},
         supplied_columns(reading, part, options.fixed),
         numbered=lambda: spool(reading, _records(part, file), [0]),
-        direct=f"(from {lines} where {selected})" if file.suits_duckdb(file.head(options.skip + 1)) else None,
+        direct=direct,
         broken=_length_test(part),
     )
 

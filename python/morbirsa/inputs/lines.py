@@ -4,9 +4,10 @@ import codecs
 import gzip
 import io
 import zlib
-from collections.abc import Generator
-from contextlib import closing
-from itertools import islice
+from collections.abc import Callable, Generator, Iterator
+from contextlib import closing, suppress
+from itertools import chain, islice
+from pathlib import Path
 from typing import BinaryIO, cast
 
 from morbirsa import stopping
@@ -28,6 +29,8 @@ _OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": "an xls workbook",
 }
 _AS_CP1252 = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+_ELSE_CP1252 = "morbirsa.cp1252"  # The name of the handler for bytes that are not UTF-8.
+_ASCII = bytes(range(128))
 _DAMAGED = (EOFError, zlib.error, gzip.BadGzipFile)
 
 
@@ -53,17 +56,42 @@ class TextFile:
 
     def suits_duckdb(self, head: list[str]) -> bool:
         """DuckDB needs UTF-8 and one kind of line end, and does not verify a gzip file's checksum."""
-        line_ends = {line[len(line.rstrip("\r\n")) :] for line in head} - {""}
-        if self.encoding not in (None, "utf-8") or len(line_ends) > 1:
+        if _mixed_line_ends(head):
             return False
-        if self.compression == "gzip":
-            try:
-                with self._open() as file:
-                    while file.read(1 << 20):
-                        stopping.check()
-            except _DAMAGED:
-                return False
-        return True
+        try:
+            if self.encoding is None:
+                decoder = codecs.getincrementaldecoder("utf-8")()
+                for block in self._blocks():
+                    if not block.isascii() or decoder.getstate()[0]:
+                        decoder.decode(block)
+                return True
+            if self.encoding == "utf-8":
+                return self.compression == "none" or all(self._blocks())
+            return _ASCII.decode(self.encoding) == _ASCII.decode() and all(map(bytes.isascii, self._blocks()))
+        except (*_DAMAGED, UnicodeError):
+            return False
+
+    def for_duckdb(self, head: list[str], scratch: Callable[[], Path]) -> tuple[Path, str] | None:
+        """A path and its compression: the file's own, or those of a copy in UTF-8. None if `lines` must read it."""
+        if self.suits_duckdb(head):
+            return self.path, self.compression
+        if _mixed_line_ends(head):
+            return None
+        decoder = codecs.getincrementaldecoder(self.encoding or "utf-8")("strict" if self.encoding else _ELSE_CP1252)
+        with (copy := scratch()).open("wb") as file, suppress(*_DAMAGED, UnicodeError):
+            for block in chain(self._blocks(), [b""]):
+                text = decoder.decode(block, final=not block)
+                if "\0" in text or "\ufffd" in text or "\ufeff" in text:
+                    return None
+                file.write(text.encode())
+            return copy, "none"
+        return None
+
+    def _blocks(self) -> Iterator[bytes]:
+        with self._open() as file:
+            while block := file.read(1 << 18):
+                stopping.check()
+                yield block
 
     def lines(self) -> Generator[str, None, None]:
         """Each line with its line end. Without a known encoding, the bytes that are not UTF-8 are cp1252."""
@@ -109,3 +137,15 @@ def _encoding(start: bytes, declared: str | None) -> str | None:
         if start[offset::2].count(0) > len(start) / 3:
             return encoding
     return None
+
+
+def _mixed_line_ends(head: list[str]) -> bool:
+    return len({line[len(line.rstrip("\r\n")) :] for line in head} - {""}) > 1
+
+
+def _as_cp1252(error: UnicodeError) -> tuple[str, int]:
+    fault = cast(UnicodeDecodeError, error)
+    return _AS_CP1252[0xDC00 + fault.object[fault.start]], fault.start + 1
+
+
+codecs.register_error(_ELSE_CP1252, _as_cp1252)

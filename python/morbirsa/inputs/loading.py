@@ -1,7 +1,8 @@
 """Reads every table of the contract and puts it into the schema of the typed input."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+import hashlib
+from collections.abc import Callable, Container, Iterable, Mapping
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
@@ -44,6 +45,7 @@ class Delivery:
     findings: tuple[Finding, ...] = ()
     fingerprints: tuple[Fingerprint, ...] = ()  # Empty if there are problems.
     in_place: bool = False  # The models read some of the files themselves.
+    origin: str | None = None  # A checksum of all that the table's rows follow from, if it comes from files.
 
 
 def load(
@@ -56,11 +58,13 @@ def load(
     partly: bool = False,
     relations: Mapping[str, str] | None = None,
     schema: str = "eingabe",
+    earlier: Iterable[Delivery] = (),
 ) -> list[Delivery]:
     """Gives every table of the contract a relation in `schema`, and returns those that were delivered.
 
     `relations` gives tables the quoted name of a table or view to read. It must be committed, and is never changed.
     `schema` is an unquoted name in the current database. What it holds under other names than the contract's stays.
+    So does a person-level table whose files and mapping are still those of its `earlier` delivery into this schema.
 
     Raises `InputError` with all problems of all tables; `con` and any transaction on it are then as before.
     With `partly`, what can be read is loaded for further checks, and the caller must stop on the deliveries' problems.
@@ -75,10 +79,14 @@ def load(
         digest.start(files)
         contents = {}
         try:
+            kept = {each.table: each for each in earlier if _still_holds(each, found)}
             for name, table in TABLES.items():
-                if (problems := found.problems[name]) or name in found.parts:
+                if name in kept:
+                    contents[name] = Contents(rows=kept[name].rows, findings=list(kept[name].findings))
+                elif (problems := found.problems[name]) or name in found.parts:
                     reading = Reading(cursor, work, problems, notify)
                     contents[name] = read_table(reading, table, found.parts.get(name, []))
+                    reading.remove_text_files()
         except (OSError, duckdb.Error):
             _refuse_changed(found, files)
             raise
@@ -90,8 +98,24 @@ def load(
             read.findings += lost_digits(cursor, TABLES[name], read.staged, kreise)
         deliveries = [_delivery(TABLES[name], found, read) for name, read in contents.items()]
         _refuse_changed(found, files)  # while the checksums were taken
-        _replace_tables(con, schema, contents)
-    return deliveries
+        _replace_tables(con, schema, contents, kept)
+    return [replace(each, in_place=kept[each.table].in_place) if each.table in kept else each for each in deliveries]
+
+
+def _still_holds(earlier: Delivery, found: Found) -> bool:
+    moved = earlier.in_place and earlier.files != _files(found.parts.get(earlier.table, []))
+    comparable = TABLES[earlier.table].person_level and earlier.origin and not any(found.problems.values())
+    return bool(comparable) and not moved and earlier.origin == _origin(earlier.table, found)
+
+
+def _origin(name: str, found: Found) -> str | None:
+    """The findings on an AGS also depend on the list of Kreise."""
+    names = [name, "kreis_rgg"] if "ags" in TABLES[name].columns else [name]
+    parts = [part for each in names for part in found.parts.get(each, [])]
+    if any(part.relation for part in parts) or any(found.problems.values()):
+        return None
+    read = [(p.label, p.options, p.implied, p.joined, digest.of_input(p.archive or p.path)) for p in parts]
+    return hashlib.sha256(repr(read).encode(errors="replace")).hexdigest()
 
 
 def changed_input(files: list[Path]) -> InputError:
@@ -128,6 +152,7 @@ def _delivery(table: Table, found: Found, read: Contents) -> Delivery:
         findings,
         fingerprints,
         bool(read.in_place),
+        _origin(table.name, found),
     )
 
 
@@ -137,16 +162,20 @@ def _unreadable(table: Table, spoilt: set[str | None]) -> tuple[str, ...]:
     return tuple(f"{table.name}.{column}" for column in table.columns if column in spoilt)
 
 
-def _replace_tables(con: duckdb.DuckDBPyConnection, schema: str, contents: dict[str, Contents]) -> None:
+def _replace_tables(
+    con: duckdb.DuckDBPyConnection, schema: str, contents: dict[str, Contents], kept: Container[str]
+) -> None:
     database = catalog.current_database(con)
     statements = [
         f"drop {form} {earlier.sql}"
         for own in (schema, _COPIES.format(schema))
         for earlier, form in catalog.contract_relations(con, database, own).values()
+        if earlier.name not in kept
     ]
     statements.append(f"create schema if not exists {qualified(database, schema)}")
     for name, table in TABLES.items():
-        statements += _definition(database, schema, table, contents.get(name, Contents()))
+        if name not in kept:
+            statements += _definition(database, schema, table, contents.get(name, Contents()))
     if _in_transaction(con):
         con.execute(";".join(statements))
         return

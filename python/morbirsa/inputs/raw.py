@@ -13,6 +13,7 @@ from morbirsa.inputs.problems import Problems
 from morbirsa.inputs.sql import file_list, literal
 
 MAX_LINE = 100_000  # Characters.
+_TEXT = ".utf-8"
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,14 @@ class Reading:
 
     def scratch_file(self, suffix: str) -> Path:
         return self.scratch / f"{uuid.uuid4().hex}{suffix}"
+
+    def text_file(self) -> Path:
+        """For a copy of a text file, which is as large as that and is removed once the table is read."""
+        return self.scratch_file(_TEXT)
+
+    def remove_text_files(self) -> None:
+        for file in self.scratch.glob(f"*{_TEXT}"):
+            file.unlink()
 
 
 @dataclass(frozen=True)
@@ -65,7 +74,7 @@ def read_text(path: Path, names: list[str], delimiter: str, quote: str, **more: 
 def spool(reading: Reading, rows: Iterable[tuple[int, list[str]]], positions: Iterable[int]) -> str:
     """Streams rows that Python has read into a scratch file. The cell at position n becomes column `cn`."""
     kept = sorted(set(positions))
-    path = reading.scratch_file(".csv")
+    path = reading.text_file()
     with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file, quoting=csv.QUOTE_ALL, lineterminator="\n")
         writer.writerows([number, *[cells[position] for position in kept]] for number, cells in rows)

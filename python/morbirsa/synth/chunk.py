@@ -11,7 +11,7 @@ from morbirsa.synth.claims import draw_claims
 from morbirsa.synth.coverage import draw_coverage
 from morbirsa.synth.deliveries import Delivery, select
 from morbirsa.synth.diseases import draw_diseases, on_dialysis
-from morbirsa.synth.population import YEAR, draw_people
+from morbirsa.synth.population import YEAR, draw_people, with_long_pseudonyms
 from morbirsa.synth.sampling import chance
 from morbirsa.synth.spending import draw_spending
 from morbirsa.synth.totals import Totals, year_totals
@@ -29,13 +29,17 @@ class Chunk:
     totals: Totals
 
 
-def draw_chunk(world: World, seed: int, index: int, insured: int, monthly: bool) -> Chunk:
+def draw_chunk(
+    world: World, seed: int, index: int, insured: int, monthly: bool, long_pseudonyms: bool = False
+) -> Chunk:
     """Draw the deliveries of the Jahresausgleich and, if `monthly`, those of all other Laeufe."""
     rng = np.random.default_rng([index, seed])
     first_year = YEAR - (3 if monthly else 1)
     first_serial = int(np.random.default_rng(seed).integers(1 << 62)) + (index << 32)
     anchors = ANCHORS_PER_KASSE * world.kassen.count if index == 0 else 0
     people = draw_people(rng, insured, first_year, anchors, first_serial)
+    if long_pseudonyms:
+        people = with_long_pseudonyms(np.random.default_rng([index, seed, 1]), people)
     tables: dict[str, list[pa.Table]] = defaultdict(list)
     totals: Totals = {}
 

@@ -4,10 +4,11 @@ from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import pyarrow as pa
 
+from morbirsa import scratch
 from morbirsa.errors import InputError
 from morbirsa.synth.accounts import account_tables
 from morbirsa.synth.chunk import draw_chunk
@@ -16,10 +17,12 @@ from morbirsa.synth.folder import OutputFolder
 from morbirsa.synth.occupancy import occupancy_tables
 from morbirsa.synth.population import YEAR
 from morbirsa.synth.rsav import rsav_account_tables, rsav_person_tables, with_suspended
+from morbirsa.synth.shuffling import Piles
 from morbirsa.synth.totals import Totals, add_totals
 from morbirsa.synth.world import build_world, world_tables
 
 LAEUFE = ("JA", "all")
+SHAPES = ("tidy", "delivery")
 MIN_INSURED = 50
 CHUNK_INSURED = 125_000
 WORKERS = 2
@@ -31,7 +34,7 @@ Everything in this folder is made up: the insured, the Kassen, the Kreise and al
 So is the classification. Its codes, groups, hierarchy, drug lists and regions are illustrative,
 mean nothing medically, and are not the official Anlagen of the Bundesamt fuer Soziale Sicherung.
 
-Written by: morbirsa synth --insured {insured} --seed {seed} --lauf {lauf} --format {file_format}
+Written by: morbirsa synth --insured {insured} --seed {seed} --lauf {lauf} --format {file_format}{shape}
 """
 
 Result = TypeVar("Result")
@@ -44,6 +47,7 @@ def generate(
     lauf: str = "JA",
     file_format: str = "csv",
     progress: Callable[[int], None] | None = None,
+    shape: str = "tidy",
 ) -> None:
     """Write a complete input folder with `insured` people in 2021. The same arguments give the same bytes.
 
@@ -57,11 +61,17 @@ def generate(
         raise InputError(f"Synthetic data exists for the Lauf {' or '.join(LAEUFE)}, not {lauf!r}.")
     if file_format not in FORMATS:
         raise InputError(f"The format must be {' or '.join(FORMATS)}, not {file_format!r}.")
+    if shape not in SHAPES:
+        raise InputError(f"The shape must be {' or '.join(SHAPES)}, not {shape!r}.")
+    if shape == "delivery" and file_format != "csv":
+        raise InputError("The shape `delivery` is one of text files; it has no Parquet format.")
     try:
         folder = OutputFolder(output)
         folder.clear()
         try:
-            _fill(folder, insured, seed, lauf, file_format, progress)
+            with scratch.folder(output) as work:
+                piles = Piles(work, insured, seed) if shape == "delivery" else None
+                _fill(folder, insured, seed, lauf, file_format, progress, piles)
         except BaseException:
             folder.clear()
             raise
@@ -70,9 +80,16 @@ def generate(
 
 
 def _fill(
-    folder: OutputFolder, insured: int, seed: int, lauf: str, file_format: str, progress: Callable[[int], None] | None
+    folder: OutputFolder,
+    insured: int,
+    seed: int,
+    lauf: str,
+    file_format: str,
+    progress: Callable[[int], None] | None,
+    piles: Piles | None,
 ) -> None:
-    readme = README.format(year=YEAR, insured=insured, seed=seed, lauf=lauf, file_format=file_format)
+    shape = " --shape delivery" if piles else ""
+    readme = README.format(year=YEAR, insured=insured, seed=seed, lauf=lauf, file_format=file_format, shape=shape)
     folder.publish("README.txt", readme.encode())
     world = build_world(insured)
     monthly = lauf == "all"
@@ -82,11 +99,13 @@ def _fill(
 
     rsav_tables: dict[str, pa.Table] = {}
 
-    def encoded(index: int) -> tuple[dict[str, list[bytes | pa.Buffer]], Totals]:
-        chunk = draw_chunk(world, seed, index, sizes[index], monthly)
+    def encoded(index: int) -> tuple[dict[str, Any], Totals]:
+        chunk = draw_chunk(world, seed, index, sizes[index], monthly, long_pseudonyms=bool(piles))
         if monthly and index == 0:
             rsav_tables.update(rsav_person_tables(chunk.tables))
         deliveries = chunk.tables | with_suspended(chunk.tables) if monthly else chunk.tables
+        if piles:
+            return {table: piles.dealt(table, rows, index) for table, rows in deliveries.items()}, chunk.totals
         part = f"/part-{index:05d}" if file_format == "parquet" and chunks > 1 else ""
         files = {
             f"{table}{part}.{file_format}": encode_chunk(row_groups, file_format, first=index == 0)
@@ -98,10 +117,13 @@ def _fill(
     with ThreadPoolExecutor(WORKERS) as pool:
         for size, (files, chunk_totals) in zip(sizes, _in_order(pool, encoded, chunks), strict=True):
             while files:
-                folder.append(*files.popitem())
+                (piles.add if piles else folder.append)(*files.popitem())
             totals = add_totals(totals, chunk_totals)
             if progress is not None:
                 progress(size)
+    if piles:
+        for table in sorted(piles.headers):
+            folder.append(f"{table}.csv", piles.shuffled(table))
 
     herkunft = {"klassifikation": "illustrativ", "seed": str(seed), "insured": str(insured)}
     tables = {

@@ -1,10 +1,11 @@
 """The people of one chunk: what stays true of them over the years, and when they enter and leave the GKV."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 from numpy.random import Generator
 
 from morbirsa.synth.sampling import Array, chance, draw_from, fill_urn
@@ -100,6 +101,16 @@ def _pseudonyms(rng: Generator, first_serial: int, count: int) -> pa.Array:
     for shift, multiplier in ((30, 0xBF58476D1CE4E5B9), (27, 0x94D049BB133111EB), (31, 1)):
         value = (value ^ (value >> np.uint64(shift))) * np.uint64(multiplier)
     scrambled = (value[:, None] >> np.arange(0, 64, 4, dtype=np.uint64)).astype(np.uint8) & 15
-    digits = np.hstack([scrambled, rng.integers(0, 16, (count, 3), dtype=np.uint8)])
+    return _in_hex(np.hstack([scrambled, rng.integers(0, 16, (count, 3), dtype=np.uint8)]))
+
+
+def with_long_pseudonyms(rng: Generator, people: People) -> People:
+    """Return them with 38 characters, of which the first 19 stay."""
+    more = _in_hex(rng.integers(0, 16, (people.count, 19), dtype=np.uint8))
+    return replace(people, pseudonym=pc.binary_join_element_wise(people.pseudonym, more, ""))
+
+
+def _in_hex(digits: Array) -> pa.Array:
+    count = len(digits)
     offsets = np.arange(count + 1, dtype=np.int32) * digits.shape[1]
     return pa.StringArray.from_buffers(count, pa.py_buffer(offsets), pa.py_buffer(HEX_DIGITS.take(digits)))
