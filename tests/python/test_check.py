@@ -271,3 +271,12 @@ def test_a_given_table_that_is_unreadable_is_still_taken_as_given(small_input, s
         shutil.copy(small_output / f"{name}.csv", folder)
     (folder / "besetzung.csv").write_text("nothing\n")
     assert [line.split(":")[0] for line in problems(folder, "--lauf", "JA,KJA")] == ["besetzung.csv"]
+
+
+def test_a_quick_check_refuses_what_a_check_refuses_and_says_what_it_leaves(folder):
+    done = morbirsa("check", "--input", folder, "--year", 2021, "--quick")
+    assert (done.returncode, "has not checked" in done.stdout, "can be run" in done.stdout) == (0, True, False)
+    assert "--strict" in problems(folder, "--quick", "--strict")[0]
+    change(folder / "sa600.csv", {5: {"betriebsnummer": UNKNOWN}})
+    [line] = problems(folder, "--quick")
+    assert line.startswith("sa600.csv, row 5") and line.endswith(NOT_LISTED)

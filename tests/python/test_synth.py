@@ -1,6 +1,7 @@
 """The synthetic data generator, checked from its files alone."""
 
 from decimal import ROUND_HALF_UP, Decimal
+from itertools import pairwise
 from pathlib import Path
 
 import duckdb
@@ -8,7 +9,8 @@ import pyarrow.parquet
 import pytest
 
 from morbirsa.errors import InputError
-from morbirsa.synth import generate, generator
+from morbirsa.inputs import load
+from morbirsa.synth import generate, generator, shuffling
 from morbirsa.synth.classification import AUSNAHME_DXG, SONDERFAELLE
 
 INSURED = 40_000
@@ -383,3 +385,19 @@ def test_bad_arguments_are_named_and_nothing_is_written(tmp_path, argument, name
     with pytest.raises(InputError, match=named):
         generate(tmp_path / "out", **{"insured": 100, "seed": 1, **argument})
     assert not (tmp_path / "out").exists()
+
+
+def test_a_delivery_has_the_same_rows_with_longer_pseudonyms_and_in_random_order(tmp_path, monkeypatch):
+    monkeypatch.setattr(generator, "CHUNK_INSURED", 400)
+    monkeypatch.setattr(shuffling, "_INSURED_PER_PILE", 400)
+    con = duckdb.connect()
+    for shape in ("tidy", "delivery"):
+        generate(tmp_path / shape, 1000, seed=2, shape=shape)
+        load(con, tmp_path / shape, tmp_path / "work", schema=shape)
+    for name in ("sa100", "sa400", "sa500", "sa600", "sa703"):
+        shortened = f"select * replace (pseudonym[:19] as pseudonym) from delivery.{name} order by all"
+        assert con.sql(shortened).fetchall() == con.sql(f"from tidy.{name} order by all").fetchall() != []
+    rows = [line.split(";") for line in (tmp_path / "delivery/sa600.csv").read_text().splitlines()[1:]]
+    assert {len(row[3]) for row in rows} == {38}
+    assert [row[2] for row in rows] == sorted(row[2] for row in rows)
+    assert sum(a[3] == b[3] for a, b in pairwise(rows)) < len(rows) / 10
