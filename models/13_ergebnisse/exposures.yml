@@ -6,7 +6,6 @@ exposures:
     owner: {name: morbirsa}
     depends_on:
       - ref('morbirsa', 'besetzung')
-      - ref('morbirsa', 'datenqualitaet')
       - ref('morbirsa', 'deckungsquoten')
       - ref('morbirsa', 'gruppen')
       - ref('morbirsa', 'hinweise')
@@ -16,6 +15,7 @@ exposures:
       - ref('morbirsa', 'kg_normalgleichungen')
       - ref('morbirsa', 'korrekturbetraege')
       - ref('morbirsa', 'laeufe')
+      - ref('morbirsa', 'meldungen')
       - ref('morbirsa', 'mengen')
       - ref('morbirsa', 'modellguete')
       - ref('morbirsa', 'monatszuweisungen')

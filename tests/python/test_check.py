@@ -190,7 +190,7 @@ def test_input_that_looks_incomplete_or_mistyped_is_warned_of(folder):
     rewrite(folder / "sa703.csv", lambda rows: [*rows, rows[0] | {"betriebsnummer": UNKNOWN, "pseudonym": "NIEMAND"}])
     drop(folder / "sa500.csv", betriebsnummer=first)
     drop(folder / "sa100.csv", betriebsnummer=second, berichtsjahr="2021")
-    rewrite(folder / "sa600.csv", lambda rows: [row | {"qualifizierung": "gesichert"} for row in rows])
+    rewrite(folder / "sa600.csv", lambda rows: [row | {"qualifizierung": "1"} for row in rows])
     rewrite(
         folder / "kj1.csv", lambda rows: [r | {"verwaltung": -1} if r["betriebsnummer"] == first else r for r in rows]
     )
