@@ -3,7 +3,7 @@
 morbirsa:
   target: run
   outputs:
-    run:
+    run: &run
       type: duckdb
       path: "{{ var('output', env_var('MORBIRSA_OUTPUT', 'demo/output')) | string | replace('#', '_') | replace('?', '_')
         | replace(':', '_') }}/morbirsa.duckdb"
@@ -19,6 +19,11 @@ morbirsa:
             rules: "{{ var('rules', env_var('MORBIRSA_RULES', '')) }}"
             memory: "{{ var('memory', env_var('MORBIRSA_MEMORY', '')) }}"
             threads: "{{ var('threads', env_var('MORBIRSA_THREADS', '')) }}"
+    # For `morbirsa run`, which begins with an empty database and discards it on failure. So nothing needs to be
+    # looked for, swapped or rolled back; see also macros/projekt/leere_datenbank.sql.
+    empty_database:
+      <<: *run
+      capabilities: {supports_rename: false, supports_transactions: false, supports_foreign_keys: false}
     # For sqlfluff and the lineage site, which must not lock a result database.
     offline:
       type: duckdb

@@ -28,11 +28,9 @@
 {% endmacro %}
 
 {% macro mit_vorfahren(kennungen) %}
-    {% set alle = kennungen | list %}
+    {% set alle, knoten = kennungen | list, graph.nodes %}
     {% for kennung in alle %}{# also runs over what it appends #}
-        {% for name in eltern(kennung) if name not in alle %}
-            {% do alle.append(name) %}
-        {% endfor %}
+        {% do alle.extend(knoten[kennung].depends_on.get('nodes', []) | reject('in', alle) | select('in', knoten)) %}
     {% endfor %}
     {{ return(alle) }}
 {% endmacro %}
@@ -45,9 +43,12 @@
         'model.morbirsa.ausgabe': ausgabe(),
         'model.morbirsa.lieferungen': eingabe,
     } %}
-    {% set offen = eigene | list %}
+    {% set offen, eigene_eltern = eigene | list, {} %}
+    {% for kennung in offen %}
+        {% do eigene_eltern.update({kennung: eltern(kennung) | select('in', eigene) | list}) %}
+    {% endfor %}
     {% for kennung in offen %}{# a node whose parents are not done yet goes to the back #}
-        {% set davor = eltern(kennung) | select('in', eigene) | list %}
+        {% set davor = eigene_eltern[kennung] %}
         {% if davor | reject('in', soll) | first is defined %}
             {% do offen.append(kennung) %}
         {% else %}

@@ -83,7 +83,7 @@ def build_from(earlier: Path | None, settings: Settings, work: Path, selection: 
                 progress.begin(f"{stage}: {node.node_name}" if stage else progress.step, expected.pop(node.node_name))
 
         if not earlier or obstacle:
-            results = _dbt_build(selection, work, manifest, on_event)
+            results = _dbt_build(["--target=empty_database", *selection], work, manifest, on_event)
             return Built(
                 _seconds(results), checksum, [], f"Nothing is reused from {earlier}: {obstacle}." * bool(earlier)
             )

@@ -30,6 +30,8 @@ class Plugin(BasePlugin):
         if os.environ.get("MORBIRSA_DISPOSABLE") != str(self.database.parent):  # or `morbirsa run` has claimed it
             self.claim = folder.lock(self.database.parent)  # held as long as dbt runs
             config["temp_directory"] = str(self.database.parent / folder.SPILL)
+        else:
+            config["fsync_mode"] = "none"  # The finished file is synced once.
         config["memory_limit"] = self.settings["memory"] or f"{int(available_memory() * MEMORY_SHARE)}B"
         if self.settings["threads"]:
             config["threads"] = self.settings["threads"]
