@@ -72,7 +72,7 @@ def build_from(earlier: Path | None, settings: Settings, work: Path, selection: 
         progress.begin(progress.step, effort.START)
         checksum = code.checksum(PROJECT)
         obstacle = earlier and reuse.obstacle(earlier, checksum, work)
-        manifest = _manifest(checksum, work)
+        manifest = _manifest(work)
         nodes = [node for node in manifest.nodes.values() if node.resource_type != "operation"]
         expected = effort.expected(settings.input, [node.name for node in nodes])
         progress.total = effort.START + sum(expected.values())
@@ -96,7 +96,8 @@ def build_from(earlier: Path | None, settings: Settings, work: Path, selection: 
 
 
 def _dbt_build(selection: Sequence[str], work: Path, manifest: Any, on_event: Callable[[Any], None]) -> list[Any]:
-    arguments = ["build", "--exclude-resource-type=unit_test", *selection]
+    # With an exposure selected, dbt 1.11 hides the error of a failing hook behind one of its own.
+    arguments = ["build", "--exclude-resource-type=unit_test", "--exclude-resource-type=exposure", *selection]
     outcome = invoke(arguments, work / "dbt", on_event, manifest=manifest)
     results = list(outcome.result or [])
     if not any(result.node.name == "lieferungen" and result.status != "success" for result in results):
@@ -146,14 +147,14 @@ def _stage_key(node: Any) -> str:
     return _RELEASED_KEYS.get(stage, stage)
 
 
-def _manifest(checksum: str, work: Path) -> Any:
+def _manifest(work: Path) -> Any:
     def parse() -> Any:
         outcome = invoke(["parse"], work / "dbt")
         if not outcome.success:
             raise _explain([str(outcome.exception)], work)
         return outcome.result
 
-    return code.manifest(PROJECT, checksum, parse)
+    return code.manifest(PROJECT, code.checksum(PROJECT), parse)
 
 
 def invoke(arguments: Sequence[str], scratch: Path, *callbacks: Any, manifest: Any = None) -> Any:

@@ -8,6 +8,7 @@ import psutil
 from dbt.adapters.duckdb.credentials import DuckDBCredentials
 from dbt.adapters.duckdb.plugins import BasePlugin
 
+from morbirsa.errors import InputError
 from morbirsa.results import folder, record
 
 PERSONS_PER_SLICE = 1_000_000
@@ -23,6 +24,8 @@ class Plugin(BasePlugin):
             # dbt takes the profile's `path` for a URL, so that lacks any `#`, `?` and `:` of the folder's name.
             creds.path = str(Path(output).expanduser().absolute() / record.DATABASE)
         self.database = Path(creds.path).absolute()
+        if "?" in str(self.database):
+            raise InputError(f"DuckDB cannot write to {self.database}, as the path has a `?`. `morbirsa run` can.")
         folder.keep_apart(
             self.database.parent, *(Path(p) for p in (self.settings["input"], self.settings["rules"]) if p)
         )

@@ -61,7 +61,7 @@ class Reuse:
         tests = [
             node
             for node in self._manifest.nodes.values()
-            if node.resource_type == "test" and self._changed.intersection(node.depends_on.nodes)
+            if node.resource_type == "test" and self._changed.intersection(node.depends_on_nodes)
         ]
         yield [*(self._nodes[key] for key in last), *tests]
 
@@ -96,7 +96,7 @@ class Reuse:
     def _parents(self, key: str) -> set[str]:
         """The macro `eingabe` refers to `lieferungen` only to wait for it."""
         node = self._nodes[key]
-        parents = set(getattr(node.depends_on, "nodes", []))
+        parents = set(node.depends_on_nodes)
         macros = [name for name in node.depends_on.macros if name != "macro.morbirsa.eingabe"]
         for name in macros:  # also runs over what it appends
             called = self._manifest.macros[name].depends_on.macros

@@ -1,7 +1,5 @@
 """No message shows a pseudonym, whatever its shape and however its row is shifted."""
 
-import itertools
-
 import pytest
 from test_inputs_support import SA400, Folder
 
@@ -25,7 +23,8 @@ def shifted(cells):
         yield cells[3 - place :] + cells[: 3 - place]
 
 
-@pytest.mark.parametrize(("pseudonym", "alone"), itertools.product(SHAPES, [False, True]))
+@pytest.mark.parametrize("pseudonym", SHAPES)
+@pytest.mark.parametrize("alone", [False, True])
 def test_a_shifted_row_does_not_show_its_pseudonym(tmp_path, pseudonym, alone):
     folder = Folder(tmp_path)
     sound = [] if alone else [row(pseudonym.translate(str.maketrans("1z", "9x"))), row("X1")]

@@ -52,7 +52,7 @@ def test_changed_diagnoses_give_the_tables_of_a_full_run(small_input, small_outp
 
 @pytest.fixture(scope="module")
 def manifest(tmp_path_factory):
-    return build._manifest(code.checksum(ROOT), tmp_path_factory.mktemp("parse"))
+    return build._manifest(tmp_path_factory.mktemp("parse"))
 
 
 def planned(manifest, database, changes):
@@ -81,7 +81,7 @@ def test_a_change_in_any_input_table_rebuilds_all_that_read_it(manifest, small_o
             else:
                 con.execute(f"insert into eingabe.{source.name} default values")
         assert plan._contents([key]) != before, source.name
-        readers = {name for name, node in plan._nodes.items() if key in node.depends_on.nodes}
+        readers = {name for name, node in plan._nodes.items() if key in node.depends_on_nodes}
         plan._changed.add(key)
         assert readers <= set(plan._outdated(list(plan._nodes))), source.name
 

@@ -46,7 +46,8 @@ def _run(args: argparse.Namespace) -> None:
     folder.keep_apart(output, args.input, args.rules)
     with folder.workspace(output) as work:
         folder.refuse_in_use(output)
-        built = build_from(args.reuse, _settings(args), work)
+        with folder.building_site(work) as site:
+            built = build_from(args.reuse, _settings(args), site)
         text = "\n".join(filter(None, [summary.of_run(work / record.DATABASE), built.note]))
         origin = {"code": built.code, "database_sha256": sha256(work / record.DATABASE), "reused": built.reused}
         record.write(work, record.read(work) | {"stage_seconds": built.seconds, "build": origin})

@@ -1,6 +1,7 @@
 """Keeps pseudonyms of any shape out of messages. In a shifted row, any column can hold one."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
 
@@ -11,6 +12,7 @@ from morbirsa.inputs.sql import qualified
 from morbirsa.inputs.tables import TABLES
 
 SAMPLE = 20_000  # Rows from which a file's pseudonyms are known.
+_MANY = 10
 _BETRIEBSNUMMER = re.compile(r"\b\d{8}\b")
 
 
@@ -23,7 +25,7 @@ class Pseudonyms:
     """Those of a file's rows without a fault."""
 
     def __init__(self, sound: Iterable[str]) -> None:
-        self._shapes = set(map(_shape, sound))
+        self._shapes = Counter(map(_shape, sound))
 
     def may_be(self, text: str, pseudonym: str = "", *, faults: int = 1, misplaced: bool = True) -> bool:
         """Whether a refused value may be one.
@@ -31,10 +33,14 @@ class Pseudonyms:
         Its row has that many `faults`, and `pseudonym` in that column. That is `misplaced` if another column could
         read it, which says most where no row is sound.
         """
-        in_place = faults == 1 and _shape(pseudonym) in self._shapes if self._shapes else not misplaced
+        alike = self._shapes[_shape(pseudonym)]
+        if misplaced:  # A few rows may be shifted themselves, and still have been readable.
+            in_place = faults == 1 and alike >= (_MANY if sum(map(str.isdigit, text)) > 3 else 1)
+        else:
+            in_place = bool(alike) or not self._shapes
         if re.fullmatch(r"-?\d{1,3}", text) and (in_place or not self._shapes):
             return False  # It tells nobody anything, also where the pseudonyms are serial numbers.
-        if self._shapes.intersection(map(_shape, [text, *re.split(r"""[\s;,|"']+""", text)])):
+        if self._shapes.keys() & map(_shape, [text, *re.split(r"""[\s;,|"']+""", text)]):
             return True
         return not in_place and not is_date_or_decimal(text)
 

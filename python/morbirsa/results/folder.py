@@ -73,6 +73,19 @@ def workspace(output: Path) -> Iterator[Path]:
         claim.release()
 
 
+@contextmanager
+def building_site(work: Path) -> Iterator[Path]:
+    """`work`, unless its path has a `?`, where DuckDB reads a database but cannot write one. The files end up in it."""
+    if "?" not in str(work):
+        yield work
+        return
+    above = next(parent for parent in work.parents if "?" not in str(parent))
+    with scratch.folder(above if os.access(above, os.W_OK) else None) as site:
+        yield site
+        for file in [file for file in site.iterdir() if file.is_file()]:
+            shutil.move(file, work / file.name)
+
+
 def refuse_in_use(output: Path) -> None:
     """Says before a long run what would keep its results from being published."""
     replacing.refuse_in_use(output / name for name in sorted(_result_names(output) | {record.DATABASE}))
