@@ -60,6 +60,7 @@ exposures:
       - ref('morbirsa', 'erklaerung_verordnungen')
       - ref('morbirsa', 'hmg_zuordnung')
       - ref('morbirsa', 'laeufe')
+      - ref('morbirsa', 'lieferungen')
       - ref('morbirsa', 'posten')
 
   - name: diff

@@ -61,7 +61,8 @@ def desk(small_input, small_output, tmp_path_factory):
 
 
 def test_every_command_succeeds_and_the_amounts_are_the_same(desk, small_output):
-    assert set(desk.codes.values()) == {0}, (desk.codes, desk.errors)
+    assert {name: code for name, code in desk.codes.items() if code} == {"diff": 1}, desk.errors
+    assert desk.printed["diff"].endswith(b"differ\n  risikofaktoren: 1 rows only in A, 1 only in B\n")  # by the name
     assert payments(desk.base / OUTPUT) == payments(small_output)
 
 

@@ -253,7 +253,7 @@ def test_a_run_without_persons_is_refused(small_output, tmp_path):
     [
         (["o'neill"], "no pseudonym o'neill"),
         ([], "Give a PSEUDONYM"),
-        (["--kasse", "1"], "no Kasse 1"),
+        (["--kasse", "1"], "no Kasse 00000001"),
         (["--kasse", "00900001", "--position", "x"], "no position x"),
         (["anyone", "--lauf", "GB1"], "only for JA"),
     ],

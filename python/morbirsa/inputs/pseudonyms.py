@@ -38,7 +38,7 @@ class Pseudonyms:
             in_place = faults == 1 and alike >= (_MANY if sum(map(str.isdigit, text)) > 3 else 1)
         else:
             in_place = bool(alike) or not self._shapes
-        if re.fullmatch(r"-?\d{1,3}", text) and (in_place or not self._shapes):
+        if re.fullmatch(r"-?\d{1,3}|..?", text) and (in_place or not self._shapes):
             return False  # It tells nobody anything, also where the pseudonyms are serial numbers.
         if self._shapes.keys() & map(_shape, [text, *re.split(r"""[\s;,|"']+""", text)]):
             return True
