@@ -1,86 +1,111 @@
-"""Times `morbirsa run` on synthetic populations against the floor: reading and hashing the person-level files once."""
+"""Times `morbirsa run` on synthetic populations. Each case gives a ratio within one benchmark run."""
 
 import argparse
-import json
-import os
+import shutil
 import subprocess
 import sys
 import time
-from contextlib import suppress
 from pathlib import Path
 
-import duckdb
+import forms
+from timing import floor, print_stages, run, size, timed
 
 from morbirsa.synth import generate
 
-PERSON_LEVEL = ("sa100", "sa400", "sa500", "sa600", "sa703")
-REGRESSION_AT = 10_000_000
+INSURED = {"delivery": 2_000_000, "forms": 1_000_000, "parquet": 10_000_000, "reuse": 3_000_000, "small": 3_000}
 
 
-def floor(folder: Path) -> float:
-    """The faster of two passes. bit_xor is the cheapest way to consume the hashes."""
-    passes = []
-    for _ in range(2):
+def generated(args: argparse.Namespace, insured: int, shape: str) -> Path:
+    folder: Path = args.data / f"{shape}-{args.lauf}-{insured}"
+    if not any(folder.glob("kassen.*")):
         start = time.perf_counter()
-        with duckdb.connect() as con:
-            for table in PERSON_LEVEL:
-                files = [str(file) for file in folder.glob(f"{table}*/*.parquet")] or [str(folder / f"{table}.parquet")]
-                con.execute("select bit_xor(hash(columns(*))) from read_parquet(?)", [files]).fetchall()
-        passes.append(time.perf_counter() - start)
-    return min(passes)
+        generate(folder, insured, 1, args.lauf, "csv" if shape == "delivery" else "parquet", shape=shape)
+        print(f"  generated in {time.perf_counter() - start:.1f} s", flush=True)
+    return folder
 
 
-def size(folder: Path) -> float:
-    """In GB, of a folder that may be changing."""
-    with suppress(FileNotFoundError):
-        return sum(file.stat().st_size for file in folder.rglob("*")) / 1e9
-    return 0
+def against_floor(args: argparse.Namespace, folder: Path) -> None:
+    output, least = args.data / "output", floor(folder)
+    shutil.rmtree(output, ignore_errors=True)
+    took = run(folder, output, "--memory", args.memory, "--lauf", args.lauf)
+    print(f"  floor {least:.1f} s, run {took.seconds:.1f} s = {took.seconds / least:.1f} x floor")
+    print(
+        f"  peak RSS {took.rss:.1f} GB; input {size(folder):.1f}, peak {took.disk:.1f}, results {size(output):.2f} GB"
+    )
+    print_stages(output)
 
 
-def run(folder: Path, output: Path, memory: str) -> tuple[float, float, float]:
-    """Seconds, peak RSS in GB and peak disk in GB."""
-    flags = ["--input", str(folder), "--output", str(output), "--year", "2021", "--memory", memory]
-    start, disk = time.perf_counter(), 0.0
-    process = subprocess.Popen([sys.executable, "-m", "morbirsa", "run", *flags], stdout=subprocess.DEVNULL)
-    while not (ended := os.wait4(process.pid, os.WNOHANG))[0]:
-        disk = max(disk, size(output / ".morbirsa"))
-        time.sleep(0.25)
-    if ended[1]:
-        raise SystemExit("The run failed.")
-    return time.perf_counter() - start, ended[2].ru_maxrss * 1024 / 1e9, disk
+def delivery(args: argparse.Namespace, insured: int) -> None:
+    against_floor(args, generated(args, insured, "delivery"))
+
+
+def parquet(args: argparse.Namespace, insured: int) -> None:
+    against_floor(args, generated(args, insured, "tidy"))
+    if args.rivals:
+        subprocess.run([sys.executable, Path(__file__).with_name("rivals.py"), args.data / "output"], check=True)
+
+
+def other_forms(args: argparse.Namespace, insured: int) -> None:
+    given, other, flags = generated(args, insured, "delivery"), args.data / "form", ["--memory", args.memory]
+    first = run(given, args.data / "output", *flags).seconds
+    print(f"  UTF-8 {first:.1f} s", flush=True)
+    for name, rewrite in {"cp1252": forms.in_cp1252, "fixed width": forms.in_fixed_width}.items():
+        shutil.rmtree(other, ignore_errors=True)
+        rewrite(given, other)
+        seconds = run(other, args.data / "other", *flags).seconds
+        print(f"  {name} {seconds:.1f} s = {seconds / first:.2f} x", flush=True)
+        _equal(args.data / "output", args.data / "other")
+    shutil.rmtree(other)
+
+
+def reuse(args: argparse.Namespace, insured: int) -> None:
+    given, rules = generated(args, insured, "tidy"), args.data / "rules"
+    rules.mkdir(exist_ok=True)
+    (rules / "regeln.csv").write_text("name,von,bis,wert\nrisikopool_schwellenwert,2021,2021,50000\n")
+    flags: list[str | Path] = ["--memory", args.memory, "--rules", rules]
+    run(given, args.data / "earlier", *flags[:2])
+    full = run(given, args.data / "output", *flags).seconds
+    again = run(given, args.data / "other", *flags, "--reuse", args.data / "earlier").seconds
+    print(f"  full {full:.1f} s, with --reuse {again:.1f} s = {again / full:.2f} x")
+    print_stages(args.data / "other")
+    _equal(args.data / "output", args.data / "other")
+
+
+def small(args: argparse.Namespace, insured: int) -> None:
+    """The faster of three runs each, so not the first on this machine."""
+    given, project = args.small or generated(args, insured, "tidy"), args.data / "one-model"
+    (project / "models").mkdir(parents=True, exist_ok=True)
+    (project / "models/one.sql").write_text("select 1 as one")
+    (project / "dbt_project.yml").write_text("name: one\nprofile: one\nflags: {send_anonymous_usage_stats: false}")
+    (project / "profiles.yml").write_text(
+        f"one: {{outputs: {{default: {{type: duckdb, path: {project}/one.duckdb}}}}}}"
+    )
+    dbt: list[str | Path] = [Path(sys.executable).with_name("dbt"), "build", "--no-partial-parse"]
+    least = min(timed([*dbt, "--project-dir", project, "--profiles-dir", project], project).seconds for _ in range(3))
+    seconds = min(run(given, args.data / "output", year=args.year).seconds for _ in range(3))
+    print(f"  one model {least:.1f} s, run {seconds:.1f} s = {seconds / least:.2f} x")
+
+
+def _equal(a: Path, b: Path) -> None:
+    subprocess.run([sys.executable, "-m", "morbirsa", "diff", a, b], check=True, stdout=subprocess.DEVNULL)
 
 
 def main() -> None:
+    cases = {"delivery": delivery, "forms": other_forms, "parquet": parquet, "reuse": reuse, "small": small}
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--insured", type=int, nargs="+", default=[1_000_000, REGRESSION_AT])
+    parser.add_argument("--cases", nargs="+", choices=cases, default=list(cases))
+    parser.add_argument("--insured", type=int, nargs="+", help="in place of each case's own size")
+    parser.add_argument("--lauf", default="JA", choices=["JA", "all"], help="for the cases delivery and parquet")
     parser.add_argument("--memory", default="6GB")
+    parser.add_argument("--rivals", action="store_true", help="after the case parquet, time other regression libraries")
+    parser.add_argument("--small", type=Path, metavar="DIR", help="the input of the case small")
+    parser.add_argument("--year", type=int, default=2021, help="of that input")
     parser.add_argument("--data", type=Path, default=Path("benchmark-data"), help="generated input is kept and reused")
     args = parser.parse_args()
-
-    previous = None
-    for insured in args.insured:
-        folder, output = args.data / f"input-{insured}", args.data / f"output-{insured}"
-        print(f"\n{insured:,} insured", flush=True)
-        if not (folder / "kassen.parquet").exists():
-            start = time.perf_counter()
-            generate(folder, insured, seed=1, file_format="parquet")
-            print(f"  generated in {time.perf_counter() - start:.1f} s")
-        floor_seconds = floor(folder)
-        seconds, rss, disk = run(folder, output, args.memory)
-        print(f"  floor {floor_seconds:.1f} s, run {seconds:.1f} s = {seconds / floor_seconds:.1f} x floor")
-        if previous:
-            print(f"  {seconds / previous[1]:.1f} x the time for {insured / previous[0]:.1f} x the insured")
-        print(
-            f"  peak RSS {rss:.1f} GB; disk: input {size(folder):.1f}, peak {disk:.1f}, results {size(output):.1f} GB"
-        )
-        stages = json.loads((output / "run.json").read_text())["stage_seconds"]
-        for stage, models in stages.items():
-            slowest = sorted(models, key=models.get, reverse=True)[:4]
-            listed = ", ".join(f"{model} {models[model]:.1f}" for model in slowest)
-            print(f"  {stage:<12} {sum(models.values()):7.1f} s  ({listed})", flush=True)
-        if insured == REGRESSION_AT:
-            subprocess.run([sys.executable, Path(__file__).with_name("rivals.py"), output], check=True)
-        previous = insured, seconds
+    for case in args.cases:
+        for insured in args.insured or [INSURED[case]]:
+            print(f"\n{case}: {args.small if case == 'small' and args.small else f'{insured:,} insured'}", flush=True)
+            cases[case](args, insured)
 
 
 if __name__ == "__main__":

@@ -31,6 +31,9 @@ class Kind:
     secret: bool = False  # Never shown in a message.
     words: str | None = None  # Reads the trimmed text `$` where `parse` cannot, as a numeric kind may be spelt out.
     scale: Decimal | None = None  # What a number is multiplied by.
+    quick: tuple[
+        tuple[str, str], ...
+    ] = ()  # Tests as `plain`, for other common spellings, each with its value or null.
 
     @property
     def fractional(self) -> bool:
@@ -44,6 +47,9 @@ def whole(sql_type: str, low: int, high: int, expected: str | None = None) -> Ki
         expected or f"a whole number from {low} to {high}",
         f"list_filter([try_cast({digits} as {sql_type})], lambda n: n between {low} and {high})[1]",
         plain=f"try_cast($ as {sql_type}) between {low} and {high} and try_cast($ as {sql_type})::varchar = $",
+        quick=(
+            (f"regexp_full_match($, '0\\d+') and try_cast($ as {sql_type}) between {low} and {high}", f"$::{sql_type}"),
+        ),
         bounds=(str(low), str(high)),
         numeric=True,
     )
@@ -231,6 +237,10 @@ DATE = Kind(
     "a date such as 2020-12-31, 31.12.2020 or 20201231",
     dates.DAY,
     plain="strlen($) = 10 and try_cast($ as date)::varchar = $",
+    quick=(
+        (r"regexp_full_match($, '\d\d\.\d\d\.\d{4}')", "try_strptime($, '%d.%m.%Y')::date"),
+        (r"regexp_full_match($, '(19|20)\d{6}')", "try_strptime($, '%Y%m%d')::date"),
+    ),
     bounds=("0001-01-01", "9999-12-31"),
 )
 YEAR_MONTH = Kind(

@@ -54,7 +54,7 @@ def may_be_empty(kind: k.Kind, default: str = "null") -> Column:
 
 def scaled(column: Column, factor: Decimal) -> Column:
     """The column of a file whose numbers are in another unit. None of them is valid as it stands."""
-    return replace(column, kind=replace(column.kind, scale=factor, plain=None, bounds=None))
+    return replace(column, kind=replace(column.kind, scale=factor, plain=None, quick=(), bounds=None))
 
 
 def parse_contract(text: str) -> dict[str, Table]:

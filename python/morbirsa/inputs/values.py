@@ -42,6 +42,8 @@ def value(
         branches += f" when {kind.plain.replace('$', text)} then try_cast({text} as {kind.type})"
     if plain_only and (kind.fractional or kind.plain):
         return f"(case {branches} else {otherwise} end)::{kind.type}"
+    for test, quick in kind.quick:
+        branches += f" when {test.replace('$', text)} then coalesce({quick.replace('$', text)}, {otherwise})"
     if kind.padded and all_digits:
         branches += f" when {leaves_digits_out(text)} then {otherwise}"
     parsed = kind.parse.replace(
