@@ -16,8 +16,9 @@ demo: install
 	$(BIN)/morbirsa run --input demo/input --output demo/output --year 2021 --lauf all
 
 # Three workers keep two cores busy while one waits for the disk or for a shared build. Idle BLAS threads would spin.
+# In the order of their names, the longest files come early.
 test: install
-	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses 3 --dist loadfile
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses 3 --dist loadfile --no-loadscope-reorder
 
 benchmark: install
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[benchmark]'

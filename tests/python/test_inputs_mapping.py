@@ -312,3 +312,9 @@ def test_the_manuals_flat_sheet_is_read_as_it_says(folder: Folder) -> None:
         ("DxG0002", "HMG0008", "keine", None, True),
     ]
     assert folder.rows("dxg_atc") == [("DxG0001", "J01"), ("DxG0001", "J04A")]
+
+
+def test_a_number_with_leading_zeros_is_scaled_too(folder: Folder) -> None:
+    folder.write("hmg_basis.csv", "hmg,versichertentage\n1,0012")
+    folder.write("mapping.toml", "[hmg_basis]\nscale.versichertentage = 1000")
+    assert folder.rows("hmg_basis", "versichertentage") == [(12_000,)]
