@@ -12,7 +12,7 @@ flags:
   skip_nodes_if_on_run_start_fails: true
 
 on-run-start: "{{ morbirsa.bau_beginnen() }} {{ morbirsa.funktionen() }}"
-on-run-end: "{{ morbirsa.bau_vermerken(results) }}"
+on-run-end: "{{ morbirsa.bau_vermerken(results) }} {{ morbirsa.abfragen_vermerken(results) }}"
 
 seeds:
   morbirsa:
@@ -24,16 +24,30 @@ models:
   morbirsa:
     +schema: morbirsa
     +materialized: table
-    01_eingabe: {+tags: eingabe}
-    02_regeln: {+tags: regeln}
+    # The SQL of the models tagged `bewertung` is kept in the database, to score people whom the run has not seen.
+    01_eingabe:
+      +tags: eingabe
+      lieferperioden: {+tags: bewertung}
+      lieferumfang: {+tags: bewertung}
+    02_regeln:
+      +tags: regeln
+      kassen:
+        fusionsstaende: {+tags: bewertung}
+        kassen_je_lauf: {+tags: bewertung}
+        kassen: {+tags: bewertung}
     03_pruefung: {+tags: pruefung}
-    04_versicherte: {+tags: versicherte}
-    05_morbiditaet: {+tags: morbiditaet}
+    04_versicherte: {+tags: [versicherte, bewertung]}
+    05_morbiditaet: {+tags: [morbiditaet, bewertung]}
     06_besetzung: {+tags: besetzung}
     07_gewichte: {+tags: gewichte}
     08_zuschlaege: {+tags: zuschlaege}
     09_zuweisungen: {+tags: zuweisungen}
     10_abschlag: {+tags: abschlag}
     11_folgen: {+tags: folgen}
-    12_befunde: {+tags: befunde}
+    12_befunde:
+      +tags: befunde
+      daten:
+        auffaellige_versicherte: {+tags: bewertung}
+        diagnosen_verworfen: {+tags: bewertung}
+        qualitaet_morbiditaet: {+tags: bewertung}
     13_ergebnisse: {+tags: ergebnisse}

@@ -14,6 +14,10 @@ seeds:
       column_types:
         {risikogruppe: varchar, von: smallint, bis: smallint, geschlecht: varchar, alter_von: smallint,
          alter_bis: smallint, merkmal: varchar, referenz: boolean, quelle: varchar}
+  - name: merkmale
+    description: The words that name a group (FL 1.6-1.9, 2.6.2.1). One row per kind of group and `merkmal`.
+    config:
+      column_types: {art: varchar, merkmal: varchar, bezeichnung: varchar, quelle: varchar}
   - name: regeln_sonderfaelle
     description: The Ausnahme-DxG (FL 1.3.2.2 b) and Sonderfälle 1-4 (FL 1.3.3). One row per DxG and span of Ausgleichsjahre.
     config:

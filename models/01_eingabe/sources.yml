@@ -10,6 +10,7 @@
 #                   may_be_empty  the column must be there, but its values may be empty
 #                   default       what an absent or empty value becomes, if not null
 #                   looked_up     the models count every value that matches nothing in another table
+#                   label         only people read it: where rows or columns disagree on it, it is empty
 
 anchors:
   # Types
@@ -483,6 +484,17 @@ sources:
                drugs."}
           - {name: stationaer_erforderlich, <<: *flag,
              description: "Only diagnoses from a hospital count (FL 1.3.2.1 b, 1.3.2.2 d)."}
+          - {name: bezeichnung, data_type: varchar, config: {meta: {kind: text, optional: true, label: true}},
+             description: The name of the DxG.}
+
+      - name: gruppennamen
+        description: The names of DxG, HMG, RGG or any other group, for people to read (FL 1.2, 1.7). One row per group.
+        config: {meta: {key: [risikogruppe], repeats: true}}
+        columns:
+          - {name: risikogruppe, data_type: varchar, config: {meta: {kind: gruppe}},
+             description: "The group, such as HMG0001 or DxG0001."}
+          - {name: bezeichnung, data_type: varchar, config: {meta: {kind: text, may_be_empty: true}},
+             description: "Its name, which takes the place of a built-in one."}
 
       - name: hierarchie
         description: The hierarchy of the HMG (FL 1.4, Anlage 1e). One row per pair; only the listed pairs apply.

@@ -1,7 +1,10 @@
 -- VB X: the input that each Lauf needs for the stages it computes.
 with laeufe as (select * from {{ ref('laeufe') }}),
 
-bestaende as (select * from {{ ref('bestaende_je_lauf') }})
+bestaende as (
+    select * from {{ ref('bestaende_je_lauf') }} as bestaende
+    anti join laeufe on bestaende.lauf = laeufe.lauf and laeufe.ohne_versicherte
+)
 
 select lauf, satzart as tabelle, berichtsjahr, meldung, zeitraum, ist_vorjahr, 'the grouping' as wofuer from bestaende
 union all by name
@@ -44,7 +47,7 @@ from laeufe
 where vollerhebung or risikopool
 union all by name
 select lauf, 'kassen' as tabelle, 'every stage' as wofuer from laeufe
-where verfahren != 'krankengeld'
+where verfahren != 'krankengeld' and not nur_gruppen
 union all by name
 select
     lauf,
@@ -68,7 +71,7 @@ from laeufe
 where ist_ja and besetzung_gegeben and not zuschlaege_gegeben
 union all by name
 select lauf, 'kenngroessen' as tabelle, 'given zuschlaege' as wofuer from laeufe
-where zuschlaege_gegeben
+where zuschlaege_gegeben and not nur_gruppen
 union all by name
 select lauf, 'risikopool' as tabelle, 'a given besetzung' as wofuer from laeufe
 where risikopool_gegeben

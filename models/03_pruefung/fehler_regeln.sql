@@ -146,7 +146,7 @@ texte as (
             when 'gruppierung' then laeufe.gruppierung
             when 'regression' then laeufe.regression
             when 'risikopool' then laeufe.risikopool or (laeufe.regression and laeufe.mit_risikopool)
-            when 'zahlungen' then laeufe.zahlungen or laeufe.ist_gb
+            when 'zahlungen' then laeufe.zahlungen or laeufe.ist_gb or laeufe.nur_gruppen
             when 'krankengeld' then laeufe.verfahren = 'krankengeld'
             when 'immer' then true
             -- The rules of an optional calculation name its input tables.

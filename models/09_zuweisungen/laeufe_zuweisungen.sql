@@ -1,6 +1,6 @@
 -- VB F.2, H.2, T, IX: the Läufe that multiply insured with Zuschläge. `jahresausgleich` is the Lauf itself or the one
--- that it corrects, and null for a Grundlagenbescheid. `gegeben` holds the rates and factors that the input supplies; a
--- Lauf that derives its own Zuschläge takes none. `korrigiert` holds those given for a correction itself.
+-- that it corrects, and null for a Lauf without Zuweisungen. `gegeben` holds the rates and factors that the input
+-- supplies; a Lauf that derives its own Zuschläge takes none. `korrigiert` holds those given for a correction itself.
 -- depends_on: {{ ref('freigabe_besetzung') }}
 with laeufe as (select * from {{ ref('laeufe') }}),
 
@@ -27,4 +27,4 @@ from laeufe
 left join laeufe as jahresausgleich
     on coalesce(laeufe.grundlage, laeufe.lauf) = jahresausgleich.lauf and laeufe.zahlungen
 left join gegeben on laeufe.lauf = gegeben.lauf and not laeufe.zuschlaege
-where laeufe.zahlungen or laeufe.ist_gb
+where laeufe.zahlungen or laeufe.ist_gb or laeufe.nur_gruppen

@@ -24,12 +24,22 @@ stufen as (
             if(besetzung_gegeben, 'Grouping skipped: besetzung is given.', null),
             if(gewichte_gegeben, 'Regression and exclusion of HMG skipped: gewichtungsfaktoren are given.', null),
             if(
-                zuschlaege_gegeben,
+                zuschlaege_gegeben and not nur_gruppen,
                 'Regression, Zuschläge and key figures skipped: zuschlaege and kenngroessen are given.',
                 null
             ),
             if(risikopool_gegeben, 'Risikopool not computed: its amounts are given.', null),
-            if(ist_ja and not zahlungen, 'Grouping only: the input has no spending, weights or Zuschläge.', null),
+            if(
+                ist_ja and not zahlungen and not nur_gruppen,
+                'Grouping only: the input has no spending, weights or Zuschläge.',
+                null
+            ),
+            if(ohne_versicherte, 'The input has no insured. The result serves to score people.', null),
+            if(
+                nur_gruppen,
+                'Amounts per group only, in zuweisungen_je_gruppe: zuweisungen is empty, as positions are left out.',
+                null
+            ),
             if(
                 ist_ja and regression and 'hmg_basis' not in tabellen,
                 'No HMG excluded (§ 19 RSAV): hmg_basis is not given.',
@@ -52,6 +62,34 @@ stufen as (
         ])
     from {{ ref('zeitraeume') }}
     where art = 'korrektur' and berechnet
+),
+
+-- T: the positions that a Lauf with amounts per group lacks, and what each would need
+fehlende_positionen as (
+    select
+        lauf,
+        'Left out: ' || unnest([
+            if(
+                pauschalen.grundpauschale_je_tag is null,
+                'grundpauschale, which needs grundpauschale_je_tag in kenngroessen. The AGG are relative to it',
+                null
+            ),
+            'krankengeld, beyond the KAGG, which needs kj1',
+            if(regel.blg_faktor != 0 and not laeufe.mit_blg, 'blg, which needs blg_zuschlaege', null),
+            if(regel.risikopool_quote != 0, 'risikopool, which needs the table risikopool, or sa703 and sa701', null),
+            'verwaltung, which needs kj1, and verwaltung_je_tag and verwaltung_je_euro in kenngroessen',
+            'satzung_ermessen, which needs satzung_ermessen_je_tag in kenngroessen and a run with kj1',
+            if(
+                pauschalen.dmp_pauschale_je_tag is null,
+                'dmp, which needs dmp_pauschale_leistung and dmp_pauschale_verwaltung in kenngroessen',
+                null
+            ),
+            'mitglieder, which needs sa821, and anpassung_je_mitglied in kenngroessen'
+        ]) || '.' as hinweis
+    from laeufe
+    left join {{ ref('pauschalen') }} as pauschalen using (lauf)
+    cross join {{ ref('regel') }} as regel
+    where laeufe.nur_gruppen
 ),
 
 -- § 18 Abs. 5 RSAV: what a correction takes anew
@@ -126,7 +164,7 @@ annahmen as (
     from laeufe
     cross join (values ('zuweisungsfaktor_laokg'), ('zuweisungsfaktor_krankengeld')) as faktoren (name)
     anti join gegebene_werte on laeufe.lauf = gegebene_werte.lauf and faktoren.name = gegebene_werte.name
-    where laeufe.ist_ja and laeufe.zuschlaege_gegeben
+    where laeufe.ist_ja and laeufe.zuschlaege_gegeben and laeufe.zahlungen
     union all
     select laeufe.lauf, 'The Korrekturfaktoren are computed from the Kassen in the input, which must be the whole GKV.'
     from laeufe
@@ -171,6 +209,8 @@ hinweise as (
     select * from grundlagen
     union all
     select * from stufen
+    union all
+    select * from fehlende_positionen
     union all
     select * from korrektur
     union all

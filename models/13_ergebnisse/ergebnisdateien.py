@@ -8,17 +8,21 @@ from morbirsa.dbt_models import write_results
 def model(dbt: Any, session: Any) -> Any:
     # No file is written of these views, but every published database has them.
     dbt.ref("morbirsa", "auffaellige_zeilen")
+    dbt.ref("morbirsa", "bewertung")
     dbt.ref("morbirsa", "erklaerung_bescheid")
     dbt.ref("morbirsa", "erklaerung_betraege")
     dbt.ref("morbirsa", "erklaerung_diagnosen")
     dbt.ref("morbirsa", "erklaerung_diagnosen_gespeichert")
     dbt.ref("morbirsa", "erklaerung_dxg")
+    dbt.ref("morbirsa", "erklaerung_gruppen")
     dbt.ref("morbirsa", "erklaerung_kassen")
     dbt.ref("morbirsa", "erklaerung_laeufe")
     dbt.ref("morbirsa", "erklaerung_mengen")
     dbt.ref("morbirsa", "erklaerung_personen")
     dbt.ref("morbirsa", "erklaerung_regression")
+    dbt.ref("morbirsa", "erklaerung_saetze")
     dbt.ref("morbirsa", "erklaerung_verordnungen")
+    dbt.ref("morbirsa", "erklaerung_zuschlaege")
     dbt.ref("morbirsa", "meldungen")
     dbt.ref("morbirsa", "posten")
     # It fails on a warning under `strict`.

@@ -7,6 +7,7 @@ exposures:
     depends_on:
       - ref('morbirsa', 'besetzung')
       - ref('morbirsa', 'deckungsquoten')
+      - ref('morbirsa', 'erklaerung_gruppen')
       - ref('morbirsa', 'gruppen')
       - ref('morbirsa', 'hinweise')
       - ref('morbirsa', 'hmg_ausschluss_pruefung')
@@ -36,6 +37,7 @@ exposures:
     owner: {name: morbirsa}
     depends_on:
       - ref('morbirsa', 'erklaerung_bescheid')
+      - ref('morbirsa', 'erklaerung_gruppen')
       - ref('morbirsa', 'erklaerung_kassen')
       - ref('morbirsa', 'hinweise')
       - ref('morbirsa', 'laeufe')
@@ -48,16 +50,20 @@ exposures:
     owner: {name: morbirsa}
     depends_on:
       - ref('morbirsa', 'einstellungen')
+      - ref('morbirsa', 'erklaerung_bescheid')
       - ref('morbirsa', 'erklaerung_betraege')
       - ref('morbirsa', 'erklaerung_diagnosen')
       - ref('morbirsa', 'erklaerung_diagnosen_gespeichert')
       - ref('morbirsa', 'erklaerung_dxg')
+      - ref('morbirsa', 'erklaerung_gruppen')
       - ref('morbirsa', 'erklaerung_kassen')
       - ref('morbirsa', 'erklaerung_laeufe')
       - ref('morbirsa', 'erklaerung_mengen')
       - ref('morbirsa', 'erklaerung_personen')
       - ref('morbirsa', 'erklaerung_regression')
+      - ref('morbirsa', 'erklaerung_saetze')
       - ref('morbirsa', 'erklaerung_verordnungen')
+      - ref('morbirsa', 'erklaerung_zuschlaege')
       - ref('morbirsa', 'hmg_zuordnung')
       - ref('morbirsa', 'laeufe')
       - ref('morbirsa', 'lieferungen')

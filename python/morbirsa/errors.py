@@ -14,6 +14,10 @@ class RunError(Exception):
     """A run failed although its input was accepted: a full disk, a broken identity. The command line exits with 1."""
 
 
+class InputWarning(UserWarning):
+    """The Python functions have computed a result, but it may not be the one that was meant."""
+
+
 def marked(message: str) -> str:
     """The message in a form that `unmarked` finds again inside dbt's error text."""
     return f"<input-error>\n{message}\n</input-error>"

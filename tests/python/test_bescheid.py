@@ -11,7 +11,7 @@ from builds import NAMES
 from support import morbirsa, payments, read_csv, table
 
 from morbirsa.documents import report
-from morbirsa.documents.rendering import german
+from morbirsa.documents.rendering import english, german
 
 LAEUFE = ["GB1", "GB2", "GB3H1", "GB3H2", "GB4", "JA", "KJA"]
 
@@ -124,7 +124,7 @@ def test_names_stay_text(output, written, kassen):
 
 def test_report_shows_the_year(output):
     text = (output / "report.html").read_text(encoding="utf-8")
-    assert f">{german(sum(row['betrag'] for row in table(output, 'monatszuweisungen')), 2)}<" in text
+    assert f">{english(sum(row['betrag'] for row in table(output, 'monatszuweisungen')), 2)}<" in text
     assert re.findall(r">Balance (\w+)<", text) == LAEUFE[1:]
 
 
@@ -155,7 +155,7 @@ def test_differences_from_the_official_figures(output, kassen, tmp_path, suffix)
         book.save(file)
     done = bescheid(output, tmp_path / "to", "--lauf", "JA", "--kasse", kasse, "--official", file)
     assert done.returncode == 0, done.stderr
-    assert "difference -1.000,01\n1 of 2 compared figures differ." in done.stdout
+    assert "difference -1,000.01\n1 of 2 compared figures differ." in done.stdout
     compared = sheet(tmp_path / f"to/bescheid_JA_{kasse}.xlsx", "Abgleich")
     assert {row[0]: row[4] for row in compared} == {"2": 0, "3": -1000.01}
 

@@ -1,6 +1,7 @@
 """`morbirsa explain` on the worked cases, and its sums against the Kassen's amounts."""
 
 import json
+import operator
 import re
 import shutil
 from collections import Counter, defaultdict
@@ -13,7 +14,8 @@ import yaml
 from plain.worked_cases import cases
 from support import ROOT, morbirsa, payments, table
 
-from morbirsa.audit import database, person
+from morbirsa.audit import database, layout, person
+from morbirsa.results import summary
 
 CASES = cases()
 VIEWS = sorted(file.stem for file in (ROOT / "models/12_befunde/erklaerungen").glob("*.sql"))
@@ -167,6 +169,7 @@ def test_an_exposure_lists_what_its_code_reads(name, modules):
     package = ROOT / "python/morbirsa"
     code = "".join((package / f"{module}.py").read_text(encoding="utf-8") for module in modules)
     called = re.findall(r'"(\w+)"', " ".join(re.findall(r'query\(con, ("\w+"|name.*)', code)))
+    called += ["namen"] * ("group_names" in code)
     code += "".join((package / f"queries/{each}.sql").read_text(encoding="utf-8") for each in called)
     nodes = {file.stem for folder in ("models", "seeds") for file in (ROOT / folder).rglob("*.*")}
     read = nodes.intersection(re.findall(r"\b(?:from|join) (\w+)", code))
@@ -262,3 +265,57 @@ def test_bad_usage_exits_with_2(small_output, arguments, message):
     done = morbirsa("explain", "--output", small_output, *arguments)
     assert done.returncode == 2
     assert message in done.stderr
+
+
+@pytest.mark.parametrize("lauf", ["JA", "KJA", "GB1", "GB3H1", "GB4"])
+def test_the_steps_lead_from_every_coefficient_to_its_zuschlag(all_laeufe, lauf):
+    rates = {row["risikogruppe"]: row for row in table(all_laeufe / "output", "zuschlaege") if row["lauf"] == lauf}
+    with database.connect(all_laeufe / "output") as con:
+        derivations = person.derivations(con, lauf, list(rates))
+    assert derivations.keys() == rates.keys()
+    operations = {"": lambda _, b: b, "x": operator.mul, "/": operator.truediv, "+": operator.add, "-": operator.sub}
+    for group, steps in derivations.items():
+        assert steps[-1]["wert"] == rates[group]["zu_abschlag_je_tag"]
+        if not group.startswith("BLG"):
+            value = None
+            assert steps[0]["wert"] == rates[group]["regressionskoeffizient"]
+            for step in steps:
+                if step["rechenart"] == "=":
+                    assert value == pytest.approx(step["wert"], rel=Decimal("1e-10"), abs=Decimal("1e-9")), group
+                value = operations.get(step["rechenart"], operations[""])(value, step["wert"])
+
+
+def test_a_kasse_opens_with_an_overview_and_drills_down_by_number(small_output):
+    def text(*position):
+        return morbirsa("explain", "--output", small_output, "--kasse", "900001", *position).stdout
+
+    def positions(number):
+        return {line["position"] for line in explained(small_output, "--kasse", "900001", number)["positionen"]}
+
+    paid = {key[2]: amount for key, amount in payments(small_output).items() if key[1] == "00900001"}
+    assert len(text().splitlines()) <= 30 < 300 < len(text("all").splitlines())
+    assert re.search(rf"\n +3 +Summe HMG +hmg +{paid['hmg']:,}\n", text())
+    assert f"{sum(paid.values()):,}" in text()
+    assert text("3") == text("hmg")
+    assert "AGG0029, männlich, 40\N{EN DASH}44" in text("2")
+    assert [positions(number) for number in ("1b", "5a", "9")] == [{"grundpauschale"}, {"krankengeld"}, {"verwaltung"}]
+    assert positions("8") == {"grundpauschale", "agg", "hmg", "keg", "krankengeld", "ausagg", "rgg"}
+
+
+def test_every_text_fits_100_columns(all_laeufe, small_output, what_if):
+    output = all_laeufe / "output"
+    someone = table(output, "hmg_zuordnung")[0]["pseudonym"]
+    texts = [morbirsa("diff", small_output, other).stdout for other in (what_if / "output", output)]
+    for lauf in ("KJA", "GB2"):
+        subjects = ([someone], ["--kasse", "00900001"], ["--kasse", "00900001", "all"])
+        texts += [morbirsa("explain", "--output", output, "--lauf", lauf, *words).stdout for words in subjects]
+    texts.append(summary.of_run(output / "morbirsa.duckdb").partition("\nNote")[0])
+    assert all(texts)
+    assert [line for text in texts for line in text.splitlines() if len(line) > 100] == []
+
+
+def test_a_wide_table_loses_no_digit():
+    row = ["Kasse", *(f"{n * 10**11 + n:,}.99" for n in range(1, 10))]
+    lines = layout.table(["Key", *"ABCDEFGHI"], [row], right=range(1, 10))
+    assert max(map(len, lines)) <= 100
+    assert [word for line in lines for word in line.split() if word[0].isdigit()] == row[1:]

@@ -10,19 +10,23 @@ import shutil
 import subprocess
 import sys
 import tarfile
+from collections import Counter
 from decimal import Decimal
 from pathlib import Path
 
 import duckdb
+import openpyxl
 import pyarrow.parquet as pq
 import pytest
 from support import ROOT, morbirsa, run, table
 
+import morbirsa as library
 from morbirsa.audit import database, person
 from morbirsa.digest import sha256
 
 RELEASE = "da4fb3e"
 KASSE = "00900001"
+FIGURE = re.compile(r"-?\d[\d,]*\.\d\d+")
 # What a run writes beyond what the release wrote: tables, columns, and the rows that meet a condition
 ADDED_TABLES = ["diagnosekorrektur_gruppen", "standardisierte_leistungsausgaben", "warnungen"]
 ADDED_COLUMNS = {"datenqualitaet": "betriebsnummer"}
@@ -174,6 +178,15 @@ def test_a_run_replaces_an_old_folder_cleanly(new):
     assert morbirsa("verify", new).returncode == 0
 
 
+def as_released(found, expected):
+    """Without the keys that have been added."""
+    if isinstance(found, dict) and isinstance(expected, dict):
+        return {key: as_released(found[key], expected[key]) for key in expected}
+    if isinstance(found, list) and isinstance(expected, list):
+        return [as_released(*pair) for pair in zip(found, expected, strict=True)]
+    return found
+
+
 def test_the_commands_answer_as_released_on_both_formats(release, old, trimmed, dearer, someone, tmp_path):
     def commands(output):
         subjects = {"person": [someone], "kasse": ["--kasse", KASSE]}
@@ -192,7 +205,11 @@ def test_the_commands_answer_as_released_on_both_formats(release, old, trimmed, 
         return {name: list(map(str, words)) for name, words in found.items()}
 
     def bescheide():
-        written = contents(tmp_path / "to")
+        """The cells that the release wrote; Anlage 1 has names after them."""
+        written = {file.name: None for file in (tmp_path / "to").iterdir()}
+        for file in (tmp_path / "to").glob("*.xlsx"):
+            sheets = openpyxl.load_workbook(file, data_only=True).worksheets
+            written[file.name] = [[row[:6] for row in sheet.values] for sheet in sheets]
         shutil.rmtree(tmp_path / "to")
         return written
 
@@ -206,9 +223,27 @@ def test_the_commands_answer_as_released_on_both_formats(release, old, trimmed, 
     for asked in (commands(old), commands(trimmed) | {"bescheid": commands(no_share)["bescheid"]}):
         for name, words in asked.items():
             done = morbirsa(*words)
-            lines = [line for line in done.stdout.splitlines() if "accounting identities hold" not in line]
-            assert (done.returncode, lines) == (expected[name][0], expected[name][1].splitlines()), (name, done.stderr)
+            code, printed = expected[name]
+            assert done.returncode == code, (name, done.stderr)
+            if "--json" in words:
+                assert as_released(json.loads(done.stdout), json.loads(printed)) == json.loads(printed), name
+            elif words[0] in ("explain", "diff"):  # Their tables have another layout, and no figure less.
+                shown = morbirsa(*words, "all").stdout if "--kasse" in words else done.stdout
+                assert Counter(FIGURE.findall(printed)) - Counter(FIGURE.findall(shown)) == Counter(), name
+            else:
+                lines = [line for line in done.stdout.splitlines() if "accounting identities hold" not in line]
+                assert lines == printed.splitlines(), name
         assert bescheide() == documents
+
+
+@pytest.mark.filterwarnings("ignore::morbirsa.InputWarning")
+def test_an_old_folder_opens_in_python_and_scores_as_a_new_one(old, new):
+    files = {row["table"]: row["file"] for row in record(old)["inputs"]}
+    people = {name: files[name] for name in ("sa100", "sa400", "sa500", "sa600")}
+    with library.open(old) as result:
+        assert result.table("zuweisungen").to_arrow_table().to_pylist() == table(old, "zuweisungen")
+        assert "Zuweisungen JA" in repr(result)
+        assert result.score(**people).fetchall() == library.open(new).score(**people).fetchall() != []
 
 
 def test_a_difference_between_the_formats_is_split(new, dearer):

@@ -11,7 +11,7 @@ import pytest
 from support import read_csv, table
 
 from morbirsa.documents import report
-from morbirsa.documents.rendering import german
+from morbirsa.documents.rendering import english, german
 from morbirsa.documents.suppression import MIN_DAYS, MIN_PERSONS, hidden_parts, with_complements
 from morbirsa.results.checksums import sha256
 
@@ -30,12 +30,13 @@ def cells(text, start):
 
 
 def number(text):
-    return Decimal(text.replace(".", "").replace(",", "."))
+    return Decimal(text.replace(",", ""))
 
 
-def test_german_numbers():
+def test_each_language_has_its_number_format():
     values = [(Decimal("-1234567.125"), 2), (Decimal("-0.004"), 2), (1000, 0), (None, 2)]
     assert [german(*value) for value in values] == ["-1.234.567,13", "0,00", "1.000", ""]
+    assert [english(*value) for value in values] == ["-1,234,567.13", "0.00", "1,000", ""]
 
 
 def test_report_is_recorded_reproducible_and_without_pseudonyms(small_input, small_output, text):
@@ -77,7 +78,7 @@ def test_small_groups_show_no_figure(small_output, text):
     assert len(small) > 10
     assert {cell for group in small for cell in shown[group][1:]} == {"\N{MULTIPLICATION SIGN}"}
     rates = {row["risikogruppe"]: row["zu_abschlag_je_tag"] for row in table(small_output, "zuschlaege")}
-    assert shown["AGG0010"][1:3] == [german(days["AGG0010"]), german(rates["AGG0010"], 6)]
+    assert shown["AGG0010"][:3] == ["weiblich, 45\N{EN DASH}49", english(days["AGG0010"]), english(rates["AGG0010"], 6)]
 
 
 def test_charts_hide_what_tables_hide(small_output, text):
@@ -114,12 +115,12 @@ def test_in_a_browser(small_output):
             return page.locator(f"#groups tbody tr:not([hidden]) td:nth-child({index})").all_text_contents()
 
         before = column(4)
-        rates = [number(cell) for cell in before if "," in cell]
+        rates = [number(cell) for cell in before if "." in cell]
         assert min(rates) < 0 < max(rates)
         for descending in (False, True):
             page.get_by_role("button", name="Zuschlag").click()
             assert [number(cell) for cell in column(4)[: len(rates)]] == sorted(rates, reverse=descending)
-        page.fill("#search", "agg male 65-69")
+        page.fill("#search", "agg männlich 65-69")
         assert column(1) == ["AGG0034"]
         assert page.text_content("#count") == f"1 of {len(before)} groups"
         page.fill("#search", "")

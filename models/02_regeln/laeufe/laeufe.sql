@@ -1,15 +1,20 @@
 -- VB II-IX, ÄB IV: the plan of this run, which says what each Lauf computes. The stages read it through their own small
 -- tables, `laeufe_*`.
 with geliefert as (
-    -- Input without any of these is only grouped.
     select
+        -- Input without any of these is only grouped.
         count(*) filter (
             tabelle in (
                 'sa700', 'sa703', 'sa701', 'kj1', 'kj1_konten', 'besetzung', 'gewichtungsfaktoren', 'zuschlaege'
             )
-        ) > 0 as betraege
+        ) > 0 as betraege,
+        count(*) filter (tabelle in ('sa700', 'sa703', 'sa701', 'kj1', 'kj1_konten', 'sa821', 'risikopool')) > 0
+            as kassenzahlen,
+        count(*) filter (tabelle in ('sa100', 'sa400', 'sa500', 'sa600', 'besetzung')) > 0 as versicherte
     from {{ ref('lieferungen') }}
-)
+),
+
+korrekturen as (select bool_or(verfahren = 'korrektur') as vorhanden from {{ ref('noetige_laeufe') }})
 
 select
     laeufe.* exclude (risikopool_gegeben),
@@ -20,10 +25,16 @@ select
     laeufe.verfahren != 'krankengeld' and not laeufe.besetzung_gegeben as gruppierung,
     -- F.0, S.1, IX: a Bescheid has insured and days per Kasse and group.
     laeufe.verfahren in ('grundlagenbescheid', 'jahresausgleich', 'korrektur') as mit_besetzung,
+    -- X Anlage 1: given Zuschläge, with none of a Kasse's own figures, yield the amounts per group and no Zuweisungen.
+    ist_ja and laeufe.zuschlaege_gegeben and not geliefert.kassenzahlen
+    and not korrekturen.vorhanden as nur_gruppen,
+    -- Such a Lauf may even do without insured, to score people later.
+    nur_gruppen and not geliefert.versicherte as ohne_versicherte,
     -- T, IX: the Jahresausgleich and its correction pay Zuweisungen.
-    laeufe.verfahren in ('jahresausgleich', 'korrektur') and geliefert.betraege as zahlungen,
+    laeufe.verfahren in ('jahresausgleich', 'korrektur') and geliefert.betraege and not nur_gruppen as zahlungen,
     -- T.6: they include the BLG in a year that has them.
-    zahlungen and regel.blg_faktor != 0 and regel.regionalgruppen = 1 as mit_blg,
+    (zahlungen or (nur_gruppen and laeufe.blg_gegeben)) and regel.blg_faktor != 0 and regel.regionalgruppen = 1
+        as mit_blg,
     -- § 14 RSAV: they include the Risikopool in a year that has it. The Jahresausgleich takes it as given or
     -- computes it.
     zahlungen and regel.risikopool_quote != 0 as mit_risikopool,
@@ -43,3 +54,4 @@ from {{ ref('noetige_laeufe') }} as laeufe
 inner join {{ ref('laufnummern') }} as nummern on laeufe.lauf = nummern.lauf
 cross join {{ ref('regel') }} as regel
 cross join geliefert
+cross join korrekturen

@@ -18,7 +18,9 @@ unit_tests:
             ('JA',  'jahresausgleich', true),
             ('KJA', 'korrektur',       false)
           )
-          select *, false as besetzung_gegeben, false as zuschlaege_gegeben, false as risikopool_gegeben from t
+          select
+            *, false as besetzung_gegeben, false as zuschlaege_gegeben, false as risikopool_gegeben, false as blg_gegeben
+          from t
       - input: ref('morbirsa', 'laufnummern')
         format: sql
         rows: select unnest(['MA', 'JA', 'KJA']) as lauf, unnest([1, 2, 3]) as lauf_id

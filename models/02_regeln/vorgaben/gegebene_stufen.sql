@@ -33,5 +33,11 @@ select
     and verfahren = 'jahresausgleich' and not zuschlaege_gegeben as gewichte_gegeben,
     -- Without the insured, the Risikopool cannot be computed and must be given too.
     (('risikopool' in gegeben) is true and verfahren in ('jahresausgleich', 'korrektur'))
-    or (besetzung_gegeben and verfahren = 'jahresausgleich') as risikopool_gegeben
+    or (besetzung_gegeben and verfahren = 'jahresausgleich') as risikopool_gegeben,
+    exists (
+        select 1 from {{ eingabe('blg_zuschlaege') }}
+        union all
+        select 1 from {{ eingabe('zuschlaege') }} as zuschlaege
+        where zuschlaege.risikogruppe like 'BLG%'
+    ) as blg_gegeben
 from je_lauf

@@ -15,7 +15,7 @@ alle as (
         )
     from {{ ref('laeufe') }} as laeufe
     anti join bestand on laeufe.lauf = bestand.lauf and bestand.menge > 0
-    where laeufe.mit_besetzung
+    where laeufe.mit_besetzung and not laeufe.ohne_versicherte
 )
 
 select unnest(fehler) from alle

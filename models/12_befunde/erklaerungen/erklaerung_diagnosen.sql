@@ -1,5 +1,5 @@
 -- FL 1.1-1.3.2.2: each reported diagnosis with its fate. It reads the input again.
-{{ config(materialized='view') }}
+{{ config(materialized='view', tags='bewertung') }}
 
 select
     laeufe.lauf, zeilen.pseudonym, zeilen.bestand_id as vorjahr_id, zeilen.icd, zeilen.quartal, zeilen.meldeart,

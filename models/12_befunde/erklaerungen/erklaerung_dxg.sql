@@ -1,6 +1,6 @@
 -- FL 1.3, 1.4: the criteria of each DxG for which a person has a valid diagnosis, and what the hierarchy does to its
 -- HMG. It has all columns of `dxg_pruefung`.
-{{ config(materialized='view') }}
+{{ config(materialized='view', tags='bewertung') }}
 
 with hierarchie as (
     select

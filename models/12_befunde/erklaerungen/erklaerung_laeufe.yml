@@ -7,6 +7,7 @@ models:
       - {name: quelle_gewichte, description: The Lauf whose regression gave its Zuschläge.}
       - {name: mit_personen, description: Whether it grouped persons and counted their days.}
       - {name: mit_betraegen, description: Whether it computed amounts.}
+      - {name: nur_gruppen, description: Whether it has only amounts per group.}
       - {name: hinweise, description: Its notes.}
       - name: rang
         description: >-

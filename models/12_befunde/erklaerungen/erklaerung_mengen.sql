@@ -1,5 +1,5 @@
 -- VB F.0, S.1, IX, § 14 Abs. 2 RSAV: what a person adds to the quantities in `posten`.
-{{ config(materialized='view') }}
+{{ config(materialized='view', tags='bewertung') }}
 
 with laeufe as (select * from {{ ref('laeufe') }}),
 
@@ -39,6 +39,7 @@ je_gruppe as not materialized (
     inner join laeufe on zellen.lauf_id = laeufe.lauf_id
     inner join {{ ref('gruppen') }} as gruppen on zellen.gruppe_id = gruppen.gruppe_id
     inner join kassen on laeufe.lauf = kassen.lauf and zellen.kasse_id = kassen.kasse_id
+    where gruppen.art != 'blg' or laeufe.mit_blg or not (laeufe.zahlungen or laeufe.nur_gruppen)
     group by
         laeufe.lauf, zellen.pseudonym, kassen.betriebsnummer, gruppen.risikogruppe, gruppen.art, laeufe.ist_gb,
         laeufe.zaehlung

@@ -1,5 +1,5 @@
 -- FL 1.6, 1.8, VB S.1.a: a person, and what the prior year decides.
-{{ config(materialized='view') }}
+{{ config(materialized='view', tags='bewertung') }}
 
 select
     laeufe.lauf,

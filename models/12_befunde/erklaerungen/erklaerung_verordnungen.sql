@@ -1,5 +1,5 @@
 -- FL 1.3.2.4.1: each prescription with its fate and its Behandlungstage. It reads the input again.
-{{ config(materialized='view') }}
+{{ config(materialized='view', tags='bewertung') }}
 
 select
     laeufe.lauf, zeilen.pseudonym, zeilen.bestand_id as vorjahr_id, zeilen.betriebsnummer, zeilen.verordnungsdatum,

@@ -3,16 +3,16 @@
 from itertools import groupby
 
 from morbirsa.audit.database import Row
-from morbirsa.audit.layout import printable, table
+from morbirsa.text import page, table
 
 _AMOUNTS = ("a", "b", "differenz", "effekt_tage", "effekt_zuschlaege", "rest")
-_HEADER = ("Kasse", "Month", "Position", "A", "B", "B - A", "Days", "Zuschläge", "Rest", "The rest is")
+_HEADER = ("Kasse", "Position", "Month", "A", "B", "B - A", "Days", "Zuschläge", "Rest", "The rest is")
 
 
 def of_difference(difference: Row) -> str:
     lines = [f"Note: {note}" for note in difference["hinweise"]]
     if difference["gleich"]:
-        return "\n".join(map(printable, [*lines, "All result tables are equal."]))
+        return page([*lines, "All result tables are equal."])
     lines += ["Result tables that differ", *(f"  {name}: {how}" for name, how in difference["tabellen"].items())]
     for (name, lauf), section in groupby(difference["betraege"], lambda row: (row["tabelle"], row["lauf"])):
         rows, cells = list(section), []
@@ -20,12 +20,12 @@ def of_difference(difference: Row) -> str:
             changed = list(own)
             for row in changed:
                 amounts = ("-" if row[column] is None else f"{row[column]:,}" for column in _AMOUNTS)
-                cells.append([kasse, row["monat"], row["position"], *amounts, row["rest_grund"]])
+                cells.append([kasse, row["position"], row["monat"], *amounts, row["rest_grund"]])
             cells.append(_sum(kasse, changed))
         lines += ["", f"{name}, Lauf {lauf} (EUR; changed lines only)"]
-        lines += table(_HEADER, [*cells, _sum("All", rows)], right=range(3, 9))
-    return "\n".join(map(printable, lines))
+        lines += table(_HEADER, [*cells, _sum("All", rows)], right=range(2, 9), keys=3 if rows[0]["monat"] else 2)
+    return page(lines)
 
 
 def _sum(label: str, rows: list[Row]) -> list[object]:
-    return [label, "", "sum", "", "", *(f"{sum(row[column] for row in rows):,}" for column in _AMOUNTS[2:]), ""]
+    return [label, "sum", "", "", "", *(f"{sum(row[column] for row in rows):,}" for column in _AMOUNTS[2:]), ""]

@@ -1,5 +1,6 @@
 """A person's way from diagnoses to euros, read from the views of the run."""
 
+from collections.abc import Collection
 from itertools import groupby
 from pathlib import Path
 
@@ -11,6 +12,7 @@ from morbirsa.audit.database import Row, choose_lauf, connect, query, read_recor
 from morbirsa.audit.inputs import states
 from morbirsa.errors import InputError, RunError
 from morbirsa.inputs.sql import file_list
+from morbirsa.queries import group_names
 
 
 def explain(
@@ -19,52 +21,67 @@ def explain(
     run = read_record(output)
     with connect(output, memory) as con:
         lauf = choose_lauf(con, wanted_lauf, "mit_personen", "person-level grouping")
-        prior = {"vorjahr_id": lauf["vorjahr_id"]}
-        found = query(con, "person", pseudonym=pseudonym, lauf_id=lauf["lauf_id"], **prior)
-        if not found:
-            raise InputError(f"The master data of this run have no pseudonym {pseudonym}.")
-        person = found[0]
-        restrict_to(con, person["person_id"])
-
-        notes = list(lauf["hinweise"])
         lost, remarks = _lost_inputs(con, run, moved_input)
-        notes += remarks
-        if lost & {"sa500", "sa600"}:
-            diagnoses = query(con, "diagnosen_gespeichert", **prior)
-            notes.append(
-                "The diagnoses are the stored ones: those rejected by their code or qualifier alone are missing, and "
-                "codes that count alike are not told apart. DxG, HMG and amounts are not affected."
-            )
-        else:
-            diagnoses = query(con, "diagnosen", pseudonym=pseudonym, **prior)
-        if "sa400" in lost:
-            prescriptions = None
-            notes.append("The single prescriptions cannot be shown. Their BT per DxG are stored and not affected.")
-        else:
-            prescriptions = query(con, "verordnungen", pseudonym=pseudonym, **prior)
+        return account(con, lauf | {"hinweise": [*lauf["hinweise"], *remarks]}, pseudonym, lost)
 
-        kassen = shares(con, lauf)
-        hmg = [row["hmg"] for row in query(con, "hmg", lauf=lauf["lauf"], pseudonym=pseudonym)]
-        groups = hmg + [item["posten"] for kasse in kassen for item in kasse["posten"]]
-        return {
-            "pseudonym": pseudonym,
-            "lauf": lauf["lauf"],
-            "jahr": lauf["jahr"],
-            "vorjahr": person["vorjahr"],
-            "lebensalter": person["lebensalter"],
-            "maennlich": person["maennlich"],
-            "hinweise": notes,
-            "diagnosen": diagnoses,
-            "verordnungen": prescriptions,
-            "dxg": [criteria.describe(row, person["m2q_mindesttage"]) for row in query(con, "dxg", **prior)],
-            "ohne_hmg": _why_no_hmg(person),
-            "hierarchie": query(con, "hierarchie", **prior),
-            "hmg": hmg,
-            "regression": query(con, "regression", lauf=lauf["quelle_gewichte"], gruppen=groups),
-            "kassen": kassen,
-            "betrag": sum((kasse["betrag"] for kasse in kassen), ZERO) if lauf["mit_betraegen"] else None,
-            "umfang": _scope(lauf),
-        }
+
+def account(con: DuckDBPyConnection, lauf: Row, pseudonym: str, lost: Collection[str] = ()) -> Row:
+    """`lost` are the input tables that can no longer be read."""
+    prior = {"vorjahr_id": lauf["vorjahr_id"]}
+    found = query(con, "person", pseudonym=pseudonym, lauf_id=lauf["lauf_id"], **prior)
+    if not found:
+        raise InputError(f"The master data of this run have no pseudonym {pseudonym}.")
+    person = found[0]
+    restrict_to(con, person["person_id"])
+
+    notes = list(lauf["hinweise"])
+    if "sa500" in lost or "sa600" in lost:
+        diagnoses = query(con, "diagnosen_gespeichert", **prior)
+        notes.append(
+            "The diagnoses are the stored ones: those rejected by their code or qualifier alone are missing, and "
+            "codes that count alike are not told apart. DxG, HMG and amounts are not affected."
+        )
+    else:
+        diagnoses = query(con, "diagnosen", pseudonym=pseudonym, **prior)
+    if "sa400" in lost:
+        prescriptions = None
+        notes.append("The single prescriptions cannot be shown. Their BT per DxG are stored and not affected.")
+    else:
+        prescriptions = query(con, "verordnungen", pseudonym=pseudonym, **prior)
+
+    kassen = shares(con, lauf)
+    hmg = [row["hmg"] for row in query(con, "hmg", lauf=lauf["lauf"], pseudonym=pseudonym)]
+    dxg = [criteria.describe(row, person["m2q_mindesttage"]) for row in query(con, "dxg", **prior)]
+    groups = hmg + [item["posten"] for kasse in kassen for item in kasse["posten"]]
+    named = {*groups, *(row["dxg"] for row in diagnoses), *(row[kind] for row in dxg for kind in ("dxg", "hmg"))}
+    amounts = [kasse["betrag"] for kasse in kassen]
+    return {
+        "pseudonym": pseudonym,
+        "lauf": lauf["lauf"],
+        "jahr": lauf["jahr"],
+        "vorjahr": person["vorjahr"],
+        "lebensalter": person["lebensalter"],
+        "maennlich": person["maennlich"],
+        "hinweise": notes,
+        "diagnosen": diagnoses,
+        "verordnungen": prescriptions,
+        "dxg": dxg,
+        "ohne_hmg": _why_no_hmg(person),
+        "hierarchie": query(con, "hierarchie", **prior),
+        "hmg": hmg,
+        "regression": query(con, "regression", lauf=lauf["quelle_gewichte"], gruppen=groups),
+        "zuschlaege": derivations(con, lauf["lauf"], groups),
+        "kassen": kassen,
+        "betrag": sum(amounts, ZERO) if _has_rates(lauf) and None not in amounts else None,
+        "namen": {group: name for group, name in group_names(con).items() if group in named},
+        "umfang": _scope(lauf),
+    }
+
+
+def derivations(con: DuckDBPyConnection, lauf: str, groups: list[str]) -> dict[str, list[Row]]:
+    """Each group's steps from its coefficient to its Zuschlag."""
+    steps = query(con, "zuschlaege", lauf=lauf, gruppen=groups)
+    return {group: list(own) for group, own in groupby(steps, lambda step: step.pop("risikogruppe"))}
 
 
 def restrict_to(con: DuckDBPyConnection, person_id: int) -> None:
@@ -74,21 +91,41 @@ def restrict_to(con: DuckDBPyConnection, person_id: int) -> None:
 
 
 def shares(con: DuckDBPyConnection, lauf: Row) -> list[Row]:
-    """The quantities of the person in the slice, at the rates and factors of each of their Kassen."""
+    """The quantities of the person in the slice, at the rates and factors of each of their Kassen.
+
+    Amounts per group may lack the Grundpauschale, and then have no sum, or the DMP-Pauschale.
+    """
     kassen = []
     for kasse, rows in groupby(query(con, "mengen", lauf=lauf["lauf"]), lambda row: row.pop("betriebsnummer")):
         items, total = list(rows), None
-        if lauf["mit_betraegen"]:
-            source = "bescheidpositionen" if lauf["ist_gb"] else "zuweisungen"
-            all_items = query(con, "posten", lauf=lauf["lauf"], kasse=kasse)
-            rates = {item["posten"]: item for item in all_items if item["tabelle"] == source}
-            if missing := [item["posten"] for item in items if item["posten"] not in rates]:
-                raise RunError(f"The run has no rate for {', '.join(missing)} at Kasse {kasse}.")
-            items = [priced(rates[item["posten"]] | item) for item in items]
-            total = sum((item["betrag"] for item in items), ZERO)
-        name = query(con, "kassen", lauf=lauf["lauf"], kasse=kasse)[0]["name"]
+        if _has_rates(lauf):
+            rates = {item["posten"]: item for item in _rates(con, lauf, kasse)}
+            missing = {item["posten"] for item in items} - rates.keys()
+            if lauf.get("nur_gruppen"):
+                refuse_unpriced(missing)
+            elif missing:
+                raise RunError(f"The run has no rate for {', '.join(sorted(missing))} at Kasse {kasse}.")
+            items = [priced(rates[item["posten"]] | item) for item in items if item["posten"] in rates]
+            total = None if "Grundpauschale" in missing else sum((item["betrag"] for item in items), ZERO)
+        name = next((row["name"] for row in query(con, "kassen", lauf=lauf["lauf"], kasse=kasse)), "")
         kassen.append({"betriebsnummer": kasse, "name": name, "posten": items, "betrag": total})
     return kassen
+
+
+def refuse_unpriced(items: set[str]) -> None:
+    if groups := sorted(items - {"Grundpauschale", "DMP"}):
+        raise InputError(f"The Zuschläge that the run was given have no value for {', '.join(groups)}.")
+
+
+def _has_rates(lauf: Row) -> bool:
+    return bool(lauf["mit_betraegen"] or lauf.get("nur_gruppen"))
+
+
+def _rates(con: DuckDBPyConnection, lauf: Row, kasse: str) -> list[Row]:
+    if lauf.get("nur_gruppen"):
+        return query(con, "saetze", lauf=lauf["lauf"])
+    source = "bescheidpositionen" if lauf["ist_gb"] else "zuweisungen"
+    return [item for item in query(con, "posten", lauf=lauf["lauf"], kasse=kasse) if item["tabelle"] == source]
 
 
 def _lost_inputs(con: DuckDBPyConnection, run: Row, moved_to: Path | None) -> tuple[set[str], list[str]]:
@@ -153,11 +190,16 @@ def _why_no_hmg(person: Row) -> str | None:
 
 
 def _scope(lauf: Row) -> str:
-    if not lauf["mit_betraegen"]:
+    if not _has_rates(lauf):
         return "This run only groups: it has no Zuschläge and no amounts."
     if lauf["ist_gb"]:
         period = "one month" if lauf["zaehlung"] == "koepfe" else "its period"
         return f"This is the share in the Bescheid's sums for {period}. They give the Kasse's rates and are not paid."
+    if lauf.get("nur_gruppen"):
+        return (
+            "Not in the share: the Risikopool, which needs the person's spending, and what is fixed per Kasse: its own "
+            "Krankengeld, Korrekturen, Verwaltung, Satzungs- und Ermessensleistungen and the amount per member."
+        )
     return (
         "Not in the share, since they are fixed per Kasse: its own Krankengeld, a given Risikopool, BAS-Korrekturen, "
         "Korrekturfaktoren, Verwaltung, Satzungs- und Ermessensleistungen and the amount per member. See --kasse."

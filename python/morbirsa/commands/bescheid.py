@@ -26,7 +26,7 @@ def register(subcommands: Subcommands) -> None:
 def _bescheid(args: argparse.Namespace) -> None:
     from morbirsa.audit.database import connect, read_record
     from morbirsa.documents import bescheid, delivery, official, sheets
-    from morbirsa.documents.rendering import german
+    from morbirsa.documents.rendering import english
 
     read_record(args.output)
     figures = official.read(args.official, lambda text: print(text, file=sys.stderr)) if args.official else None
@@ -46,8 +46,8 @@ def _bescheid(args: argparse.Namespace) -> None:
             compared += len(comparisons or [])
             report += [
                 f"{one.lauf} {one.betriebsnummer} {each.line.key}: "
-                f"recalculated {german(each.line.value, each.places)}, "
-                f"official {german(each.official, each.places)}, difference {german(each.difference, each.places)}"
+                f"recalculated {english(each.line.value, each.places)}, "
+                f"official {english(each.official, each.places)}, difference {english(each.difference, each.places)}"
                 for each in comparisons or []
                 if each.difference
             ]

@@ -6,7 +6,7 @@ from decimal import Decimal
 from duckdb import DuckDBPyConnection
 
 from morbirsa.documents.rendering import rounded
-from morbirsa.queries import Row, query
+from morbirsa.queries import Row, group_names, query
 
 DISCLAIMER = "Nachrechnung mit morbirsa. Dies ist kein amtlicher Bescheid des Bundesamtes für Soziale Sicherung."
 COUNT, EUROS, RATE = 0, 2, 12  # Decimal places
@@ -16,7 +16,7 @@ _TITLES = {
     "korrektur": "Korrektur des Jahresausgleichs",
     "grundlagenbescheid": "Grundlagenbescheid",
 }
-_PLACES = {"betrag": EUROS, "summe": EUROS, "anzahl": COUNT, "satz": RATE, "kenngroesse": RATE}
+PLACES = {"betrag": EUROS, "summe": EUROS, "anzahl": COUNT, "satz": RATE, "kenngroesse": RATE}
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ def read(con: DuckDBPyConnection, kasse: Row) -> Bescheid:
     """Takes a row of `available`."""
     lauf, number = kasse["lauf"], kasse["betriebsnummer"]
     notes = [row["hinweis"] for row in query(con, "hinweise", lauf=lauf)]
-    by_heads = kasse["zaehlung"] == "koepfe"
+    by_heads, names = kasse["zaehlung"] == "koepfe", group_names(con)
     remarks = [
         f"Anlage 1: Betrag = {'Spalte D x Spalte G' if by_heads else 'Spalte F x Spalte H'}, vor allen Faktoren. "
         "Die Beträge sind einzeln gerundet; ihre Summe kann um Cent von der Position abweichen."
@@ -72,11 +72,11 @@ def read(con: DuckDBPyConnection, kasse: Row) -> Bescheid:
         [DISCLAIMER, *(note for note in notes if note.startswith("ILLUSTRATIVE"))],
         remarks + [note for note in notes if not note.startswith("ILLUSTRATIVE")],
         [_line(row) for row in query(con, "bescheid", lauf=lauf, kasse=number)],
-        query(con, "anlage", lauf=lauf, kasse=number),
+        [row | {"bezeichnung": names.get(row["risikogruppe"], "")} for row in query(con, "anlage", lauf=lauf, kasse=number)],
     )
 
 
 def _line(row: Row) -> Line:
-    places = _PLACES[row["art"]]
+    places = PLACES[row["art"]]
     value = rounded(row["wert"], places)
     return Line(row["nummer"] or "", row["position"], row["bezeichnung"], value, places, row["art"] == "betrag")

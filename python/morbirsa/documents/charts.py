@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from morbirsa.documents.rendering import Number, german
+from morbirsa.documents.rendering import Number, english
 
 WIDTH, HEIGHT = 560, 240
 _LEFT, _TOP, _BOTTOM = 58, 10, 186
@@ -66,4 +66,4 @@ def chart(title: str, columns: Sequence[Column], base: float = 0, least_span: fl
         labelled = index % math.ceil(len(columns) / _MAX_LABELS) == 0
         bars.append(Bar(column, x, min(y(value), y(base)), round(width, 1), height, value < base, labelled))
     places = max(0, -math.floor(math.log10(step)))
-    return Chart(title, bars, [(y(n * step), german(n * step, places)) for n in range(first, last + 1)], y(base))
+    return Chart(title, bars, [(y(n * step), english(n * step, places)) for n in range(first, last + 1)], y(base))

@@ -7,6 +7,7 @@ from morbirsa.queries import POSITIONS
 
 _ROWS = sorted(csv.DictReader(POSITIONS.read_text(encoding="utf-8").splitlines()), key=lambda row: int(row["folge"]))
 LABELS = {row["position"]: row["bezeichnung"] for row in _ROWS if row["art"] == "betrag"}
+SUBTOTALS = {row["position"]: row["teil_von"] for row in _ROWS if row["teil_von"]}
 
 
 def ordered(positions: Iterable[str]) -> list[str]:

@@ -1,4 +1,4 @@
-"""What the documents share: German numbers and the HTML templates."""
+"""What the documents share: numbers in English and German, and the HTML templates."""
 
 from decimal import ROUND_HALF_UP, Decimal, localcontext
 from functools import cache
@@ -20,8 +20,12 @@ def rounded(value: Number, places: int) -> Decimal:
         return Decimal(value).quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP) + 0
 
 
+def english(value: Number | None, places: int = 0) -> str:
+    return "" if value is None else f"{rounded(value, places):,f}"
+
+
 def german(value: Number | None, places: int = 0) -> str:
-    return "" if value is None else f"{rounded(value, places):,f}".translate(_GERMAN)
+    return english(value, places).translate(_GERMAN)
 
 
 def render(template: str, **values: object) -> str:
@@ -37,5 +41,5 @@ def _environment() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters["german"] = german
+    environment.filters |= {"english": english, "german": german}
     return environment

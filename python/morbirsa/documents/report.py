@@ -9,9 +9,9 @@ from duckdb import DuckDBPyConnection
 
 from morbirsa.documents.charts import Chart, Column, chart
 from morbirsa.documents.positions import ordered
-from morbirsa.documents.rendering import Row, german, render, rows
+from morbirsa.documents.rendering import Row, english, render, rows
 from morbirsa.documents.suppression import MIN_DAYS, MIN_PERSONS, Cell, hidden_parts, is_small, with_complements
-from morbirsa.queries import query
+from morbirsa.queries import group_names, query
 
 FILE = "report.html"
 
@@ -87,7 +87,7 @@ def html(con: DuckDBPyConnection) -> str:
     lauf = main["lauf"]
     source = main["grundlage"] if main["ist_gb"] else lauf
     names = {row["betriebsnummer"]: row["name"] for row in rows(con, "select * from kassenliste")}
-    notes = rows(con, _NOTES)
+    notes, labels = rows(con, _NOTES), group_names(con)
     fit = rows(con, f"select * from modellguete where versichertentage >= {MIN_DAYS} order by lauf")
     coverage = _coverage(con, source, names)
     year = rows(con, _YEAR)
@@ -103,13 +103,14 @@ def html(con: DuckDBPyConnection) -> str:
         illustrative=[note for note in notes if note["hinweis"].startswith("ILLUSTRATIVE")],
         notes=[note for note in notes if not note["hinweis"].startswith("ILLUSTRATIVE")],
         names=names,
+        labels=labels,
         fit=fit,
         payments={
             each["lauf"]: _payments(rows(con, _PAYMENTS, lauf=each["lauf"])) for each in laeufe if each["zahlungen"]
         },
         coverage=coverage,
         coverage_charts=_coverage_charts(coverage),
-        groups=_groups(con, lauf, source),
+        groups=_groups(con, lauf, source, labels),
         rounds=rows(con, _ROUNDS),
         excluded=_excluded(con),
         year=_matrix(year, dict.fromkeys(row["position"] for row in year), set()),
@@ -175,14 +176,14 @@ def _ages(group: Row) -> str:
     return str(low) if low == high else f"{low}+" if high is None or high >= 120 else f"{low}-{high}"
 
 
-def _groups(con: DuckDBPyConnection, lauf: str, source: str) -> list[Row]:
+def _groups(con: DuckDBPyConnection, lauf: str, source: str, labels: dict[str, str]) -> list[Row]:
     groups = rows(con, _GROUPS, lauf=lauf, quelle=source)
     by_kind: dict[str, dict[str, int]] = defaultdict(dict)
     for group in groups:
         by_kind[group["art"]][group["risikogruppe"]] = group["tage"] or 0
     hidden = {name for days in by_kind.values() for name in hidden_parts(days)}
     for group in groups:
-        group["label"] = f"{_SEXES.get(group['geschlecht'], '')} {_ages(group)}".strip()
+        group["label"] = labels.get(group["risikogruppe"], "")
         group["hide_days"] = group["risikogruppe"] in hidden
         group["hide_rates"] = is_small(group.pop("tage_geschaetzt"))
         if group["hide_days"]:
@@ -223,7 +224,7 @@ def _coverage_charts(coverage: dict[str, list[Row]]) -> list[Chart]:
     def of(title: str, table: list[Row], name: str = "deckungsquote") -> Chart | None:
         values = [None if row[name] is None else row[name] * 100 for row in table]
         columns = [
-            Column(row["short"], f"{row['label']}: {german(value, 1)} %", value)
+            Column(row["short"], f"{row['label']}: {english(value, 1)} %", value)
             for row, value in zip(table, values, strict=True)
             if row["hidden"] or value is not None
         ]
@@ -256,7 +257,7 @@ def _months(con: DuckDBPyConnection) -> Chart | None:
     columns = [
         Column(
             f"{_MONTHS.split()[row['monat'] - 1]} {row['lauf']}",
-            f"{german(row['betrag'], 2)} EUR",
+            f"{english(row['betrag'], 2)} EUR",
             row["betrag"] / scale,
         )
         for row in months

@@ -63,10 +63,10 @@ def of(bescheid: Bescheid, comparisons: list[Comparison] | None) -> list[Sheet]:
         "betrag": EUROS,
     }
     anlage: list[tuple[str, list[Cell]]] = [
-        ("", [row["risikogruppe"], *(Figure(row[name], count) for name, count in places.items())])
+        ("", [row["risikogruppe"], *(Figure(row[name], count) for name, count in places.items()), row["bezeichnung"]])
         for row in bescheid.anlage
     ]
-    return [*sheets, Sheet("Anlage 1", dict.fromkeys([*headings, "Betrag (EUR)"], 24), anlage)]
+    return [*sheets, Sheet("Anlage 1", dict.fromkeys([*headings, "Betrag (EUR)"], 24) | {"Bezeichnung": 56}, anlage)]
 
 
 def _line(line: Line) -> tuple[str, list[Cell]]:

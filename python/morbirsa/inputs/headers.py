@@ -66,7 +66,11 @@ def _required(part: Part) -> set[str]:
 
 def _header(part: Part, wanted: dict[str, str], number: int, cells: list[str]) -> Header:
     spelt, options = [spelling(cell) for cell in cells], part.options
-    positions = {column: spelt.index(header) for column, header in wanted.items() if header in spelt}
+    positions = {
+        column: spelt.index(header)
+        for column, header in wanted.items()
+        if header in spelt and (spelt.count(header) == 1 or not part.table.columns[column].label)
+    }
     further = [
         Further(name, spelt.index(spelling(name)))
         for name in {**options.only, **options.drop}

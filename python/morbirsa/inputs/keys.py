@@ -8,16 +8,23 @@ from morbirsa.inputs.tables import Table
 
 
 def _compared(table: Table, names: tuple[str, ...]) -> str:
-    return ", ".join(table.columns[name].kind.compare.replace("$", name) for name in names)
+    return ", ".join(table.columns[name].kind.compare.replace("$", name) for name in names if not table.columns[name].label)
 
 
 def distinct_rows(table: Table, staged: list[Staged]) -> str:
     """The table's rows, one per key."""
     names = ", ".join(table.columns)
-    query = f"select {names} from {read_staged(staged)}"
-    if table.key:
-        return f"{query} qualify row_number() over (partition by {_compared(table, table.key)} order by {names}) = 1"
-    return query
+    if not table.key:
+        return f"select {names} from {read_staged(staged)}"
+    selected = ", ".join(
+        f"if(min({name}) over alike = max({name}) over alike, min({name}) over alike, null) as {name}" if column.label else name
+        for name, column in table.columns.items()
+    )
+    compared = ", ".join(name for name, column in table.columns.items() if not column.label)
+    return (
+        f"select {selected} from {read_staged(staged)} window alike as (partition by {_compared(table, table.key)}) "
+        f"qualify row_number() over (alike order by {compared}) = 1"
+    )
 
 
 def count_keys(reading: Reading, table: Table, staged: list[Staged]) -> int | None:

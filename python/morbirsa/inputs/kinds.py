@@ -194,7 +194,8 @@ _RESPELT = f"coalesce({_AS_NUMBER}, replace($, ' ', ''))"
 AGS = replace(digits(8, shortest=7), parse=f"coalesce({_region('$')}, {bound('k', _RESPELT, _region('k'))}, $)")
 
 HMG, DXG, RGG = group("HMG"), group("DxG"), group("RGG")
-_NUMBERED = group("AGG", "HMG", "AusAGG", "KAGG", "KEMG", "EMG", "KEG", "RGG", "BLG")
+_PREFIXES = ("AGG", "HMG", "AusAGG", "KAGG", "KEMG", "EMG", "KEG", "RGG", "BLG")
+_NUMBERED, GRUPPE = group(*_PREFIXES), group(*_PREFIXES, "DxG")
 RISIKOGRUPPE = replace(
     _NUMBERED,
     parse=f"case when upper($) = 'DMP' then 'DMP' else {_NUMBERED.parse} end",

@@ -108,6 +108,7 @@ class Options:
     otherwise: dict[str, Value] = field(default_factory=dict)
     scale: dict[str, _Factor] = field(default_factory=dict)
     supplies: Supply | None = None
+    copy: StrictBool = False
 
     @property
     def from_wide(self) -> list[str]:
@@ -129,6 +130,7 @@ _VALUE = "a single value"
 # What each key takes, which says more than pydantic's list of the types that it tried.
 _EXPECTED = {
     "file|encoding|prefix|sheet_into": "text in quotes",
+    "copy": "true or false",
     "decimal": '"," or "."',
     "sheet": "a name in quotes, or a list of names",
     "skip|line_length": "a whole number from 0",

@@ -53,7 +53,8 @@ def _read_parts(reading: Reading, table: Table, parts: list[Part], suppliers: li
     schemas: dict[parquet.Schema, list[Part]] = defaultdict(list)
     for part in parts:
         with reporting(reading, part):
-            if part.typed and not (part.archive or suppliers or part.options.changes_rows or part.options.rewritten):
+            options = part.options
+            if part.typed and not (part.archive or suppliers or options.changes_rows or options.rewritten or options.copy):
                 schemas[parquet.read_schema(reading, part)].append(part)
             else:
                 sources.append((part, reduce(joined, suppliers, open_part(reading, part))))

@@ -13,7 +13,7 @@ from morbirsa.project import PROJECT
 CONTRACT = PROJECT / "models" / "01_eingabe" / "sources.yml"
 
 _TABLE_META = {"key", "repeats", "rule"}
-_COLUMN_META = {"kind", "values", "unit", "optional", "may_be_empty", "default", "looked_up"}
+_COLUMN_META = {"kind", "values", "unit", "optional", "may_be_empty", "default", "looked_up", "label"}
 
 
 @dataclass(frozen=True)
@@ -22,6 +22,7 @@ class Column:
     default: str | None = None  # SQL for an empty value. Without it, an empty value is a problem.
     optional: bool = False  # The file may lack the column, which then holds the default.
     looked_up: bool = False  # The models count every value that matches nothing in another table.
+    label: bool = False  # Only people read it: where rows or columns disagree on it, it is empty.
 
 
 @dataclass(frozen=True)
@@ -87,7 +88,7 @@ def _column(place: str, declared: dict[str, Any]) -> Column:
         default = "null" if given is None else literal(given) if isinstance(given, str) else str(given).lower()
     elif "default" in meta:
         raise _wrong(place, "a default needs optional or may_be_empty")
-    return Column(kind, default, meta.get("optional", False), meta.get("looked_up", False))
+    return Column(kind, default, meta.get("optional", False), meta.get("looked_up", False), meta.get("label", False))
 
 
 def _meta(place: str, declared: dict[str, Any], known: set[str]) -> dict[str, Any]:

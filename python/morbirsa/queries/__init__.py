@@ -24,11 +24,19 @@ _HAS_VIEWS = """
 
 def query(con: DuckDBPyConnection, name: str, **values: Any) -> list[Row]:
     """Runs the file `name`. A query that names no person is about all of them, or those of `person.restrict_to`."""
-    current, frozen = (files(__package__).joinpath(*folder, f"{name}.sql") for folder in ([], ["format_1"]))
-    text = (frozen if frozen.is_file() and not rows(con, _HAS_VIEWS) else current).read_text(encoding="utf-8")
+    text = statement(con, name)
     if "$positionen" in text:
         values["positionen"] = glob.escape(str(POSITIONS))
     return rows(con, text, **values)
+
+
+def statement(con: DuckDBPyConnection, name: str) -> str:
+    current, frozen = (files(__package__).joinpath(*folder, f"{name}.sql") for folder in ([], ["format_1"]))
+    return (frozen if frozen.is_file() and not rows(con, _HAS_VIEWS) else current).read_text(encoding="utf-8")
+
+
+def group_names(con: DuckDBPyConnection) -> dict[str, str]:
+    return {row["risikogruppe"]: row["bezeichnung"] for row in query(con, "namen")}
 
 
 def rows(con: DuckDBPyConnection, query: str, **parameters: Any) -> list[Row]:

@@ -8,6 +8,7 @@ import duckdb
 
 from morbirsa.queries import query
 from morbirsa.terminal import printable
+from morbirsa.text import table
 
 # Every figure is shown at the Kasse that exists at the run's last Fusionsstand.
 _FIGURES = """
@@ -48,20 +49,23 @@ def of_check(database: Path) -> str:
 
 
 def of_run(database: Path) -> str:
-    """One line per Kasse, then notes, and warnings by the money that they could move."""
     with duckdb.connect(database, read_only=True) as con:
-        figures, remarks = con.sql(_FIGURES).fetchall(), _remarks(con, only_warnings=True)
+        return of_results(con)
+
+
+def of_results(con: duckdb.DuckDBPyConnection) -> str:
+    """One line per Kasse, then notes, and warnings by the money that they could move."""
     rows: dict[str, dict[str, Decimal]] = defaultdict(dict)
     totals: dict[str, Decimal] = defaultdict(Decimal)
-    for number, name, column, value in figures:
-        rows[f"{number} {printable(name[:30])}"][column] = value
+    for number, name, column, value in con.sql(_FIGURES).fetchall():
+        rows[f"{number} {name[:30]}"][column] = value
         totals[column] += value
-
-    lines = [f"{'Kasse (amounts in EUR)':<39}" + "".join(f"{column:>21}" for column in totals)]
-    for label, row in [*sorted(rows.items()), ("All", totals)]:
-        cells = (f"{row.get(column, 0):>21,.{0 if column == 'Insured days' else 2}f}" for column in totals)
-        lines.append(f"{label:<39}" + "".join(cells))
-    return "\n".join([*([*lines, ""] if figures else []), *remarks])
+    cells = [
+        [label, *(f"{row.get(column, 0):,.{0 if column == 'Insured days' else 2}f}" for column in totals)]
+        for label, row in [*sorted(rows.items()), ("All", totals)]
+    ]
+    lines = [*table(["Kasse (amounts in EUR)", *totals], cells, right=range(len(totals) + 1)[1:]), ""] if rows else []
+    return "\n".join([*lines, *_remarks(con, only_warnings=True)])
 
 
 def _remarks(con: duckdb.DuckDBPyConnection, *, only_warnings: bool) -> list[str]:

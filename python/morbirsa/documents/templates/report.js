@@ -6,10 +6,10 @@ if (table) {
   const search = document.getElementById("search");
 
   const filter = () => {
-    const words = search.value.toLowerCase().split(/\s+/).filter(Boolean);
+    const words = search.value.toLowerCase().replaceAll("–", "-").split(/\s+/).filter(Boolean);
     for (const row of rows) {
-      // A word must begin a term, or "male" would find "female"; a number may stand anywhere.
-      const text = ` ${row.cells[0].textContent} ${row.cells[1].textContent}`.toLowerCase();
+      // A word must begin a term; a number may stand anywhere.
+      const text = ` ${row.cells[0].textContent} ${row.cells[1].textContent}`.toLowerCase().replaceAll("–", "-");
       row.hidden = !words.every((word) => text.includes(/^\d/.test(word) ? word : ` ${word}`));
     }
     document.getElementById("count").textContent = `${rows.filter((row) => !row.hidden).length} of ${rows.length} groups`;
@@ -22,7 +22,7 @@ if (table) {
     for (const other of headings) other.removeAttribute("aria-sort");
     heading.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
     const text = (row) => row.cells[column].textContent;
-    const number = (row) => parseFloat(text(row).replaceAll(".", "").replace(",", "."));
+    const number = (row) => parseFloat(text(row).replaceAll(",", ""));
     // Empty and suppressed cells come last in either direction.
     const order = heading.classList.contains("n")
       ? (a, b) => isNaN(number(a)) - isNaN(number(b)) || sign * (number(a) - number(b)) || 0

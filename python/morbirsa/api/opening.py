@@ -1,0 +1,49 @@
+"""The two ways to a result."""
+
+import warnings
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from morbirsa.api.result import Result
+from morbirsa.api.running import Place, compute
+from morbirsa.errors import InputWarning
+
+
+def run(
+    input: Place | Mapping[str, Any],
+    output: Place,
+    year: int = 2021,
+    lauf: str | Sequence[str] = "JA",
+    rules: Place | Mapping[str, Any] | None = None,
+    reuse: Result | Place | None = None,
+    *,
+    strict: bool = False,
+    memory: str | None = None,
+    threads: int | None = None,
+) -> Result:
+    """Does what `morbirsa run` does, and opens the result. Its warnings come as one `InputWarning`.
+
+    `input` is a folder, or maps the names of tables to paths or to pandas, Polars or Arrow tables.
+    `rules` is a folder, which takes the place of the input's rule tables. Or it maps the names of rules to numbers, and
+    those of rule tables to tables; these are laid over the input's.
+
+    Raises `InputError` for bad input and `RunError` for any other failure. Earlier results in `output` then stay.
+    """
+    flags = {
+        "output": Path(output).expanduser(),
+        "lauf": lauf if isinstance(lauf, str) else ",".join(lauf),
+        "reuse": reuse.path if isinstance(reuse, Result) else reuse and Path(reuse).expanduser(),
+        "strict": bool(strict),
+        "memory": memory,
+        "threads": threads,
+    }
+    printed = compute(input, year, rules, flags).splitlines()
+    if doubts := [line for line in printed if line.startswith("Warning") or "): Left out: " in line]:
+        warnings.warn("\n".join(doubts), InputWarning, stacklevel=2)
+    return Result(output)
+
+
+def open(output: Place) -> Result:
+    """Opens a result folder of any released version. Nothing in it is changed."""
+    return Result(output)

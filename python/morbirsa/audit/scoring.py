@@ -1,0 +1,70 @@
+"""Applies a run's classification, rules and Zuschläge to people whom it has not seen."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import pyarrow as pa
+import pyarrow.compute as pc
+from duckdb import DuckDBPyConnection
+
+from morbirsa import scratch
+from morbirsa.audit import made_up, person
+from morbirsa.audit.database import Row, connect, query
+from morbirsa.audit.replay import Replay
+from morbirsa.errors import InputError
+from morbirsa.inputs.frames import lay_out
+from morbirsa.inputs.some import read_some
+from morbirsa.queries import statement
+
+_CHECKS = ("lieferumfang", "qualitaet_morbiditaet", "auffaellige_versicherte", "versicherte")
+_ACCOUNT = ("erklaerung_personen", "erklaerung_diagnosen", "erklaerung_verordnungen", "erklaerung_dxg")
+
+
+def scoring_lauf(con: DuckDBPyConnection) -> Row:
+    for lauf in query(con, "laeufe"):
+        if lauf["verfahren"] == "jahresausgleich" and lauf["mit_personen"]:
+            return lauf
+    raise InputError(
+        "People are scored by a Jahresausgleich with a classification, and this run has none. For published values, "
+        "run the Lauf JA on the classification and zuschlaege alone (docs/python.md)."
+    )
+
+
+def score(output: Path, tables: Mapping[str, Any], memory: str | None = None) -> tuple[pa.Table, list[str]]:
+    """The rows of the model `bewertung`, and what was dropped, doubted or left out."""
+    with connect(output, memory) as con:
+        lauf = scoring_lauf(con)
+        with _replayed(con, lauf, tables, ["bewertung"]) as doubts:
+            scores = con.sql(statement(con, "bewertung")).to_arrow_table()
+    if lauf["mit_betraegen"] or lauf["nur_gruppen"]:
+        unpriced = scores["risikogruppe"].filter(pc.is_null(scores["betrag"]))
+        person.refuse_unpriced(set(unpriced.unique().to_pylist()))
+    return scores, doubts + [note for note in lauf["hinweise"] if note.startswith(("Left out", "Grouping only"))]
+
+
+def score_person(output: Path, someone: made_up.Person) -> Row:
+    """As `person.explain`."""
+    with connect(output) as con:
+        lauf = scoring_lauf(con)
+        tables = made_up.tables(someone, lauf)
+        with _replayed(con, lauf, tables, [*_ACCOUNT, "erklaerung_mengen", "hmg_zuordnung"]) as doubts:
+            priced = lauf["mit_betraegen"] or lauf["nur_gruppen"]
+            scored = lauf | {"hinweise": lauf["hinweise"] + doubts, "nur_gruppen": priced}
+            return person.account(con, scored, made_up.PSEUDONYM)
+
+
+@contextmanager
+def _replayed(
+    con: DuckDBPyConnection, lauf: Row, tables: Mapping[str, Any], models: Iterable[str]
+) -> Iterator[list[str]]:
+    with scratch.folder() as folder, read_some(con, lay_out(tables, folder), tables) as (sources, findings):
+        replay = Replay(con, sources)
+        replay.replace("kassenliste", statement(con, "bewertung_kassen"))
+        replay.build([*_CHECKS, *models])
+        found = query(con, "bewertung_funde", lauf=lauf["lauf"])
+        if faults := [row["meldung"] for row in found if row["falsch"]]:
+            raise InputError("\n".join(faults))
+        read = [f"{name}: {each.grund} ({each.anzahl:,}): {each.folge}" for name, each in findings if each.warnung]
+        yield read + [row["meldung"] for row in found]

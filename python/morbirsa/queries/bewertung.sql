@@ -1,0 +1,2 @@
+select * exclude (lauf) from bewertung
+order by pseudonym, betriebsnummer, risikogruppe != 'Grundpauschale', risikogruppe

@@ -1,0 +1,2 @@
+select risikogruppe, bezeichnung from erklaerung_gruppen
+order by risikogruppe

@@ -1,0 +1,2 @@
+select * from erklaerung_saetze
+where lauf = $lauf
