@@ -72,7 +72,7 @@ def build_from(earlier: Path | None, settings: Settings, work: Path, selection: 
         progress.begin(progress.step, effort.START)
         checksum = code.checksum(PROJECT)
         obstacle = earlier and reuse.obstacle(earlier, checksum, work)
-        manifest = _manifest(work)
+        manifest = _manifest(work, checksum)
         nodes = [node for node in manifest.nodes.values() if node.resource_type != "operation"]
         expected = effort.expected(settings.input, [node.name for node in nodes])
         progress.total = effort.START + sum(expected.values())
@@ -147,14 +147,14 @@ def _stage_key(node: Any) -> str:
     return _RELEASED_KEYS.get(stage, stage)
 
 
-def _manifest(work: Path) -> Any:
+def _manifest(work: Path, checksum: str) -> Any:
     def parse() -> Any:
         outcome = invoke(["parse"], work / "dbt")
         if not outcome.success:
             raise _explain([str(outcome.exception)], work)
         return outcome.result
 
-    return code.manifest(PROJECT, code.checksum(PROJECT), parse)
+    return code.manifest(PROJECT, checksum, parse)
 
 
 def invoke(arguments: Sequence[str], scratch: Path, *callbacks: Any, manifest: Any = None) -> Any:

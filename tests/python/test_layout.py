@@ -12,6 +12,7 @@ from packaging.specifiers import SpecifierSet
 from support import ROOT, read_csv
 
 from morbirsa import build
+from morbirsa.code import checksum
 from morbirsa.lineage import header
 
 CITATION = re.compile(r"\b(FL \d|VB [A-Z]+\b|ÄB [IVX]+\b|RSA-Kennzahlenbooklet \d{4})|§ \d+[^:]*?\b(RSAV|SGB [IVX]+)\b")
@@ -26,7 +27,7 @@ LAYERS = (
 
 @pytest.fixture(scope="module")
 def manifest(tmp_path_factory):
-    return build._manifest(tmp_path_factory.mktemp("manifest"))
+    return build._manifest(tmp_path_factory.mktemp("manifest"), checksum(ROOT))
 
 
 @pytest.fixture(scope="module")

@@ -104,7 +104,7 @@ def load(
 
 def _still_holds(earlier: Delivery, found: Found) -> bool:
     moved = earlier.in_place and earlier.files != _files(found.parts.get(earlier.table, []))
-    comparable = TABLES[earlier.table].person_level and earlier.origin and not any(found.problems.values())
+    comparable = TABLES[earlier.table].person_level and earlier.origin
     return bool(comparable) and not moved and earlier.origin == _origin(earlier.table, found)
 
 
