@@ -56,7 +56,11 @@ def groups_only(sums):
 
 
 def test_frames_of_every_library_give_the_results_of_the_files(small_input, small_output, tmp_path):
-    readers = [pd.read_csv, lambda file: pl.read_csv(file, infer_schema_length=None), lambda file: pa.Table.from_pylist(read_csv(file))]
+    readers = [
+        pd.read_csv,
+        lambda file: pl.read_csv(file, infer_schema_length=None),
+        lambda file: pa.Table.from_pylist(read_csv(file)),
+    ]
     files = sorted(file for file in small_input.glob("*.csv") if not file.stem.startswith("wahre_"))
     frames = {file.stem: readers[number % 3](file) for number, file in enumerate(files)}
     frames["sa100"] = pd.read_csv(small_input / "sa100.csv", dtype={"meldung": "category"}).set_index("pseudonym")
@@ -79,7 +83,9 @@ def test_frames_of_every_library_give_the_results_of_the_files(small_input, smal
 def test_bad_input_raises_the_message_of_the_command_line(people, tmp_path):
     master = pd.read_csv(people["sa100"]).astype({"geburtsjahr": object})
     master.loc[4, "geburtsjahr"] = "neunzehn"
-    with pytest.raises(library.InputError, match=r"sa100.parquet, row 5, column geburtsjahr(?s:.*)table kassen is missing"):
+    with pytest.raises(
+        library.InputError, match=r"sa100.parquet, row 5, column geburtsjahr(?s:.*)table kassen is missing"
+    ):
         library.run(people | {"sa100": master}, tmp_path / "output", threads=1)
 
 
@@ -135,10 +141,21 @@ def test_a_replaced_result_does_not_answer_with_the_new_numbers(small_output, wh
 def test_a_runs_own_people_get_exactly_its_groups_and_amounts(run, small_input, small_output, all_laeufe):
     given, output = (small_input, small_output) if run == "JA" else (all_laeufe / "input", all_laeufe / "output")
     scores = library.open(output).score(**{name: given / f"{name}.csv" for name in PERSONS})
-    assert scores.columns == ["pseudonym", "betriebsnummer", "risikogruppe", "versichertentage", "zu_abschlag_je_tag", "betrag"]
+    assert scores.columns == [
+        "pseudonym",
+        "betriebsnummer",
+        "risikogruppe",
+        "versichertentage",
+        "zu_abschlag_je_tag",
+        "betrag",
+    ]
     sums = by_kasse(scores)
     assert groups_only(sums) == per_group(output)
-    paid = {(row["betriebsnummer"], row["position"]): row["betrag"] for row in table(output, "zuweisungen") if row["lauf"] == "JA"}
+    paid = {
+        (row["betriebsnummer"], row["position"]): row["betrag"]
+        for row in table(output, "zuweisungen")
+        if row["lauf"] == "JA"
+    }
     for (kasse, group), (_, amount) in sums.items():
         if group in ("Grundpauschale", "DMP"):
             assert abs(amount - paid[kasse, group.lower()]) <= Decimal("0.005")
@@ -152,11 +169,17 @@ def test_a_runs_own_people_get_exactly_its_groups_and_amounts(run, small_input, 
 
 def test_people_under_other_names_at_an_unknown_kasse_score_the_same(result, people):
     rows = {name: read_csv(file) for name, file in people.items()}
-    single = {name for (name, _), n in Counter((r["pseudonym"], r["berichtsjahr"]) for r in rows["sa100"]).items() if n > 1}
+    single = {
+        name for (name, _), n in Counter((r["pseudonym"], r["berichtsjahr"]) for r in rows["sa100"]).items() if n > 1
+    }
     chosen = set(random.Random(5).sample(sorted({row["pseudonym"] for row in rows["sa100"]} - single), 200))
     others = {
         name: pa.Table.from_pylist(
-            [row | {"pseudonym": row["pseudonym"][::-1], "betriebsnummer": "77"} for row in own if row["pseudonym"] in chosen]
+            [
+                row | {"pseudonym": row["pseudonym"][::-1], "betriebsnummer": "77"}
+                for row in own
+                if row["pseudonym"] in chosen
+            ]
         )
         for name, own in rows.items()
     }
@@ -204,7 +227,10 @@ def test_the_command_scores_a_person_by_age_and_sex(small_output):
     rates = {row["risikogruppe"]: row["zu_abschlag_je_tag"] for row in table(small_output, "zuschlaege")}
     [pauschale] = [row["wert"] for row in table(small_output, "kenngroessen") if row["name"] == "grundpauschale_je_tag"]
     assert Decimal(found["betrag"]) == 365 * (pauschale + rates["AGG0029"] + rates["RGG0000"] + rates["BLG0017"])
-    assert [(row["quartal"], row["befund"]) for row in found["diagnosen"]] == [(1, "icd_unbekannt"), (3, "icd_unbekannt")]
+    assert [(row["quartal"], row["befund"]) for row in found["diagnosen"]] == [
+        (1, "icd_unbekannt"),
+        (3, "icd_unbekannt"),
+    ]
     assert any("no valid Kreis" in note for note in found["hinweise"])
     assert "AGG0029, männlich, 40\N{EN DASH}44" in morbirsa(*words).stdout
 

@@ -54,11 +54,15 @@ def of_person(person: Row) -> str:
         lines.append(f"  No HMG: {person['ohne_hmg']}")
     for row in person["hierarchie"]:
         displaced = ", ".join(row["verdraengt_durch"])
-        lines.append(f"  {named(row['hmg'])}: " + (f"displaced by {displaced}, FL 1.4" if displaced else "not displaced"))
+        lines.append(
+            f"  {named(row['hmg'])}: " + (f"displaced by {displaced}, FL 1.4" if displaced else "not displaced")
+        )
     lines.append(f"  Final: {', '.join(person['hmg']) or 'none'}")
     if person["regression"]:
         lines += ["", "Regression"]
-        lines += [f"  {named(row['risikogruppe'])}: {_STEPS[row['schritt']].format(**row)}" for row in person["regression"]]
+        lines += [
+            f"  {named(row['risikogruppe'])}: {_STEPS[row['schritt']].format(**row)}" for row in person["regression"]
+        ]
     if person["zuschlaege"]:
         lines += ["", "From the coefficient to the Zuschlag", *_derivations(person["zuschlaege"])]
     for kasse in person["kassen"]:
@@ -80,14 +84,22 @@ def overview(kasse: Row) -> str:
     main = [
         line
         for line in kasse["bescheid"]
-        if (line["nummer"] or "0").isdigit() and not line["position"].endswith("_vor_angleichung") or line["art"] == "betrag"
+        if (line["nummer"] or "0").isdigit()
+        and not line["position"].endswith("_vor_angleichung")
+        or line["art"] == "betrag"
     ]
-    numbers = {line["position"].removesuffix("_vor_angleichung"): line["nummer"] for line in kasse["bescheid"] if line["nummer"]}
+    numbers = {
+        line["position"].removesuffix("_vor_angleichung"): line["nummer"]
+        for line in kasse["bescheid"]
+        if line["nummer"]
+    }
     lines += ["", *_bescheid([line | {"nummer": numbers.get(line["position"])} for line in main])]
     for name in ("monatszuweisungen", "korrekturbetraege"):
         if amounts := [line["betrag"] for line in kasse["positionen"] if line["tabelle"] == name]:
             lines.append(f"  Sum of the {name}: {rounded(sum(amounts, ZERO)):,} EUR")
-    lines += [f"NOT EXPLAINED: {line['tabelle']}, {line['position']}" for line in kasse["positionen"] if not line["erklaert"]]
+    lines += [
+        f"NOT EXPLAINED: {line['tabelle']}, {line['position']}" for line in kasse["positionen"] if not line["erklaert"]
+    ]
     return page([*lines, "", "For the items, add a position's number or key, or `all`."])
 
 
@@ -129,7 +141,9 @@ def _derivations(derivations: dict[str, list[Row]]) -> list[str]:
     """Groups with the same factors share one list of steps, and have their own figures in a table below it."""
     alike = defaultdict(list)
     for group, steps in derivations.items():
-        shared = [(s["rechenart"], s["groesse"], None if s["rechenart"] in "=" else s["wert"], s["quelle"]) for s in steps]
+        shared = [
+            (s["rechenart"], s["groesse"], None if s["rechenart"] in "=" else s["wert"], s["quelle"]) for s in steps
+        ]
         alike[tuple(shared)].append(group)
     lines = []
     for shared_steps, groups in alike.items():

@@ -42,7 +42,12 @@ def tables(person: Person, lauf: Row) -> dict[str, pa.Table]:
     year, prior = lauf["berichtsjahr"], lauf["berichtsjahr"] - 1
     if not str(person.geburtsjahr).isdecimal() or not year - 130 <= int(person.geburtsjahr) <= year:
         raise InputError(f"geburtsjahr must be a year from {year - 130} to {year}, not {person.geburtsjahr}.")
-    key = {"berichtsjahr": prior, "meldung": lauf["vorjahr_meldung"], "betriebsnummer": _NO_KASSE, "pseudonym": PSEUDONYM}
+    key = {
+        "berichtsjahr": prior,
+        "meldung": lauf["vorjahr_meldung"],
+        "betriebsnummer": _NO_KASSE,
+        "pseudonym": PSEUDONYM,
+    }
     stays = [(*each, 1) for each in _entries(person, "hauptdiagnose", 2)]
     stays += [(*each, 2) for each in _entries(person, "nebendiagnose", 2)]
     claims = {

@@ -59,7 +59,9 @@ def _prescriptions(text: str) -> list[tuple[str, ...]]:
 def _score(args: argparse.Namespace) -> None:
     from morbirsa.api import Result
 
-    facts = {name: getattr(args, name) for name in (*_DAYS, "kreis", "blutreinigung") if getattr(args, name) is not None}
+    facts = {
+        name: getattr(args, name) for name in (*_DAYS, "kreis", "blutreinigung") if getattr(args, name) is not None
+    }
     for name in (*_DIAGNOSES, "verordnungen"):
         facts[name] = [entry for entries in getattr(args, name) or [] for entry in entries]
     with Result(args.output) as result:

@@ -72,7 +72,10 @@ def read(con: DuckDBPyConnection, kasse: Row) -> Bescheid:
         [DISCLAIMER, *(note for note in notes if note.startswith("ILLUSTRATIVE"))],
         remarks + [note for note in notes if not note.startswith("ILLUSTRATIVE")],
         [_line(row) for row in query(con, "bescheid", lauf=lauf, kasse=number)],
-        [row | {"bezeichnung": names.get(row["risikogruppe"], "")} for row in query(con, "anlage", lauf=lauf, kasse=number)],
+        [
+            row | {"bezeichnung": names.get(row["risikogruppe"], "")}
+            for row in query(con, "anlage", lauf=lauf, kasse=number)
+        ],
     )
 
 

@@ -8,7 +8,9 @@ from morbirsa.inputs.tables import Table
 
 
 def _compared(table: Table, names: tuple[str, ...]) -> str:
-    return ", ".join(table.columns[name].kind.compare.replace("$", name) for name in names if not table.columns[name].label)
+    return ", ".join(
+        table.columns[name].kind.compare.replace("$", name) for name in names if not table.columns[name].label
+    )
 
 
 def distinct_rows(table: Table, staged: list[Staged]) -> str:
@@ -17,7 +19,9 @@ def distinct_rows(table: Table, staged: list[Staged]) -> str:
     if not table.key:
         return f"select {names} from {read_staged(staged)}"
     selected = ", ".join(
-        f"if(min({name}) over alike = max({name}) over alike, min({name}) over alike, null) as {name}" if column.label else name
+        f"if(min({name}) over alike = max({name}) over alike, min({name}) over alike, null) as {name}"
+        if column.label
+        else name
         for name, column in table.columns.items()
     )
     compared = ", ".join(name for name, column in table.columns.items() if not column.label)

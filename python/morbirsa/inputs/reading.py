@@ -54,7 +54,9 @@ def _read_parts(reading: Reading, table: Table, parts: list[Part], suppliers: li
     for part in parts:
         with reporting(reading, part):
             options = part.options
-            if part.typed and not (part.archive or suppliers or options.changes_rows or options.rewritten or options.copy):
+            if part.typed and not (
+                part.archive or suppliers or options.changes_rows or options.rewritten or options.copy
+            ):
                 schemas[parquet.read_schema(reading, part)].append(part)
             else:
                 sources.append((part, reduce(joined, suppliers, open_part(reading, part))))
