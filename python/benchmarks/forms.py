@@ -32,6 +32,7 @@ def in_fixed_width(source: Path, target: Path) -> None:
     """With a Satzart in front, dates as 20201231, and amounts with implied decimals and a trailing sign."""
     mapping = []
     for file in _person_level(source, target):
+        duckdb.execute("set enable_progress_bar = false")
         rows = duckdb.read_csv(str(file), all_varchar=True, header=True)
         mapping.append(f'[{file.stem}]\nfile = "{file.stem}.dat"\nprefix = "{file.stem[2:]}"\n[{file.stem}.fixed]')
         fields, start = [f"'{file.stem[2:]}'"], 4

@@ -13,7 +13,8 @@ from duckdb import DuckDBPyRelation
 from morbirsa import scratch
 from morbirsa.api.account import Account
 from morbirsa.api.running import Place, compute
-from morbirsa.audit import difference, difference_text, explanation_text, kasse as kassen, person, scoring
+from morbirsa.audit import difference, difference_text, explanation_text, person, scoring
+from morbirsa.audit import kasse as kassen
 from morbirsa.audit.database import connect, read_record
 from morbirsa.audit.made_up import Person
 from morbirsa.audit.replay import has_queries
@@ -84,8 +85,8 @@ class Result:
     ) -> DuckDBPyRelation:
         """Groups these people by the run's own SQL, and prices their days at the Zuschläge of its Jahresausgleich.
 
-        Each table is a path or a frame in the input layout; `sa100` holds both years. The result has one row per person,
-        Kasse and group, and one for the Grundpauschale. What is dropped or left out comes as an `InputWarning`.
+        Each table is a path or a frame in the input layout; `sa100` holds both years. The result has one row per
+        person, Kasse and group, and one for the Grundpauschale. What is dropped or left out comes as an `InputWarning`.
         """
         tables = {"sa100": sa100, "sa400": sa400, "sa500": sa500, "sa600": sa600}
         if sa100 is None:

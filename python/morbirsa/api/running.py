@@ -51,9 +51,12 @@ def _rule_tables(folder: Path, year: int, rules: Mapping[str, Any]) -> dict[str,
     tables |= {name: table for name, table in rules.items() if name in _RULE_TABLES}
     values = {str(name).lower(): _number(name, value) for name, value in rules.items() if name not in _RULE_TABLES}
     if values:
-        with scratch.folder() as work, duckdb.connect() as con:
-            with read_some(con, lay_out({"regeln": tables.get("regeln")}, work), ["regeln"]) as (queries, _):
-                own = rows(con, queries["regeln"]) if queries else []
+        with (
+            scratch.folder() as work,
+            duckdb.connect() as con,
+            read_some(con, lay_out({"regeln": tables.get("regeln")}, work), ["regeln"]) as (queries, _),
+        ):
+            own = rows(con, queries["regeln"]) if queries else []
         kept = [row for row in own if not (row["name"] in values and row["von"] <= int(year) <= row["bis"])]
         added = [{"name": name, "wert": value, "von": year, "bis": year} for name, value in values.items()]
         columns = {name: [row.get(name) for row in kept + added] for name in TABLES["regeln"].columns}

@@ -84,8 +84,7 @@ def overview(kasse: Row) -> str:
     main = [
         line
         for line in kasse["bescheid"]
-        if (line["nummer"] or "0").isdigit()
-        and not line["position"].endswith("_vor_angleichung")
+        if ((line["nummer"] or "0").isdigit() and not line["position"].endswith("_vor_angleichung"))
         or line["art"] == "betrag"
     ]
     numbers = {

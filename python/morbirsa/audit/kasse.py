@@ -61,7 +61,7 @@ def explain(output: Path, kasse: str, position: str | None, wanted_lauf: str | N
 
 
 def _chosen(wanted: str, stored: set[str], bescheid: list[Row], lauf: str) -> tuple[set[str], list[Row]]:
-    """The stored positions behind a line of the Bescheid, and the lines that go with it: 5, 5a and 5b belong together."""
+    """The stored positions behind a line of the Bescheid, and the lines that go with it, as 5a and 5b with 5."""
     asked = [line for line in bescheid if wanted in (line["nummer"], line["position"])]
     if not asked and wanted not in stored:
         numbers = ", ".join(line["nummer"] for line in bescheid if line["nummer"])

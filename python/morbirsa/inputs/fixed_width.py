@@ -16,15 +16,16 @@ def open_fixed_width(reading: Reading, part: Part) -> Source:
     file, options = TextFile(part), part.options
     if options.prefix and not any(line.startswith(options.prefix) for line in file.lines()):
         raise UnreadableError(f"no line starts with the prefix {options.prefix!r}")
-    direct = None
+    direct, fields = None, ", ".join(f"{_text(field)} as feld_{name}" for name, field in options.fixed.items())
     if regular := file.for_duckdb(file.head(options.skip + 1), reading.text_file):
         path, compression = regular
         lines = read_text(path, ["c0"], "\x1f", "", skip=options.skip, compression=compression, max_line_size=MAX_LINE)
-        direct = f"(from {lines} where trim(c0) <> '' and starts_with(c0, {literal(options.prefix)}))"
+        filled = "c0 > '!' or trim(c0) <> ''"  # The first test spares most lines the second.
+        direct = f"(select *, {fields} from {lines} where ({filled}) and starts_with(c0, {literal(options.prefix)}))"
     return Source(
-        {name: _text(field) for name, field in options.fixed.items()},
+        {name: f"feld_{name}" for name in options.fixed},
         supplied_columns(reading, part, options.fixed),
-        numbered=lambda: spool(reading, _records(part, file), [0]),
+        numbered=lambda: f"(select *, {fields} from {spool(reading, _records(part, file), [0])})",
         direct=direct,
         broken=_length_test(part),
     )
@@ -37,14 +38,27 @@ def _records(part: Part, file: TextFile) -> Iterator[Row]:
 
 
 def _text(field: Field) -> str:
-    text = f"trim(substr(c0, {field.start}, {field.length}))"
+    """The usual cases come first, as `trim` and `regexp_replace` are slow."""
+    cut = f"substr(c0, {field.start}, {field.length})"
+    text = f"if(contains({cut}, ' ') or strlen({cut}) > {field.length}, trim({cut}), {cut})"
     if not field.decimals:
         return text
     shape = r"^()(\d+)([-+]?)\z" if field.trailing_sign else r"^([-+]?)(\d+)()\z"
     padded = rf"regexp_replace({text}, '{shape}', '\1\3{'0' * field.decimals}\2')"
     marked = rf"regexp_replace({padded}, '(\d{{{field.decimals}}})\z', '{EXACT_MARK}\1')"
+    whole = field.length - field.trailing_sign - field.decimals
+    usual = ""
+    if whole > 0:
+        digits = rf"\d{{{whole + field.decimals}}}" + "[+ ]" * field.trailing_sign
+        parts = (
+            f"substr(c0, {field.start}, {whole}), '{EXACT_MARK}', substr(c0, {field.start + whole}, {field.decimals})"
+        )
+        usual = f"when regexp_full_match({cut}, '{digits}') then concat({parts})"
     # Anything else is spoilt with a question mark: read as it stands, it would lack its implied decimals.
-    return f"case when regexp_matches({text}, '{shape}') then {marked} when {text} = '' then '' else {text} || '?' end"
+    return (
+        f"case {usual} when regexp_matches({text}, '{shape}') then {marked} "
+        f"when {text} = '' then '' else {text} || '?' end"
+    )
 
 
 def _length_test(part: Part) -> dict[str, str]:

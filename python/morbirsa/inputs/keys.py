@@ -2,7 +2,6 @@
 
 from morbirsa.inputs.problems import EXAMPLES, shown
 from morbirsa.inputs.raw import Reading
-from morbirsa.inputs.sql import read_parquet
 from morbirsa.inputs.staging import Staged, read_staged
 from morbirsa.inputs.tables import Table
 
@@ -42,7 +41,7 @@ def count_keys(reading: Reading, table: Table, staged: list[Staged]) -> int | No
 
 def report_duplicates(reading: Reading, table: Table, staged: list[Staged]) -> None:
     parts = " union all by name ".join(
-        f"select {n} as _part, * from {read_parquet([part.path])} where _keyed" for n, part in enumerate(staged)
+        f"select {n} as _part, * from {read_staged([part])} where _keyed" for n, part in enumerate(staged)
     )
     content = f"row({_compared(table, tuple(table.columns))})"
     conflicts = f"{content} is distinct from first({content}) over same_key" if table.repeats else "true"

@@ -42,11 +42,12 @@ class Kind:
 
 def whole(sql_type: str, low: int, high: int, expected: str | None = None) -> Kind:
     digits = extract(r"(\d+)\.0+", "try_cast($ as decimal(38, 18))::varchar")
+    plain = f"try_cast($ as {sql_type}) between {low} and {high} and try_cast($ as {sql_type})::varchar = $"
     return Kind(
         sql_type,
         expected or f"a whole number from {low} to {high}",
         f"list_filter([try_cast({digits} as {sql_type})], lambda n: n between {low} and {high})[1]",
-        plain=f"try_cast($ as {sql_type}) between {low} and {high} and try_cast($ as {sql_type})::varchar = $",
+        plain=f"strlen($) = 1 and $ between '{low}' and '{high}'" if low >= 0 and high <= 9 else plain,
         quick=(
             (f"regexp_full_match($, '0\\d+') and try_cast($ as {sql_type}) between {low} and {high}", f"$::{sql_type}"),
         ),
@@ -237,7 +238,7 @@ DATE = Kind(
     "date",
     "a date such as 2020-12-31, 31.12.2020 or 20201231",
     dates.DAY,
-    plain="strlen($) = 10 and try_cast($ as date)::varchar = $",
+    plain="if($ like '____-__-__', try_cast($ as date)::varchar = $, false)",  # A cast that fails is slow.
     quick=(
         (r"regexp_full_match($, '\d\d\.\d\d\.\d{4}')", "try_strptime($, '%d.%m.%Y')::date"),
         (r"regexp_full_match($, '(19|20)\d{6}')", "try_strptime($, '%Y%m%d')::date"),

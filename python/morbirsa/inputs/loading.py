@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Callable, Container, Iterable, Mapping
+from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -19,6 +20,7 @@ from morbirsa.inputs.problems import raise_if_any
 from morbirsa.inputs.raw import Reading
 from morbirsa.inputs.reading import Contents, read_table
 from morbirsa.inputs.sql import qualified
+from morbirsa.inputs.store import stores
 from morbirsa.inputs.tables import TABLES, Table
 
 _COPIES = "{}_kopien"  # The schema for the parsed parts of a table whose other parts are read in place.
@@ -73,7 +75,13 @@ def load(
     notify = cache(progress or (lambda _: None))  # Many parts can give the same notice.
     own = catalog.resolve(con, relations or {}, replaced=(schema, _COPIES.format(schema)))
     work_dir.mkdir(parents=True, exist_ok=True)
-    with scratch.folder(work_dir) as work, con.cursor() as cursor, stopping.cancellable(con, cursor):
+    with (
+        scratch.folder(work_dir) as work,
+        con.cursor() as cursor,
+        # A transaction that has begun would not see what the cursor stores.
+        nullcontext({}) if _in_transaction(con) else stores(con, catalog.current_database(con), schema) as opened,
+        stopping.cancellable(con, cursor),
+    ):
         found = discover(input_dir, rules_dir, notify, own, work)
         files = list(dict.fromkeys([*found.mappings, *(f for parts in found.parts.values() for f in _files(parts))]))
         digest.start(files)
@@ -84,7 +92,7 @@ def load(
                 if name in kept:
                     contents[name] = Contents(rows=kept[name].rows, findings=list(kept[name].findings))
                 elif (problems := found.problems[name]) or name in found.parts:
-                    reading = Reading(cursor, work, problems, notify)
+                    reading = Reading(cursor, work, problems, notify, store=opened.get(name))
                     contents[name] = read_table(reading, table, found.parts.get(name, []))
                     reading.remove_text_files()
         except (OSError, duckdb.Error):
@@ -198,6 +206,8 @@ def _definition(database: str, schema: str, table: Table, contents: Contents) ->
     if not contents.in_place and not contents.staged:
         columns = ", ".join(f"{column} {spec.kind.type}" for column, spec in table.columns.items())
         return [f"create table {name} ({columns})"]
+    if contents.whole_store:
+        return contents.whole_store.becomes_table()
     if not contents.in_place:
         return [f"create table {name} as {distinct_rows(table, contents.staged)}"]
     statements, queries = [], list(contents.in_place)

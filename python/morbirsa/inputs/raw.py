@@ -11,6 +11,7 @@ import duckdb
 from morbirsa.inputs.findings import Finding
 from morbirsa.inputs.problems import Problems
 from morbirsa.inputs.sql import file_list, literal
+from morbirsa.inputs.store import Store
 
 MAX_LINE = 100_000  # Characters.
 _TEXT = ".utf-8"
@@ -25,6 +26,7 @@ class Reading:
     problems: Problems
     notify: Callable[[str], None]
     findings: list[Finding] = field(default_factory=list)
+    store: Store | None = None  # Without one, the rows are parsed into scratch files.
 
     def scratch_file(self, suffix: str) -> Path:
         return self.scratch / f"{uuid.uuid4().hex}{suffix}"

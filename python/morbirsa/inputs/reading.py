@@ -18,8 +18,8 @@ from morbirsa.inputs.joining import joined
 from morbirsa.inputs.problems import UnreadableError, attempt, blames_file
 from morbirsa.inputs.raw import Reading, Source
 from morbirsa.inputs.reshaping import reshaped
-from morbirsa.inputs.sql import read_parquet
-from morbirsa.inputs.staging import Staged, stage
+from morbirsa.inputs.staging import Staged, read_staged, stage
+from morbirsa.inputs.store import Store
 from morbirsa.inputs.tables import Table
 from morbirsa.inputs.workbook import open_workbook
 
@@ -31,6 +31,7 @@ class Contents:
     rows: int = 0
     spoilt: set[str | None] = field(default_factory=set)  # As in `Problems`.
     findings: list[Finding] = field(default_factory=list)
+    whole_store: Store | None = None  # The store, if it holds the table's rows and no others.
 
 
 _InPlace = tuple[str, list[Part]]  # The select list for some parts that are read in place, and these.
@@ -69,6 +70,7 @@ def _read_parts(reading: Reading, table: Table, parts: list[Part], suppliers: li
         with reporting(reading, part):
             contents.staged.append(stage(reading, part, source))
     surplus = _surplus(reading, table, contents.staged, in_place) if len(parts) > 1 else set()
+    contents.whole_store = None if surplus or in_place or not contents.staged else reading.store
     contents.staged = [staged for staged in contents.staged if id(staged.part) not in surplus]
     contents.rows += sum(staged.rows for staged in contents.staged)
     for selected, alike in in_place:
@@ -98,7 +100,7 @@ def _surplus(reading: Reading, table: Table, staged: list[Staged], in_place: lis
     """The `id` of each part that is left out as a copy of another."""
     if reading.problems:  # What could not be read is null, and so alike.
         return set()
-    read = [Read(each.part, each.rows, f"from {read_parquet([each.path])}") for each in staged]
+    read = [Read(each.part, each.rows, f"from {read_staged([each])}") for each in staged]
     read += [
         Read(part, parquet.count_rows(reading, [part]), f"select {selected} from {parquet.relation([part])}", True)
         for selected, parts in in_place

@@ -1,4 +1,4 @@
-"""Parses an opened file into a typed scratch file."""
+"""Parses an opened file into typed rows."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,6 +10,7 @@ from morbirsa.inputs.notation import COMMA, DECLARED, FRACTION, POINT, UNDECIDED
 from morbirsa.inputs.problems import attempt
 from morbirsa.inputs.raw import Reading, Source
 from morbirsa.inputs.sql import literal, read_parquet
+from morbirsa.inputs.store import Store
 from morbirsa.inputs.values import FAIL, is_faulty, trimmed, value
 
 _SAMPLE_ROWS = 2048
@@ -18,20 +19,24 @@ _SMALL_FILE = 2_000_000  # Bytes. Planning for every spelling takes about as lon
 
 @dataclass(frozen=True)
 class Staged:
-    """A Parquet file with the table's columns, `_row` (null unless numbered) and `_keyed` (the key was readable).
+    """Rows with the table's columns, `_row` (null unless numbered) and `_keyed` (the key was readable).
 
     For each of the `keys`, `_short_` and its name holds the text if an exponent leaves digits out.
     """
 
     part: Part
-    path: Path
+    place: Path | tuple[Store, int]  # a Parquet file, or a part of a store
     rows: int
     numbered: bool
     keys: tuple[str, ...] = ()
 
 
 def read_staged(staged: list[Staged]) -> str:
-    return read_parquet((each.path for each in staged), by_name=True)
+    """They are parts of one table, so they lie all in files or all in its store."""
+    places = [each.place for each in staged]
+    if stored := [place for place in places if isinstance(place, tuple)]:
+        return stored[0][0].rows([number for _, number in stored])
+    return read_parquet((place for place in places if isinstance(place, Path)), by_name=True)
 
 
 def stage(reading: Reading, part: Part, source: Source, *, numbered: bool = False) -> Staged:
@@ -121,8 +126,11 @@ def _copy(
     )
     for name, text in (keys or {}).items():
         selected += f", if({leaves_digits_out(text)}, {text}, null) as _short_{name}"
-    path = reading.scratch_file(".parquet")
     query = f"select {selected}, {'_row' if numbered else 'null'}::bigint as _row, {keyed} as _keyed from {rows}"
+    if reading.store and not part.options.supplies:
+        number, count = reading.store.add(reading.cursor, query)
+        return Staged(part, (reading.store, number), count, numbered, tuple(keys or ()))
+    path = reading.scratch_file(".parquet")
     [(count,)] = reading.cursor.execute(f"copy ({query}) to {literal(str(path))} (format parquet)").fetchall()
     return Staged(part, path, count, numbered, tuple(keys or ()))
 

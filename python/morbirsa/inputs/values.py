@@ -2,7 +2,7 @@
 
 from morbirsa.inputs.exponents import leaves_digits_out
 from morbirsa.inputs.kinds import Kind
-from morbirsa.inputs.notation import Notation
+from morbirsa.inputs.notation import EXACT_MARK, Notation
 from morbirsa.inputs.sql import literal
 from morbirsa.inputs.tables import Column
 
@@ -42,6 +42,10 @@ def value(
         branches += f" when {kind.plain.replace('$', text)} then try_cast({text} as {kind.type})"
     if plain_only and (kind.fractional or kind.plain):
         return f"(case {branches} else {otherwise} end)::{kind.type}"
+    if kind.fractional:
+        exact = _scaled(kind, f"replace({text}, '{EXACT_MARK}', '.')")
+        branches += rf" when regexp_full_match({text}, '-?\d+{EXACT_MARK}\d+')"
+        branches += f" then coalesce(try_cast({exact} as {kind.type}), {otherwise})"
     for test, quick in kind.quick:
         branches += f" when {test.replace('$', text)} then coalesce({quick.replace('$', text)}, {otherwise})"
     if kind.padded and all_digits:
