@@ -2,18 +2,20 @@ seeds:
   - name: regeln
     description: >
       Thresholds, shares and switches of FL 1, VB P-T, § 19 RSAV and § 268 SGB V. One row per rule and span of
-      Ausgleichsjahre; `stufe` names the stage that cannot run without it.
+      Ausgleichsjahre; `stufe` names the stage that cannot run without it, or is `keine` for a rule that a year may lack.
+      Here and in the other seeds of rules, `geprueft_bis` is the last year for which a row was held against a text.
     config:
       column_types:
-        {name: varchar, von: smallint, bis: smallint, wert: "decimal(30,12)", stufe: varchar, quelle: varchar}
+        {name: varchar, von: smallint, bis: smallint, geprueft_bis: smallint, wert: "decimal(30,12)",
+         stufe: varchar, quelle: varchar}
   - name: regeln_risikogruppen
     description: >
       The groups that FL 1.5-1.9, FL 2.6.2.1 and ÄB II fix. One row per group and span of Ausgleichsjahre. `merkmal` is
       the paragraph of Kostenerstattung (KEG), the regional variable (RGG) or the Land (BLG).
     config:
       column_types:
-        {risikogruppe: varchar, von: smallint, bis: smallint, geschlecht: varchar, alter_von: smallint,
-         alter_bis: smallint, merkmal: varchar, referenz: boolean, quelle: varchar}
+        {risikogruppe: varchar, von: smallint, bis: smallint, geprueft_bis: smallint, geschlecht: varchar,
+         alter_von: smallint, alter_bis: smallint, merkmal: varchar, referenz: boolean, quelle: varchar}
   - name: merkmale
     description: The words that name a group (FL 1.6-1.9, 2.6.2.1). One row per kind of group and `merkmal`.
     config:
@@ -21,7 +23,8 @@ seeds:
   - name: regeln_sonderfaelle
     description: The Ausnahme-DxG (FL 1.3.2.2 b) and Sonderfälle 1-4 (FL 1.3.3). One row per DxG and span of Ausgleichsjahre.
     config:
-      column_types: {dxg: varchar, von: smallint, bis: smallint, sonderfall: varchar, quelle: varchar}
+      column_types:
+        {dxg: varchar, von: smallint, bis: smallint, geprueft_bis: smallint, sonderfall: varchar, quelle: varchar}
   - name: regeln_laeufe
     description: >
       The deliveries and the Fusionsstand of each Lauf (VB X). One row per Lauf and span of Ausgleichsjahre; a
@@ -30,7 +33,8 @@ seeds:
       rather than forecast figures. The last four numbers are the months that it first pays and that it corrects.
     config:
       column_types:
-        {lauf: varchar, von: smallint, bis: smallint, verfahren: varchar, satzart: varchar, versatz: smallint,
+        {lauf: varchar, von: smallint, bis: smallint, geprueft_bis: smallint,
+         verfahren: varchar, satzart: varchar, versatz: smallint,
          meldung: varchar, zeitraum: varchar, vorjahr_meldung: varchar, ausgaben: varchar, zaehlung: varchar,
          kreis: varchar, grundlage: varchar, istwerte: boolean, fusionsstand_versatz: smallint,
          fusionsstand_monat: smallint, fusionsstand_tag: smallint, folge: smallint, abschlag_von: smallint,
@@ -65,4 +69,6 @@ seeds:
       The KJ1 accounts that the texts name (§ 4 RSAV). One row per account or Kontenart and span of Berichtsjahre;
       `abzug` marks receipts, which lower their position.
     config:
-      column_types: {konto: varchar, von: smallint, bis: smallint, position: varchar, abzug: boolean, quelle: varchar}
+      column_types:
+        {konto: varchar, von: smallint, bis: smallint, geprueft_bis: smallint, position: varchar, abzug: boolean,
+         quelle: varchar}

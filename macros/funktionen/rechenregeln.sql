@@ -58,6 +58,13 @@
     -- VB D.2.c, R.2.c, FL 1.8: an AusAGG corresponds to the AGG with the same number.
     create or replace macro rsa_fn.korrespondierende_ausagg(agg) as 'Aus' || agg;
 
+    -- The lower bound of an amount's class, as in the GKV-Spitzenverband's RSA-Kennzahlenbooklet 2016, table 47.
+    {% set grenzen = [0, 1000, 2500, 5000, 10000, 25000, 50000, 100000, 500000] %}
+    create or replace macro rsa_fn.betragsklasse(betrag) as
+    case {% for grenze in grenzen[1:] %}when betrag < {{ grenze }} then {{ grenzen[loop.index0] }} {% endfor %}
+        else {{ grenzen[-1] }}
+    end;
+
     -- Ends the build with a message that the command line shows as bad input.
     create or replace macro rsa_fn.stopp(meldung) as
     error('<input-error>' || chr(10) || meldung || chr(10) || '</input-error>');

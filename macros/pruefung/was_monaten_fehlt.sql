@@ -34,7 +34,7 @@
 
     -- Month 0 is the December before.
     select rsa_fn.fehlende_zeile(
-        'km1', if(monat = 0, jahr - 1, jahr), if(monat = 0, 12, monat), betriebsnummer, ['km1.versicherte']
+        'km1', if(monat < 1, jahr - 1, jahr), if(monat < 1, 12 + monat, monat), betriebsnummer, ['km1.versicherte']
     ) as fehler
     from zu_zahlen
     where not mit_km1 and monat in quellen

@@ -127,6 +127,9 @@ sources:
                day. It decides between conflicting records, and which Kasse counts the head (VB F.0).'}
           - &ruhend {name: ruhend, <<: *optional_flag,
              description: "The claims were suspended, so the record is in no Risikogruppe (§ 2 Abs. 5 RSAV)."}
+          - &wohnstaat {name: wohnstaat, data_type: varchar, config: {meta: {kind: wohnstaat, optional: true}},
+             description: "The state of residence abroad by ISO 3166-1 alpha-2, such as AT; empty or DE for Germany.
+               From 2023 it decides the WLG of Auslandsversicherte (§ 269 Abs. 3 SGB V)."}
 
       - name: sa110
         description: >
@@ -153,6 +156,7 @@ sources:
           - *verstorben
           - *letzter_tag
           - *ruhend
+          - *wohnstaat
 
       - name: sa700
         description: >
@@ -532,6 +536,15 @@ sources:
           - {name: rgg, data_type: varchar, config: {meta: {kind: rgg}},
              description: "The decile of the Kreis in one regional variable, such as RGG0105."}
 
+      - name: wohnstaat_wlg
+        description: >
+          The Wohnlandgruppe of each state of residence (§ 269 Abs. 3 SGB V; § 8 Abs. 6 RSAV). One row per state.
+        config: {meta: {key: [wohnstaat], repeats: true}}
+        columns:
+          - {name: wohnstaat, data_type: varchar, config: {meta: {kind: wohnstaat, may_be_empty: true}},
+             description: "The state, as in sa100. The row without one takes every state that is missing or not listed."}
+          - {name: wlg, data_type: varchar, config: {meta: {kind: wlg}}, description: "Its group, such as WLG0001."}
+
       # Given results, with which a run starts part-way
       - name: besetzung
         description: >
@@ -623,6 +636,30 @@ sources:
              description: The signed amount added to the Zuweisung for spending without Krankengeld.}
           - {name: krankengeld, <<: *euro_or_0, description: The signed amount added to the Zuweisung for Krankengeld.}
 
+      - name: auslandsrechnungen
+        description: >
+          The invoices that the DVKA received for Auslandsversicherte (§ 269 Abs. 4 SGB V; § 8 Abs. 6 Satz 2 RSAV), which
+          sa700 and sa703 must not contain. One row per Berichtsjahr and state.
+        config: {meta: {key: [berichtsjahr, wohnstaat]}}
+        columns:
+          - *berichtsjahr
+          - {name: wohnstaat, data_type: varchar, config: {meta: {kind: wohnstaat}},
+             description: "The state, as in sa100."}
+          - {name: betrag, <<: *euro, description: The sum of the invoices for all Kassen.}
+
+      - name: finanzreserven
+        description: >
+          The figures behind the levy on the reserves in 2021 (§ 272 SGB V) and 2023 (§ 272b SGB V), from the accounts
+          that these name. One row per Kasse of those accounts.
+        config: {meta: {key: [betriebsnummer]}}
+        columns:
+          - *betriebsnummer
+          - {name: finanzreserven, <<: *euro, description: Its reserves under § 260 Abs. 2 Satz 1 SGB V.}
+          - {name: monatsausgabe, <<: *euro,
+             description: Its mean monthly spending for the purposes of § 260 Abs. 1 Nr. 1 SGB V.}
+          - {name: bescheid_monat, <<: *month,
+             description: "The month of the Ausgleichsjahr in which the Bescheid is issued, 1 to 11."}
+
       - name: kj1_konten
         description: >
           The KJ1 by account, in place of the sums in kj1 (§ 4 RSAV). One row per Berichtsjahr, Kasse and account.
@@ -668,8 +705,10 @@ sources:
           - {name: betrag, <<: *euro, description: The whole amount of the claim.}
           - {name: erster_monat, <<: *month,
              description: The month of the Ausgleichsjahr in which the first part is set off.}
-          - {name: monate, data_type: tinyint, config: {meta: {kind: monat, unit: months}},
-             description: "The number of equal monthly parts, 1 to 6."}
+          - {name: monate, data_type: tinyint, config: {meta: {kind: monate, unit: months}},
+             description: "The number of equal monthly parts, 1 to 6, or to 24 under § 273 Abs. 6 SGB V."}
+          - {name: nach_273, <<: *optional_flag,
+             description: "It is a Korrekturbetrag for unlawful reports, set off under § 273 Abs. 6 SGB V."}
 
       - name: vorsorge
         description: >

@@ -1,5 +1,5 @@
 -- FL 1.5, 1.6, 1.8, 1.9, ÄB II, § 27 RSAV: the groups that follow from age and sex. `treffer` counts the AGG, AusAGG,
--- KAGG and KEG of both kinds that fit: five, unless the rules overlap or leave a gap.
+-- KAGG and KEG of both kinds that fit: five, or four beside WLG, unless the rules overlap or leave a gap.
 with gruppen as (
     select * from {{ ref('gruppen') }}
     where art in ('agg', 'ausagg', 'kagg', 'keg', 'emg', 'kemg')

@@ -11,8 +11,15 @@ gegeben as (
 alle as (
     select * from feste
     where
-        not regexp_matches(risikogruppe, '^(RGG|BLG)')
-        or (select regel.regionalgruppen from {{ ref('regel') }} as regel) = 1
+        case regexp_extract(risikogruppe, '^(RGG|BLG|AusAGG|WLG)')
+            when '' then true
+            when 'AusAGG' then (select not ausland.mit_wlg from {{ ref('wohnlandgruppen') }} as ausland)
+            when 'WLG' then false
+            else (select regel.regionalgruppen = 1 from {{ ref('regel') }} as regel)
+        end
+    union all by name
+    -- § 269 Abs. 3 Satz 2 SGB V
+    select unnest(wlg) as risikogruppe from {{ ref('wohnlandgruppen') }}
     union all by name
     select distinct hmg as risikogruppe from {{ eingabe('dxg') }}
     union all by name

@@ -34,8 +34,12 @@ where
         where gruppen.art = 'rgg'
     )
 union all by name
+select lauf, 'wohnstaat_wlg' as tabelle, 'the grouping of Auslandsversicherte (§ 269 Abs. 3 SGB V)' as wofuer
+from laeufe, {{ ref('wohnlandgruppen') }} as ausland
+where laeufe.gruppierung and ausland.mit_wohnstaat
+union all by name
 select
-    lauf, ausgaben as tabelle, berichtsjahr, meldung, zeitraum,
+    lauf, ausgaben as tabelle, berichtsjahr, ausgaben_meldung as meldung, zeitraum,
     if(vollerhebung, 'the weights', 'the Risikopool, unless its amounts are given as table risikopool') as wofuer
 from laeufe
 where vollerhebung or risikopool

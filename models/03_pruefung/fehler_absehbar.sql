@@ -5,13 +5,16 @@ with laeufe as (select * from {{ ref('laeufe') }}),
 gemeldet as (
     select kassen.lauf, kassen.betriebsnummer, umfang.tabelle = laeufe.satzart as stamm, umfang.tage, umfang.letzte_tage
     from laeufe
-    inner join {{ ref('lieferumfang') }} as umfang using (berichtsjahr, meldung, zeitraum)
+    inner join {{ ref('lieferumfang') }} as umfang using (berichtsjahr, zeitraum)
     inner join {{ ref('kassen_je_lauf') }} as kassen
         on laeufe.lauf = kassen.lauf and umfang.betriebsnummer = kassen.gemeldet
     where
-        (umfang.tabelle = laeufe.satzart and laeufe.mit_besetzung and not laeufe.besetzung_gegeben)
+        (
+            umfang.tabelle = laeufe.satzart and umfang.meldung = laeufe.meldung
+            and laeufe.mit_besetzung and not laeufe.besetzung_gegeben
+        )
         or (
-            umfang.tabelle = laeufe.ausgaben
+            umfang.tabelle = laeufe.ausgaben and umfang.meldung = laeufe.ausgaben_meldung
             and (laeufe.vollerhebung or laeufe.risikopool) and not laeufe.krankengeld_regression
         )
 ),
@@ -36,8 +39,8 @@ summen as (
     select
         lauf,
         betriebsnummer,
-        sum(if(art in ('agg', 'ausagg'), versichertentage, 0)) as tage,
-        sum(if(art in ('agg', 'ausagg'), coalesce(versicherte, 0), 0)) as koepfe,
+        sum(if(art in ('agg', 'ausagg', 'wlg'), versichertentage, 0)) as tage,
+        sum(if(art in ('agg', 'ausagg', 'wlg'), coalesce(versicherte, 0), 0)) as koepfe,
         sum(if(art = 'ausagg', versichertentage, 0)) as tage_ausland,
         sum(if(art = 'blg', versichertentage, 0)) as tage_blg
     from gegeben

@@ -13,6 +13,8 @@ sonderfaelle as ({{ geltende_regeln('regeln_sonderfaelle', 'dxg') }}),
 
 gruppen as (select * from {{ ref('gruppen') }}),
 
+vorlagen as (select format('`morbirsa init DIR --year {}` writes a template.', jahr) as rat from regel),
+
 mehrfach as (
     select 'regeln' as tabelle, 'name' as spalte, name from regelwerte
     union all
@@ -33,8 +35,8 @@ texte as (
             'There are no rules for the year {}. Built in: {}. Other years need rule rows (docs/rules.md).',
             regel.jahr,
             (
-                select string_agg(distinct seed.von::text, ', ' order by seed.von::text)
-                from {{ ref('regeln_laeufe') }} as seed
+                select string_agg(distinct jahre.jahr::text, ', ' order by jahre.jahr::text)
+                from {{ ref('regeln_laeufe') }} as seed, range(seed.von, seed.bis + 1) as jahre (jahr)
             )
         ) as meldung
     from regel
@@ -138,9 +140,15 @@ texte as (
     where sonderfall not in ('1', '2', '3', '4', 'ausnahme')
     union all by name
     select distinct
-        4 as rang, 'regeln' as tabelle,
-        format('The rule {} has no value for {}.', bekannt.name, laeufe.jahr) as meldung
+        4 as rang, 'regeln' as tabelle, bekannt.stufe = 'risikopool' as folgenlos,
+        format('The rule {} has no value for {}.', bekannt.name, laeufe.jahr) || case bekannt.stufe
+            when 'risikopool'
+                then ' The BAS sets it each year (§ 14 Abs. 1 RSAV): give it in the table regeln. ' || vorlagen.rat
+            when 'finanzreserven' then ' The table finanzreserven is for the years with a levy, 2021 and 2023.'
+            else ''
+        end as meldung
     from bekannt
+    cross join vorlagen
     inner join laeufe
         on case bekannt.stufe
             when 'gruppierung' then laeufe.gruppierung
@@ -158,11 +166,39 @@ texte as (
     anti join regelwerte on bekannt.name = regelwerte.name and regelwerte.wert is not null
     union all by name
     select
+        4 as rang, 'regeln_sonderfaelle' as tabelle, true as folgenlos,
+        format(
+            'The table regeln_sonderfaelle has no row for {}. Give the Ausnahme-DxG and Sonderfälle of that year''s '
+            || 'classification (FL 1.3.2.2 b, 1.3.3), or one row with entfaellt if it has none. {}',
+            regel.jahr, vorlagen.rat
+        ) as meldung
+    from regel, vorlagen
+    anti join {{ eingabe('regeln_sonderfaelle') }} as eigene on regel.jahr between eigene.von and eigene.bis
+    where
+        regel.jahr > 2021
+        and not exists (select 1 from sonderfaelle)
+        and (select bool_or(laeufe.gruppierung) from laeufe)
+    union all by name
+    select
+        4 as rang, 'regeln' as tabelle, true as folgenlos,
+        format(
+            'Lauf {}: the rule korrektur_neuberechnung needs the insured and the spending of the whole GKV, and no '
+            || 'given besetzung, gewichtungsfaktoren or zuschlaege.', laeufe.lauf
+        ) as meldung
+    from laeufe, regel
+    where laeufe.verfahren = 'korrektur' and regel.korrektur_neuberechnung = 1 and not laeufe.neu_berechnet
+    union all by name
+    select
+        4 as rang, 'regeln' as tabelle, 'The rule abschlag_monate_zurueck must be 1 or 2.' as meldung
+    from regel
+    where abschlag_monate_zurueck not in (1, 2)
+    union all by name
+    select
         4 as rang, 'regeln_risikogruppen' as tabelle, true as folgenlos,
         format('the age bands overlap or leave a gap at age {}.', min(lebensalter)) as meldung
-    from {{ ref('altersgruppen') }}
+    from {{ ref('altersgruppen') }}, {{ ref('wohnlandgruppen') }}
     where
-        (treffer != 5 or (agg_id + ausagg_id + kagg_id + keg_13_id + keg_53_id) is null)
+        (treffer != if(mit_wlg, 4, 5) or (agg_id + if(mit_wlg, 0, ausagg_id) + kagg_id + keg_13_id + keg_53_id) is null)
         and exists (
             select 1 from laeufe
             where laeufe.gruppierung

@@ -25,7 +25,7 @@ genannte_kassen as (
     {% for tabelle in ['besetzung', 'risikopool', 'bas_korrekturen', 'forderungen', 'vorsorge', 'dmp_einschreibungen',
         'dmp_dokumentationen', 'dmp_zugehoerigkeit', 'stichproben', 'beanstandete_diagnosen',
         'beanstandete_verordnungen', 'berichtigte_stammsaetze', 'geschaetzte_gruppen', 'zusatzbeitraege',
-        'zulassungsantraege'] %}
+        'zulassungsantraege', 'finanzreserven'] %}
         union all
         select distinct '{{ tabelle }}', 'betriebsnummer', betriebsnummer from {{ eingabe(tabelle) }}
     {% endfor %}
@@ -68,11 +68,12 @@ select
         format(
             '{} names {}, which is no group of {}{}.', tabelle, risikogruppe,
             (select regel.jahr from {{ ref('regel') }} as regel),
-            if(
-                risikogruppe like 'HMG%',
-                ' (neither in dxg nor, without that table, in gewichtungsfaktoren or zuschlaege)',
-                ''
-            )
+            case rtrim(risikogruppe, '0123456789')
+                when 'HMG' then ' (neither in dxg nor, without that table, in gewichtungsfaktoren or zuschlaege)'
+                when 'WLG' then ' (WLG exist from 2023, and not beside AusAGG)'
+                when 'AusAGG' then ' (with a wohnstaat in the master data, Auslandsversicherte have WLG from 2023)'
+                else ''
+            end
         ),
         if(risikogruppe like 'HMG%', ['dxg', 'dxg.hmg', 'gewichtungsfaktoren', 'zuschlaege'], [])
     )

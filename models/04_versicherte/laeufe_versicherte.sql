@@ -8,6 +8,8 @@ with laeufe as (
         vorjahr_id,
         -- Whether days are counted per Kasse; the other Läufe only estimate weights.
         mit_besetzung,
+        -- FL 1: all but the Lauf for Krankengeld group their insured.
+        gruppierung,
         -- F.0.a takes the Kreis of the prior year and S.1.a that of each record; J.0.a and Q.3.a take the person's.
         kreis = 'vorjahr' as kreis_des_vorjahres,
         kreis = 'je_satz' as kreis_je_satz,

@@ -14,9 +14,9 @@ select
     kreise.kreis_id,
     -- T.6.a
     if(laeufe.blg_zuordnen, kreise.blg_id, null) as blg_id,
-    -- FL 1.8
+    -- FL 1.8, § 269 Abs. 3 SGB V: the WLG or the AusAGG takes the place of the AGG.
     versicherte.ausland,
-    if(versicherte.ausland, altersgruppen.ausagg_id, altersgruppen.agg_id) as agg_id,
+    if(versicherte.ausland, coalesce(im_ausland.wlg_id, altersgruppen.ausagg_id), altersgruppen.agg_id) as agg_id,
     versicherte.keg_id,
     -- § 27 Abs. 1 Nr. 1, Abs. 4 RSAV: only in years that have these groups
     if(versicherte.erwerbsgemindert_im_vorjahr, altersgruppen.emg_id, null) as emg_id,
@@ -48,4 +48,6 @@ inner join {{ ref('altersgruppen') }} as altersgruppen
 -- S.1.a: "versichertentagegenau" by each record's Kreis. F.0.a, J.0.a: by the person's.
 inner join {{ ref('kreise') }} as kreise
     on kreise.kreis_id = if(laeufe.kreis_je_satz, saetze.kreis_id, versicherte.kreis_id)
+left join {{ ref('auslandsversicherte') }} as im_ausland
+    on versicherte.lauf_id = im_ausland.lauf_id and versicherte.person_id = im_ausland.person_id
 where rsa_fn.in_scheibe(saetze.person_id) and rsa_fn.in_scheibe(versicherte.person_id)

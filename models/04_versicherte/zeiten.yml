@@ -51,6 +51,9 @@ unit_tests:
             (false, 'AGG0009', 'AusAGG0009', 'KAGG0041'),
             (true, 'AGG0029', 'AusAGG0029', 'KAGG0132')
           ) select *, 40 as lebensalter, null as emg_id, null as kemg_id from t
+      - input: ref('morbirsa', 'auslandsversicherte')
+        format: sql
+        rows: select 'none' as lauf_id, 0 as person_id, 'WLG0001' as wlg_id
       - input: ref('morbirsa', 'kreise')
         format: sql
         rows: select unnest([11, 22, 33]) as kreis_id, 1 as blg_id

@@ -10,7 +10,7 @@ hmg as (
 ),
 
 gruppenzeiten as (
-    -- R.4.a, R.4.b, S.1.b: the insured days count in one AGG or AusAGG,
+    -- R.4.a, R.4.b, S.1.b: the insured days count in one AGG, AusAGG or WLG,
     select *, agg_id as gruppe_id, versichertentage as tage, kopf as zaehlt from zeiten
     union all
     -- in each HMG from the prior year,

@@ -3,8 +3,8 @@
 select
     kassen.lauf,
     kassen.betriebsnummer,
-    coalesce(sum(mengen.versichertentage) filter (mengen.art in ('agg', 'ausagg')), 0)::bigint as tage,
-    coalesce(sum(mengen.menge) filter (mengen.art in ('agg', 'ausagg')), 0)::bigint as menge,
+    coalesce(sum(mengen.versichertentage) filter (mengen.art in ('agg', 'ausagg', 'wlg')), 0)::bigint as tage,
+    coalesce(sum(mengen.menge) filter (mengen.art in ('agg', 'ausagg', 'wlg')), 0)::bigint as menge,
     coalesce(sum(mengen.versichertentage) filter (mengen.art = 'ausagg'), 0)::bigint as tage_ausland,
     coalesce(sum(mengen.versichertentage) filter (mengen.art = 'blg'), 0)::bigint as tage_blg,
     coalesce(sum(mengen.versichertentage) filter (mengen.art = 'dmp'), 0)::bigint as tage_dmp

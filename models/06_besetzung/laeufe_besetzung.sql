@@ -9,7 +9,7 @@ select
     -- F.2 pays by heads; H.2 and T.1 pay by days.
     zaehlung = 'koepfe' as je_kopf,
     -- X Pos. 11b: a correction keeps the DMP days of its Jahresausgleich.
-    if(verfahren = 'korrektur', grundlage, lauf) as dmp_tage_aus,
+    if(verfahren = 'korrektur', coalesce(grundlage, lauf), lauf) as dmp_tage_aus,
     -- § 15 Abs. 1 RSAV
     mit_vorsorge
 from {{ ref('laeufe') }}

@@ -20,6 +20,9 @@ select lauf, rechnung, risikogruppe, art, durchschnittlicher_zuschlag, gewichtun
 from {{ ref('gewichte_ausagg') }}
 union all
 select lauf, rechnung, risikogruppe, art, durchschnittlicher_zuschlag, gewichtungsfaktor
+from {{ ref('gewichte_wlg') }}
+union all
+select lauf, rechnung, risikogruppe, art, durchschnittlicher_zuschlag, gewichtungsfaktor
 from {{ ref('gewichte_kagg') }}
 union all
 select lauf, 'endgueltig', risikogruppe, art, regressionskoeffizient, gewichtungsfaktor

@@ -11,7 +11,7 @@ select
     rsa_fn.bekanntgabe(regressionskoeffizient / werte.hundert_prozent_wert_laokg) as gewichtungsfaktor
 from {{ ref('rechnungen') }} as rechnungen
 inner join {{ ref('vollerhebung_kenngroessen') }} as werte on rechnungen.lauf = werte.lauf
-inner join {{ ref('gruppen') }} as gruppen on gruppen.art not in ('ausagg', 'kagg', 'blg', 'dmp')
+inner join {{ ref('gruppen') }} as gruppen on gruppen.art not in ('ausagg', 'wlg', 'kagg', 'blg', 'dmp')
 left join {{ ref('regressionsrunden') }} as runden
     on
         rechnungen.lauf = runden.lauf

@@ -13,7 +13,7 @@ select
     -- R.1.b.i
     mit_risikopool as abzueglich_risikopool,
     -- R.1.a, § 19 RSAV
-    regression and ist_ja as mit_hmg_ausschluss,
+    regression and wie_ja as mit_hmg_ausschluss,
     -- T.6.c
     regression and mit_blg as mit_rechnung_ohne_rgg,
     -- D.3, R.3

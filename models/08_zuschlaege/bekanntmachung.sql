@@ -13,10 +13,12 @@ select
     bestand.menge,
     -- B.1.a, B.2.a: the yearly volumes without the shares of the DMP-Pauschalen
     grundlagen.leistungsausgaben - grundlagen.dmp_tage * pauschalen.dmp_leistung_je_tag as volumen_leistungsausgaben,
-    grundlagen.verwaltung - grundlagen.dmp_tage * pauschalen.dmp_verwaltung_je_tag as volumen_verwaltung,
+    -- § 271 Abs. 8 Satz 2 SGB V
+    grundlagen.verwaltung - pauschalen.verwaltung_bereinigung as verwaltung_bereinigt,
+    verwaltung_bereinigt - grundlagen.dmp_tage * pauschalen.dmp_verwaltung_je_tag as volumen_verwaltung,
     -- L.1: the other yearly volumes
     grundlagen.dmp_tage * pauschalen.dmp_pauschale_je_tag as volumen_dmp,
-    pauschalen.einnahmen_gesundheitsfonds - volumen_leistungsausgaben - volumen_verwaltung
+    pauschalen.einnahmen_bereinigt - volumen_leistungsausgaben - volumen_verwaltung
     - grundlagen.satzung_ermessen - volumen_dmp as volumen_mitglieder,
     -- B.4
     pauschalen.dmp_pauschale_je_monat,
@@ -45,7 +47,7 @@ select
     -- B.5: per member and month
     rsa_fn.bekanntgabe(
         (
-            pauschalen.einnahmen_gesundheitsfonds - grundlagen.leistungsausgaben - grundlagen.verwaltung
+            pauschalen.einnahmen_bereinigt - grundlagen.leistungsausgaben - verwaltung_bereinigt
             - grundlagen.satzung_ermessen
         ) / grundlagen.mitglieder / 12
     ) as anpassung_je_mitglied,

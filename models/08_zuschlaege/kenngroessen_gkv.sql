@@ -34,7 +34,9 @@ select
     pauschalen.zuweisungsvolumen,
     -- P.1.a, P.2.a: without the shares of the DMP-Pauschalen
     summen.leistungsausgaben - summen.tage_dmp * pauschalen.dmp_leistung_je_tag as leistungsausgaben_ohne_dmp,
-    summen.verwaltung - summen.tage_dmp * pauschalen.dmp_verwaltung_je_tag as verwaltung_ohne_dmp,
+    -- § 271 Abs. 8 Satz 2 SGB V
+    summen.verwaltung - pauschalen.verwaltung_bereinigung as verwaltung_bereinigt,
+    verwaltung_bereinigt - summen.tage_dmp * pauschalen.dmp_verwaltung_je_tag as verwaltung_ohne_dmp,
     -- P.7.b, T.1.b: what the Zuschläge without Krankengeld pay in all
     leistungsausgaben_ohne_dmp - summen.krankengeld - summen.risikopool as laokg,
     -- P.1.b
@@ -44,7 +46,7 @@ select
     -- P.5
     rsa_fn.bekanntgabe(
         (
-            pauschalen.zuweisungsvolumen - summen.leistungsausgaben - summen.verwaltung - summen.satzung_ermessen
+            pauschalen.zuweisungsvolumen - summen.leistungsausgaben - verwaltung_bereinigt - summen.satzung_ermessen
             - summen.vorsorge
         )
         / summen.mitglieder

@@ -1,4 +1,4 @@
--- VB A.1-A.3, B.4, P.0, P.4, P.5: the Pauschalen fixed in advance, and the fund's volume.
+-- VB A.1-A.3, B.4, P.0, P.4, P.5, § 271 Abs. 4, 8 SGB V: the Pauschalen fixed in advance, and the fund's volume.
 with werte as (
     select
         lauf,
@@ -23,6 +23,10 @@ select
     ) as dmp_pauschale_je_tag,
     -- A.2.a.ii
     rsa_fn.bekanntgabe((werte.dmp_pauschale_leistung + werte.dmp_pauschale_verwaltung) / 12) as dmp_pauschale_je_monat,
-    -- A.3, P.5
-    werte.einnahmen_gesundheitsfonds + werte.ausschuettungen as zuweisungsvolumen
+    -- § 271 Abs. 8 SGB V: what goes to the Liquiditätsreserve, out of the volume and of the Zuweisungen for Verwaltung
+    coalesce(regel.verwaltung_bereinigung, 0)::decimal(18, 2) as verwaltung_bereinigung,
+    -- A.3, § 271 Abs. 8 Satz 1 SGB V
+    werte.einnahmen_gesundheitsfonds - coalesce(regel.verwaltung_bereinigung, 0) as einnahmen_bereinigt,
+    -- P.5. § 271 Abs. 4 Satz 3 and 5 SGB V raise the volume of the Jahresausgleich alone.
+    einnahmen_bereinigt + werte.ausschuettungen + coalesce(regel.volumen_erhoehung, 0) as zuweisungsvolumen
 from werte, {{ ref('regel') }} as regel

@@ -7,7 +7,7 @@ with gewichte as (
 ohne_krankengeld as (
     select
         *,
-        art in ('agg', 'ausagg') as nach_alter,
+        art in ('agg', 'ausagg', 'wlg') as nach_alter,
         -- D.5.c, R.5.c
         gewichtungsfaktor * euro_je_gewicht + if(nach_alter, erhoehung_davor, 0) as vorlaeufig,
         -- R.5.d.i Satz 1-3: the cap for Auslandsversicherte

@@ -5,7 +5,7 @@ with je_art as (
         gewichte.lauf,
         gewichte.art,
         coalesce(sum(gewichte.regressionskoeffizient * tage.tage), 0) as erklaert,
-        if(gewichte.art in ('agg', 'ausagg'), coalesce(sum(tage.tage), 0), 0) as tage
+        if(gewichte.art in ('agg', 'ausagg', 'wlg'), coalesce(sum(tage.tage), 0), 0) as tage
     from {{ ref('gewichte') }} as gewichte
     left join {{ ref('vollerhebung_tage') }} as tage
         on gewichte.lauf = tage.lauf and gewichte.risikogruppe = tage.risikogruppe

@@ -18,7 +18,7 @@ select
     laeufe.zaehlung = 'koepfe' as je_kopf,
     jahresausgleich.lauf as jahresausgleich,
     laeufe.lauf_id,
-    laeufe.verfahren = 'korrektur' as korrektur,
+    laeufe.verfahren = 'korrektur' and laeufe.grundlage is not null as korrektur,
     laeufe.mit_risikopool,
     laeufe.risikopool_gegeben or jahresausgleich.risikopool_gegeben as risikopool_gegeben,
     gegeben.werte as gegeben,

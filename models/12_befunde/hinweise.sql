@@ -11,8 +11,60 @@ grundlagen as (
     from laeufe
     semi join {{ eingabe('herkunft') }} as herkunft on herkunft.wert = 'illustrativ'
     union all
-    select laeufe.lauf, format('Own rule: {} {} = {}.', regeln.tabelle, regeln.name, regeln.wert)
+    select distinct
+        laeufe.lauf,
+        if(
+            count(*) over je_tabelle > 20,
+            format('Own rules: {} rows of {}, which run.json lists.', count(*) over je_tabelle, regeln.tabelle),
+            format('Own rule: {} {} = {}.', regeln.tabelle, regeln.name, regeln.wert)
+        )
     from laeufe, {{ ref('eigene_regeln') }} as regeln
+    window je_tabelle as (partition by laeufe.lauf, regeln.tabelle)
+),
+
+ungeprueft as (
+    select art, min(geprueft_bis) as geprueft_bis, string_agg(name, ', ' order by name) as namen
+    from {{ ref('ungepruefte_regeln') }}
+    group by all
+),
+
+-- What the years from 2022 take for granted
+jahr as (
+    select
+        laeufe.lauf,
+        format(
+            'Carried over from {} unchecked, as the Festlegungen and the Verfahrensbestimmung for {} are not available: '
+            || 'the formulas of both; {}.',
+            min(ungeprueft.geprueft_bis), laeufe.jahr,
+            string_agg('the ' || ungeprueft.art || ' ' || ungeprueft.namen, '; ' order by ungeprueft.art)
+        ) as hinweis
+    from laeufe, ungeprueft
+    group by laeufe.lauf, laeufe.jahr
+    union all
+    select
+        lauf,
+        unnest([
+            format(
+                'einnahmen_gesundheitsfonds is taken to contain the {:,} EUR of § 271 Abs. 4 SGB V; they are not added.',
+                nullif(regel.einnahmen_zufuehrung, 0)::bigint
+            ),
+            format(
+                '{:,} EUR are added to the volume of the Jahresausgleich (§ 271 Abs. 4 SGB V). If parameter contains '
+                || 'them already, set the rule volumen_erhoehung to 0.',
+                if(laeufe.zuschlaege, nullif(regel.volumen_erhoehung, 0), null)::bigint
+            ),
+            format(
+                '{:,} EUR are taken from the volume and from Verwaltung (§ 271 Abs. 8 SGB V). If your figures are net of '
+                || 'them already, set the rule verwaltung_bereinigung to 0.',
+                nullif(regel.verwaltung_bereinigung, 0)::bigint
+            )
+        ])
+    from laeufe, {{ ref('regel') }} as regel
+    where laeufe.zuschlaege or laeufe.verfahren = 'bekanntmachung'
+    union all
+    select lauf, 'The correction is computed anew, as a Jahresausgleich is (rule korrektur_neuberechnung).'
+    from laeufe
+    where neu_berechnet
 ),
 
 -- What it computed and what it skipped
@@ -119,6 +171,10 @@ korrektur as (
 eigene_methoden as (
     select distinct lauf, 'The estimate under § 21 Abs. 2 RSAV follows our method, not that of the BAS.' as hinweis
     from {{ ref('geschaetzte_tage') }}
+    union all
+    select lauf, 'The Zuschläge of the WLG follow our method, not that of the BAS (§ 269 Abs. 3 SGB V; docs/years.md).'
+    from laeufe
+    semi join {{ ref('gewichte_wlg') }} as gewichte on coalesce(laeufe.grundlage, laeufe.lauf) = gewichte.lauf
 ),
 
 -- Tables that were delivered, but that the Lauf has no use for
@@ -207,6 +263,8 @@ ausgelassen as (
 
 hinweise as (
     select * from grundlagen
+    union all
+    select * from jahr
     union all
     select * from stufen
     union all

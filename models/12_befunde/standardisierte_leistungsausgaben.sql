@@ -16,7 +16,7 @@ with grundpauschalen as (
 ),
 
 gruppen as (
-    select *, art in ('agg', 'ausagg') as mit_grundpauschale from {{ ref('gruppen') }}
+    select *, art in ('agg', 'ausagg', 'wlg') as mit_grundpauschale from {{ ref('gruppen') }}
     where art not in ('blg', 'dmp')
 )
 

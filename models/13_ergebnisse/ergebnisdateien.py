@@ -59,6 +59,7 @@ def model(dbt: Any, session: Any) -> Any:
         modellguete=dbt.ref("morbirsa", "modellguete"),
         monatszuweisungen=dbt.ref("morbirsa", "monatszuweisungen"),
         regressionsrunden=dbt.ref("morbirsa", "regressionsrunden"),
+        reservenabgabe=dbt.ref("morbirsa", "reservenabgabe"),
         risikofaktoren=dbt.ref("morbirsa", "risikofaktoren"),
         risikopool=dbt.ref("morbirsa", "risikopool"),
         rsav_kenngroessen=dbt.ref("morbirsa", "rsav_kenngroessen"),

@@ -67,6 +67,7 @@ exposures:
       - ref('morbirsa', 'hmg_zuordnung')
       - ref('morbirsa', 'laeufe')
       - ref('morbirsa', 'lieferungen')
+      - ref('morbirsa', 'positionen')
       - ref('morbirsa', 'posten')
 
   - name: diff

@@ -72,7 +72,7 @@ def build_from(earlier: Path | None, settings: Settings, work: Path, selection: 
         progress.begin(progress.step, effort.START)
         checksum = code.checksum(PROJECT)
         obstacle = earlier and reuse.obstacle(earlier, checksum, work)
-        manifest = _manifest(work, checksum)
+        manifest = parsed(work, checksum)
         nodes = [node for node in manifest.nodes.values() if node.resource_type != "operation"]
         expected = effort.expected(settings.input, [node.name for node in nodes])
         progress.total = effort.START + sum(expected.values())
@@ -147,7 +147,9 @@ def _stage_key(node: Any) -> str:
     return _RELEASED_KEYS.get(stage, stage)
 
 
-def _manifest(work: Path, checksum: str) -> Any:
+def parsed(work: Path, checksum: str) -> Any:
+    """dbt's manifest of the project, whose code has this checksum."""
+
     def parse() -> Any:
         outcome = invoke(["parse"], work / "dbt")
         if not outcome.success:

@@ -148,7 +148,7 @@ def test_a_gap_that_has_a_meaning_is_filled_only_within_its_block(folder: Folder
     folder.write(
         "mapping.toml", mapping + 'fill_down = ["verlauf", "stationaer_erforderlich", "hmg", "dxg", "arzneimittel"]'
     )
-    assert folder.rows("dxg") == [
+    assert folder.rows("dxg", "* exclude (bezeichnung)") == [
         ("DxG0001", "HMG0001", "obligat", "akut", True),
         ("DxG0002", "HMG0001", "keine", None, False),
     ]
@@ -180,7 +180,7 @@ def test_several_sections_and_one_header_for_two_columns(folder: Folder) -> None
         constants = { arzneimittel = "obligat", stationaer_erforderlich = false }
         """,
     )
-    assert folder.rows("dxg", "* exclude (dxg, hmg)") == [
+    assert folder.rows("dxg", "* exclude (dxg, hmg, bezeichnung)") == [
         ("keine", None, False),
         ("keine", None, True),
         ("obligat", "akut", False),
@@ -307,7 +307,7 @@ def test_the_manuals_flat_sheet_is_read_as_it_says(folder: Folder) -> None:
     ]
     save(folder.path / "Anlagen.xlsx", **{"Anlage 1a": [header, *rows]})
     folder.write("mapping.toml", section.split("```")[1].removeprefix("toml"))
-    assert folder.rows("dxg") == [
+    assert folder.rows("dxg", "* exclude (bezeichnung)") == [
         ("DxG0001", "HMG0007", "obligat", "akut", False),
         ("DxG0002", "HMG0008", "keine", None, True),
     ]

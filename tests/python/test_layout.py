@@ -27,7 +27,7 @@ LAYERS = (
 
 @pytest.fixture(scope="module")
 def manifest(tmp_path_factory):
-    return build._manifest(tmp_path_factory.mktemp("manifest"), checksum(ROOT))
+    return build.parsed(tmp_path_factory.mktemp("manifest"), checksum(ROOT))
 
 
 @pytest.fixture(scope="module")

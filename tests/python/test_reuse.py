@@ -52,7 +52,7 @@ def test_changed_diagnoses_give_the_tables_of_a_full_run(small_input, small_outp
 
 @pytest.fixture(scope="module")
 def manifest(tmp_path_factory):
-    return build._manifest(tmp_path_factory.mktemp("parse"), code.checksum(build.PROJECT))
+    return build.parsed(tmp_path_factory.mktemp("parse"), code.checksum(build.PROJECT))
 
 
 def planned(manifest, database, changes):

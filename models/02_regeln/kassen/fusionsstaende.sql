@@ -4,6 +4,10 @@ with recursive daten as (
     select fusionsstand from {{ ref('alle_laeufe') }}
     union
     select make_date(regel.jahr, monate.monat, 1) from {{ ref('regel') }} as regel, range(1, 13) as monate (monat)
+    union
+    -- § 272 Abs. 3, § 272b Abs. 3 SGB V
+    select rsa_fn.tag_der_regel(regel.abgabe_fusionsstand) from {{ ref('regel') }} as regel
+    where regel.abgabe_fusionsstand is not null
 ),
 
 ketten as (

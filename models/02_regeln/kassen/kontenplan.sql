@@ -3,4 +3,8 @@
 
 select *, 0 as von, 9999 as bis, true as eigene from {{ eingabe('kontenzuordnung') }}
 union all by name
-select *, false as eigene from {{ ref('konten') }}
+-- Beside `regeln_wie`, no account is carried past the year for which it was checked.
+select
+    konten.* replace (if(exists ({{ kopiertes_jahr() }}), konten.geprueft_bis, konten.bis) as bis),
+    false as eigene
+from {{ ref('konten') }} as konten

@@ -1,10 +1,13 @@
 -- VB L.1.a, M.1: the monthly statistics KM1, KM6 and KM7. KM7 begins in February; KM6 stands for the months before.
-with regel as (select * from {{ ref('regel') }}),
+-- Month 0 is the December before, and -1 the November.
+with regel as (
+    select *, (1 - coalesce(abschlag_monate_zurueck, 1))::tinyint as erster_monat from {{ ref('regel') }}
+),
 
 km1 as (
     select km1.* replace ((km1.monat + 12 * (km1.berichtsjahr - regel.jahr))::tinyint as monat)
     from {{ eingabe('km1') }} as km1, regel
-    where km1.berichtsjahr = regel.jahr or (km1.berichtsjahr = regel.jahr - 1 and km1.monat = 12)
+    where km1.berichtsjahr = regel.jahr or (km1.berichtsjahr = regel.jahr - 1 and km1.monat >= 12 + regel.erster_monat)
 ),
 
 dmp as (
@@ -12,7 +15,7 @@ dmp as (
     from {{ eingabe('km7') }} as km7, regel
     where km7.berichtsjahr = regel.jahr and km7.monat >= 2
     union all
-    select km6.betriebsnummer, unnest([0, 1]), km6.dmp_versicherte
+    select km6.betriebsnummer, unnest(range(regel.erster_monat, 2))::integer, km6.dmp_versicherte
     from {{ eingabe('km6') }} as km6, regel
     where km6.berichtsjahr = regel.jahr - 1
 )

@@ -14,12 +14,47 @@ with geliefert as (
     from {{ ref('lieferungen') }}
 ),
 
-korrekturen as (select bool_or(verfahren = 'korrektur') as vorhanden from {{ ref('noetige_laeufe') }})
+noetige as (select * from {{ ref('noetige_laeufe') }}),
+
+korrekturen as (select bool_or(verfahren = 'korrektur') as vorhanden from noetige),
+
+-- § 18 Abs. 5 Satz 2 RSAV: by a rule, a correction is computed as a Jahresausgleich is, and so takes nothing from its own.
+-- It reads the Korrekturmeldung of the spending if there is one.
+neuberechnungen as (
+    select
+        korrektur.lauf,
+        damals.ausgaben,
+        exists (
+            select 1 from {{ ref('lieferumfang') }} as umfang
+            where (umfang.tabelle, umfang.berichtsjahr, umfang.meldung) = (damals.ausgaben, damals.berichtsjahr, 'KM')
+        ) as mit_korrekturmeldung
+    from noetige as korrektur
+    inner join noetige as damals on korrektur.grundlage = damals.lauf
+    inner join {{ ref('regel') }} as regel on regel.korrektur_neuberechnung = 1
+    where
+        korrektur.verfahren = 'korrektur'
+        and not (korrektur.besetzung_gegeben or damals.besetzung_gegeben)
+        and not (damals.gewichte_gegeben or damals.zuschlaege_gegeben)
+        and not exists (select 1 from {{ eingabe('zuschlaege') }} as gegeben where gegeben.lauf = korrektur.lauf)
+),
+
+laeufe as (
+    select
+        noetige.* replace (
+            if(neu.lauf is null, noetige.grundlage, null) as grundlage,
+            coalesce(neu.ausgaben, noetige.ausgaben) as ausgaben
+        ),
+        neu.lauf is not null as neu_berechnet,
+        if(neu.mit_korrekturmeldung, 'KM', noetige.meldung) as ausgaben_meldung
+    from noetige
+    left join neuberechnungen as neu on noetige.lauf = neu.lauf
+)
 
 select
     laeufe.* exclude (risikopool_gegeben),
     nummern.* exclude (lauf),
     laeufe.verfahren = 'jahresausgleich' as ist_ja,
+    ist_ja or laeufe.neu_berechnet as wie_ja,
     laeufe.verfahren = 'grundlagenbescheid' as ist_gb,
     -- FL 1: diagnoses and prescriptions are grouped into HMG.
     laeufe.verfahren != 'krankengeld' and not laeufe.besetzung_gegeben as gruppierung,
@@ -39,18 +74,18 @@ select
     -- computes it.
     zahlungen and regel.risikopool_quote != 0 as mit_risikopool,
     mit_risikopool and laeufe.risikopool_gegeben as risikopool_gegeben,
-    mit_risikopool and ist_ja and not laeufe.risikopool_gegeben as risikopool,
+    mit_risikopool and wie_ja and not laeufe.risikopool_gegeben as risikopool,
     -- § 15 Abs. 1, § 27 Abs. 1 Nr. 3 RSAV: it pays Pauschalen for Vorsorge in a year that has them.
-    ist_ja and zahlungen and regel.vorsorge_pauschalen = 1 as mit_vorsorge,
+    wie_ja and zahlungen and regel.vorsorge_pauschalen = 1 as mit_vorsorge,
     -- P, R.5, R.6: the Jahresausgleich derives key figures and Zuschläge.
-    ist_ja and zahlungen and not laeufe.zuschlaege_gegeben as zuschlaege,
+    wie_ja and zahlungen and not laeufe.zuschlaege_gegeben as zuschlaege,
     -- D.1, R.1: it estimates the weights, and so does a Bekanntmachung.
     (zuschlaege and gruppierung and not laeufe.gewichte_gegeben) or laeufe.verfahren = 'bekanntmachung' as regression,
     -- C, Q: any weights need the spending of the Vollerhebung.
     regression or laeufe.verfahren = 'krankengeld' as vollerhebung,
     -- ÄB IV Nr. 3: those for Krankengeld come from a regression of their own, not from averages (R.3).
     laeufe.verfahren = 'krankengeld' and regel.krankengeld_regression = 1 as krankengeld_regression
-from {{ ref('noetige_laeufe') }} as laeufe
+from laeufe
 inner join {{ ref('laufnummern') }} as nummern on laeufe.lauf = nummern.lauf
 cross join {{ ref('regel') }} as regel
 cross join geliefert

@@ -8,20 +8,21 @@ gemeldet as (
         coalesce(list(distinct monat order by monat) filter (versicherte is not null), []) as km1,
         -- Without any KM7, or without KM6, the months that need them are refused and not left out.
         coalesce(list(distinct monat order by monat) filter (dmp_versicherte is not null and monat > 1), range(13))
-        || [0, 1] as km7
+        || [-1, 0, 1] as km7
     from {{ ref('monatsstatistik') }}
 ),
 
 monate as (select unnest(range(1, 13))::tinyint as monat),
 
 plan as (
-    -- L: the month before
+    -- L: the month before. § 17 Abs. 1 Satz 3 RSAV names the one before that, which a rule can choose.
     select
         alle.lauf, 'abschlag' as art, 0 as folge, monate.monat as von, monate.monat as bis,
         make_date(alle.jahr, monate.monat, 1) as fusionsstand,
-        [monate.monat - 1] as quellen,
-        [monate.monat - 1] as quellen_dmp
+        [monate.monat - coalesce(regel.abschlag_monate_zurueck, 1)::tinyint] as quellen,
+        quellen as quellen_dmp
     from alle
+    cross join {{ ref('regel') }} as regel
     inner join monate on monate.monat between alle.abschlag_von and alle.abschlag_bis
     union all
     -- M.1, N.1: each statistic by itself

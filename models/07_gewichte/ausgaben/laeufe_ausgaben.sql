@@ -7,7 +7,7 @@ with laeufe as (
         -- C.1, III, Q.1
         laeufe.ausgaben as satzart,
         laeufe.berichtsjahr,
-        laeufe.meldung,
+        laeufe.ausgaben_meldung as meldung,
         -- C.5.b, Q.5.b: the Krankengeld of § 45 SGB V is standardised in the monthly procedure, and up to 2020.
         laeufe.verfahren = 'bekanntmachung' or (regel.krankengeld_45_voll = 0) is true as mit_krankengeld_45,
         -- C.4.a, Q.4: only the monthly procedure sets refunds off against doctors (HLB 1) and pharmacies (HLB 3).

@@ -17,7 +17,7 @@ kassen as (
         kassen.betriebsnummer,
         kassen.kasse_id,
         -- Abs. 3 Satz 2: without a Korrekturmeldung, a Kasse keeps the amount of the Jahresausgleich.
-        if(laeufe.ist_ja or laeufe.risikopool_gegeben or gemeldet.lauf is not null, laeufe.lauf, laeufe.grundlage)
+        if(laeufe.wie_ja or laeufe.risikopool_gegeben or gemeldet.lauf is not null, laeufe.lauf, laeufe.grundlage)
             as betraege_aus
     from laeufe
     inner join {{ ref('kassen') }} as kassen on laeufe.lauf = kassen.lauf

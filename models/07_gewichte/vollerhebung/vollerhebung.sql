@@ -19,6 +19,7 @@ select
     versicherte.versichertentage,
     versicherte.tage_krankengeld,
     versicherte.ausland,
+    versicherte.verstorben,
     -- C.2.a, D.1.a, Q.2.a, R.1.a: after the Kassenausschluss, and without Auslandsversicherte
     laeufe.regression and not versicherte.ausschluss_laokg and not versicherte.ausland as in_regression,
     -- C.2.b, Q.2.b

@@ -28,6 +28,10 @@ je_gruppe as (
     from {{ ref('hmg') }} as hmg
     inner join personen on hmg.bestand_id = personen.vorjahr_id and hmg.person_id = personen.person_id
     where rsa_fn.in_scheibe(hmg.person_id)
+    union all
+    select personen.lauf, false, im_ausland.wlg_id, personen.versichertentage
+    from {{ ref('auslandsversicherte') }} as im_ausland
+    inner join personen on im_ausland.lauf_id = personen.lauf_id and im_ausland.person_id = personen.person_id
 )
 
 select

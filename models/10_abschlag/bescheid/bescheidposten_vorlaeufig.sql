@@ -36,7 +36,7 @@ posten as (
         lauf, betriebsnummer, art, 'Angleichung of the Grundpauschale, ' || art,
         sum(menge)::bigint, einheit, grundpauschale, true
     from gruppen
-    where art in ('agg', 'ausagg')
+    where art in ('agg', 'ausagg', 'wlg')
     group by all
 )
 

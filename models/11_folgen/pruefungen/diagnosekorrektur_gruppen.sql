@@ -36,7 +36,7 @@ bewertet as (
         -- § 273 Abs. 6 Satz 2 SGB V: the exclusion of conspicuous HMG is disregarded.
         coalesce(alle_hmg.zu_abschlag, gezahlt.zu_abschlag_je_tag) as ohne_ausschluss,
         -- VB T.1.a: a day in an AGG or AusAGG also earns the Grundpauschale.
-        if(gruppen.art in ('agg', 'ausagg'), pauschalen.grundpauschale_je_tag, 0) as grundpauschale,
+        if(gruppen.art in ('agg', 'ausagg', 'wlg'), pauschalen.grundpauschale_je_tag, 0) as grundpauschale,
         -- VB T.1.c: only half of the Krankengeld is standardised.
         if(gruppen.art in ('kagg', 'kemg'), 1 - regel.krankengeld_ist_anteil, 1) as anteil
     from zuviel

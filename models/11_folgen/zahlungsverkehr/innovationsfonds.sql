@@ -26,10 +26,14 @@ select
     betriebsnummer,
     zeiten.versichertentage,
     -- Abs. 1: the Kassen's amount, divided by the Versicherungszeiten of all Kassen and multiplied by the Kasse's own
-    rsa_fn.bekanntgabe(werte.wert['innovationsfonds'] / zeiten.tage_aller_kassen) as anteil_je_tag,
+    -- § 92a Abs. 4 Satz 1 SGB V: in 2026 that amount is 0.
+    rsa_fn.bekanntgabe(
+        if(regel.innovationsfonds_ohne_kassen = 1, 0, werte.wert['innovationsfonds']) / zeiten.tage_aller_kassen
+    ) as anteil_je_tag,
     rsa_fn.auf_cent(anteil_je_tag * zeiten.versichertentage) as anteil,
     -- Abs. 2 Satz 1: it is deducted from the year's Zuweisungen
     rsa_fn.auf_cent(zuweisungen.betrag - anteil) as zuweisungen_nach_abzug
 from versicherungszeiten as zeiten
 inner join zuweisungen using (lauf, betriebsnummer)
 inner join werte on werte.wert['innovationsfonds'] is not null
+cross join {{ ref('regel') }} as regel

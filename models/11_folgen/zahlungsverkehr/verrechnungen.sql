@@ -12,7 +12,7 @@ bescheide as (select distinct lauf, monat from zuweisungen),
 letzter_bescheid as (select arg_max(lauf, monat) as lauf from bescheide),
 
 -- Abs. 2 Satz 1: the set-off may be spread over several months.
-forderungen as (select *, rsa_fn.teil_in_ganzen_cent(betrag, monate) as teil from {{ eingabe('forderungen') }}),
+forderungen as (select *, rsa_fn.teil_in_ganzen_cent(betrag, monate) as teil from {{ ref('offene_forderungen') }}),
 
 -- Each round is a month, for all claims together. `rest` is what is outstanding at its end.
 verlauf as (
@@ -36,11 +36,9 @@ verlauf as (
                     else forderungen.teil + coalesce(vormonat.ungedeckt, 0)
                 end as rate,
                 -- Abs. 2 Satz 3: if it is spread, each month begun adds 0.5 % of the amount outstanding.
-                rsa_fn.auf_cent(if(begonnen and forderungen.monate > 1, offen * regel.verrechnung_zuschlag, 0))
-                    as zuschlag
+                rsa_fn.auf_cent(if(begonnen, offen * forderungen.zuschlagssatz, 0)) as zuschlag
             from verlauf as vormonat
             inner join forderungen on vormonat.forderung = forderungen.forderung
-            cross join regel
             where vormonat.rest > 0
         ),
 

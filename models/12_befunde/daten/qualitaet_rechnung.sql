@@ -71,7 +71,14 @@ zur_regression as (
     inner join {{ ref('gruppen') }} as gruppen using (risikogruppe)
     anti join {{ ref('regressoren') }} as regressoren
         on quelle.lauf = regressoren.lauf and replace(belegt.risikogruppe, 'Aus', '') = regressoren.risikogruppe
-    where gruppen.art not in ('kagg', 'kemg', 'blg', 'dmp')
+    where gruppen.art not in ('kagg', 'kemg', 'blg', 'dmp', 'wlg')
+    union all
+    select
+        lauf, 'regression', 'fewer than 100 insured per regressor',
+        'the coefficients are largely chance and R² is too high; see r2_adjustiert',
+        format('{} insured for {} regressors', versicherte, regressoren)
+    from {{ ref('modellguete') }}
+    where versicherte < 100 * regressoren
     union all
     select lauf, 'sa100', 'kinds of group without any coefficient', 'their refunds lower no weight (ÄB IV Nr. 5)', art
     from {{ ref('kg_gewichte') }}

@@ -36,12 +36,11 @@ zu_verrechnungen as (
     union all
     select
         verrechnungen.lauf, 'forderungen',
-        format('claims that {} months do not settle (§ 6 Abs. 2 RSAV)', regel.verrechnung_hoechstmonate::integer),
+        format('claims that {} months do not settle ({})', forderungen.hoechstmonate, forderungen.quelle),
         'set off further', count(*), true
     from {{ ref('verrechnungen') }} as verrechnungen
-    inner join {{ eingabe('forderungen') }} as forderungen using (forderung)
-    inner join {{ ref('regel') }} as regel
-        on verrechnungen.monat = forderungen.erster_monat + regel.verrechnung_hoechstmonate
+    inner join {{ ref('offene_forderungen') }} as forderungen using (forderung)
+    where verrechnungen.monat = forderungen.erster_monat + forderungen.hoechstmonate
     group by all
     union all
     select

@@ -1,13 +1,20 @@
 -- FL 1.2, 1.5-1.9: the name of each group and DxG that has one: the user's, or else what defines the group.
 {{ config(materialized='view') }}
 
-with eingebaut as (
+with staaten as (
+    select wlg, rsa_fn.aufzaehlung(list(coalesce(wohnstaat, 'übrige Staaten') order by wohnstaat)) as namen
+    from {{ eingabe('wohnstaat_wlg') }}
+    group by all
+),
+
+eingebaut as (
     select
         gruppen.risikogruppe,
         concat_ws(
             ', ',
             merkmale.bezeichnung,
             if(gruppen.art = 'rgg' and gruppen.merkmal is not null, 'Dezil ' || gruppen.risikogruppe[-2:]::integer, null),
+            staaten.namen,
             case gruppen.geschlecht when 'W' then 'weiblich' when 'M' then 'männlich' end,
             case
                 when gruppen.alter_von = gruppen.alter_bis then gruppen.alter_von::text
@@ -18,6 +25,7 @@ with eingebaut as (
     from {{ ref('gruppen') }} as gruppen
     left join {{ ref('merkmale') }} as merkmale
         on gruppen.art = merkmale.art and gruppen.merkmal is not distinct from merkmale.merkmal
+    left join staaten on gruppen.risikogruppe = staaten.wlg
 ),
 
 alle as (

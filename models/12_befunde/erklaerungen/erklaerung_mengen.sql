@@ -47,13 +47,13 @@ je_gruppe as not materialized (
 
 posten as (
     select lauf, pseudonym, betriebsnummer, 0 as folge, 'Grundpauschale' as posten, einheit, menge from je_gruppe
-    where art in ('agg', 'ausagg')
+    where art in ('agg', 'ausagg', 'wlg')
     union all
     select lauf, pseudonym, betriebsnummer, 1, risikogruppe, einheit, menge from je_gruppe
     union all
     select lauf, pseudonym, betriebsnummer, 2, 'Angleichung of the Grundpauschale, ' || art, einheit, menge
     from je_gruppe
-    where art in ('agg', 'ausagg') and ist_gb
+    where art in ('agg', 'ausagg', 'wlg') and ist_gb
     union all
     -- VB X Pos. 11b: a correction keeps the DMP days of its Jahresausgleich.
     select laeufe.lauf, zeiten.pseudonym, heute.betriebsnummer, 3, 'DMP', 'days', zeiten.tage_dmp::decimal(30, 12)

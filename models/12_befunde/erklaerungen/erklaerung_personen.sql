@@ -14,6 +14,8 @@ select
     vorjahr.versichertentage as tage_vorjahr,
     vorjahr.konflikt_geschlecht,
     vorjahr.ausland,
+    im_ausland.wohnstaat,
+    im_ausland.wlg,
     vorjahr.kostenerstattung,
     stammdaten.tage_ausland,
     if(vorjahr.kostenerstattung = 13, stammdaten.tage_kostenerstattung_13, stammdaten.tage_kostenerstattung_53)
@@ -31,3 +33,5 @@ left join {{ ref('vorjahr') }} as vorjahr
     on personen.person_id = vorjahr.person_id and laeufe.vorjahr_id = vorjahr.bestand_id
 left join {{ ref('stammdaten') }} as stammdaten
     on personen.person_id = stammdaten.person_id and laeufe.vorjahr_id = stammdaten.bestand_id
+left join {{ ref('auslandsversicherte') }} as im_ausland
+    on personen.person_id = im_ausland.person_id and laeufe.lauf_id = im_ausland.lauf_id

@@ -12,7 +12,7 @@ with gruppen as (
         gegeben.lauf is not null as gegeben,
         berechnet.* exclude (lauf, rechnung, risikogruppe),
         berechnet.art in ('kagg', 'kemg') as krankengeld,
-        berechnet.art in ('agg', 'ausagg') as nach_alter,
+        berechnet.art in ('agg', 'ausagg', 'wlg') as nach_alter,
         faktoren.* exclude (lauf, rechnung),
         basis.hundert_prozent_wert,
         basis.aufteilungsfaktor_laokg,
@@ -41,9 +41,10 @@ schritte as (
         risikogruppe,
         unnest([
             {% for wenn, rechenart, groesse, wert, jaehrlich, monatlich in [
-                ("not krankengeld and art != 'ausagg'", '', 'Regressionskoeffizient', 'regressionskoeffizient',
+                ("not krankengeld and art not in ('ausagg', 'wlg')", '', 'Regressionskoeffizient', 'regressionskoeffizient',
                     'R.1.b', 'D.1.b'),
                 ("art = 'ausagg'", '', 'Mean prediction of the AGG', 'regressionskoeffizient', 'R.2.c', 'D.2.c'),
+                ("art = 'wlg'", '', 'Mean spending and invoices (our method)', 'regressionskoeffizient', '', ''),
                 ('not krankengeld and regressionskoeffizient is not null', '/',
                     'Hundert-Prozent-Wert of the Vollerhebung', 'hundert_prozent_wert_laokg', 'Q.5.a', 'C.5.a'),
                 ('not krankengeld', '=', 'Gewichtungsfaktor', 'gewichtungsfaktor', 'R.1.c, R.2.d', 'D.1.c, D.2.d'),
@@ -76,7 +77,11 @@ schritte as (
                 {
                     'schritt': {{ loop.index }}, 'rechenart': '{{ rechenart }}', 'groesse': '{{ groesse }}',
                     'wert': rsa_fn.bekanntgabe(if({{ wenn }}, {{ wert }}, null)),
-                    'quelle': if(monatlich, 'VB {{ monatlich }}', 'VB {{ jaehrlich }}')
+                    {% if jaehrlich or monatlich %}
+                        'quelle': if(monatlich, 'VB {{ monatlich }}', 'VB {{ jaehrlich }}')
+                    {% else %}
+                        'quelle': '§ 269 Abs. 3 Satz 2 SGB V'
+                    {% endif %}
                 }{{ ',' if not loop.last }}
             {% endfor %}
         ], recursive := true)

@@ -1,15 +1,18 @@
--- VB R.1.b, T.1: expected over actual spending. By AGG, number of HMG and Land it is the regression's prediction over
--- the spending that it explains. By Kasse it is the Zuweisungen for spending, with Krankengeld and Risikopool, over KJ1
--- less the DMP-Pauschale for Leistungen.
+-- VB R.1.b, T.1: expected over actual spending. By Kasse it is the Zuweisungen for spending, with Krankengeld and
+-- Risikopool, over KJ1 less the DMP-Pauschale for Leistungen. By anything else it is the regression's prediction over the
+-- spending that it explains.
 with zellen as (
     select
         laeufe.lauf,
         zellen.*,
-        unnest(['agg', 'anzahl_hmg', 'land']) as merkmal,
+        unnest(['agg', 'anzahl_hmg', 'land', 'verstorben', 'ausgabenklasse', 'zuweisungsklasse']) as merkmal,
         unnest([
             gruppen.risikogruppe,
             if(zellen.anzahl_hmg >= 10, '10+', zellen.anzahl_hmg::text),
-            coalesce(lpad(zellen.land::text, 2, '0'), 'unbekannt')
+            coalesce(lpad(zellen.land::text, 2, '0'), 'unbekannt'),
+            zellen.verstorben::integer::text,
+            zellen.ausgabenklasse::text,
+            zellen.zuweisungsklasse::text
         ]) as auspraegung
     from {{ ref('guete_zellen') }} as zellen
     inner join {{ ref('laeufe') }} as laeufe on zellen.lauf_id = laeufe.lauf_id

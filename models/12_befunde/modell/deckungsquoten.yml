@@ -12,13 +12,13 @@ models:
         config: {meta: {unit: text}}
       - name: merkmal
         data_type: varchar
-        description: agg, anzahl_hmg, land or kasse.
+        description: agg, anzahl_hmg, land, verstorben, ausgabenklasse, zuweisungsklasse or kasse.
         config: {meta: {unit: text}}
       - name: auspraegung
         data_type: varchar
         description: >-
           The AGG; the number of HMG after the hierarchy, excluded ones among them (up to 10+); the Land's two digits or
-          unbekannt; or the Betriebsnummer.
+          unbekannt; 1 for the deceased and 0 for the others; the lower bound of the class in euros; or the Betriebsnummer.
         config: {meta: {unit: text}}
       - name: versicherte
         data_type: bigint
@@ -56,7 +56,7 @@ unit_tests:
         rows: |
           select
             1 as lauf_id, 1 as agg_id, 12 as anzahl_hmg, 5 as land, 1 as versicherte, 365 as versichertentage,
-            40.026 as ausgaben, 30.014 as vorhersage
+            40.026 as ausgaben, 30.014 as vorhersage, true as verstorben, 0 as ausgabenklasse, 0 as zuweisungsklasse
       - input: ref('morbirsa', 'laeufe')
         format: sql
         rows: select 'JA' as lauf, 1 as lauf_id, true as regression
@@ -82,4 +82,7 @@ unit_tests:
         agg,AGG0001,40.03,30.01,0.749688
         anzahl_hmg,10+,40.03,30.01,0.749688
         land,05,40.03,30.01,0.749688
+        verstorben,1,40.03,30.01,0.749688
+        ausgabenklasse,0,40.03,30.01,0.749688
+        zuweisungsklasse,0,40.03,30.01,0.749688
         kasse,A,100.26,90.13,0.898963

@@ -13,6 +13,13 @@ with summen as (
     from {{ ref('guete_zellen') }} as zellen
     inner join {{ ref('laeufe') }} as laeufe on zellen.lauf_id = laeufe.lauf_id
     group by all
+),
+
+-- Groups that were merged share one coefficient. The AGG stand for the constant.
+koeffizienten as (
+    select lauf, count(distinct coalesce(geschaetzt_mit, risikogruppe)) as regressoren
+    from {{ ref('standardfehler') }}
+    group by all
 )
 
 select
@@ -24,5 +31,12 @@ select
     -- Cumming's Prediction Measure: 1 - sum(|a - d p|) / sum(|a - d m|)
     (1 - fehler_absolut / nullif(abweichung_absolut, 0))::decimal(18, 6) as cpm,
     -- The mean absolute prediction error per insured year
-    rsa_fn.auf_cent(fehler_absolut / versichertentage * rsa_fn.kalendertage(berichtsjahr)) as mape
+    rsa_fn.auf_cent(fehler_absolut / versichertentage * rsa_fn.kalendertage(berichtsjahr)) as mape,
+    regressoren,
+    -- The adjusted R²: 1 - (1 - R²) (n - 1) / (n - k), for n insured and k regressors
+    (
+        1 - fehler_quadriert / nullif(abweichung_quadriert, 0)
+        * (versicherte - 1) / nullif(greatest(versicherte - regressoren, 0), 0)
+    )::decimal(18, 6) as r2_adjustiert
 from summen
+inner join koeffizienten using (lauf)

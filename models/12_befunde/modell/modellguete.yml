@@ -30,12 +30,20 @@ models:
         data_type: decimal(18, 2)
         description: Mean absolute prediction error, sum(|a - d p|) over the insured years.
         config: {meta: {unit: EUR per insured year}}
+      - name: regressoren
+        data_type: bigint
+        description: The coefficients of the last round; merged groups count once.
+        config: {meta: {unit: count}}
+      - name: r2_adjustiert
+        data_type: decimal(18, 6)
+        description: 1 - (1 - r2) (versicherte - 1) / (versicherte - regressoren).
+        config: {meta: {unit: ratio}}
 
 unit_tests:
   - name: r2_and_cpm_are_the_share_of_the_deviation_that_the_model_explains
     description: >-
       VB R.1.b: for the three persons of the test of guete_zellen, R² = 1 - 50 / 3,650 and CPM = 1 - 100 / 1,200. An
-      error of 100 € in 400 days is 91.25 € a year.
+      error of 100 € in 400 days is 91.25 € a year. With two coefficients, the adjusted R² is 1 - 50 / 3,650 × 2 / 1.
     model: modellguete
     given:
       - input: ref('morbirsa', 'guete_zellen')
@@ -50,8 +58,11 @@ unit_tests:
       - input: ref('morbirsa', 'laeufe')
         format: sql
         rows: select 'JA' as lauf, 1 as lauf_id, 2021 as berichtsjahr
+      - input: ref('morbirsa', 'standardfehler')
+        format: sql
+        rows: select 'JA' as lauf, unnest(['AGG1', 'HMG1', 'HMG2']) as risikogruppe, unnest([null, 'HMG1', 'HMG1']) as geschaetzt_mit
     expect:
       format: csv
       rows: |
-        versicherte,r2,cpm,mape
-        3,0.986301,0.916667,91.25
+        versicherte,r2,cpm,mape,regressoren,r2_adjustiert
+        3,0.986301,0.916667,91.25,2,0.972603

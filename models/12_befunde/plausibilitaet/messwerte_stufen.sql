@@ -3,7 +3,7 @@ with laeufe as (select * from {{ ref('laeufe') }}),
 
 besetzung as (
     select
-        mengen.*, mengen.art in ('agg', 'ausagg') as jeder, laeufe.berichtsjahr, laeufe.zeitraum,
+        mengen.*, mengen.art in ('agg', 'ausagg', 'wlg') as jeder, laeufe.berichtsjahr, laeufe.zeitraum,
         laeufe.besetzung_gegeben, laeufe.gewichte_gegeben, laeufe.zuschlaege_gegeben, laeufe.ist_ja
     from {{ ref('mengen') }} as mengen
     inner join laeufe using (lauf)

@@ -1,10 +1,10 @@
 -- VB IX: a correction keeps the sums of its Jahresausgleich, and on unchanged data and Kassen it changes nothing.
--- With factors or rates that are given for it, it need not.
+-- With factors or rates that are given for it, or when it is computed anew, it need not.
 {{ config(materialized='view') }}
 
 with korrekturen as (
     select * from {{ ref('laeufe') }}
-    where verfahren = 'korrektur' and zahlungen
+    where verfahren = 'korrektur' and zahlungen and not neu_berechnet
 ),
 
 daten as (

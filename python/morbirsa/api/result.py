@@ -100,7 +100,7 @@ class Result:
         """The account that `explain` would give of such a person, who is insured throughout both years by default.
 
         Of the prior year: `ambulant`, `hauptdiagnose` and `nebendiagnose` as lists of (ICD code, quarter);
-        `verordnungen` as (PZN, day or quarter, packs); `versichertentage_vorjahr`, `tage_ausland`,
+        `verordnungen` as (PZN, day or quarter, packs); `versichertentage_vorjahr`, `tage_ausland`, `wohnstaat`,
         `tage_kostenerstattung_13`, `tage_kostenerstattung_53` and `blutreinigung`.
         Of the Ausgleichsjahr: `kreis`, `versichertentage`, `tage_krankengeld` and `tage_dmp`.
         """

@@ -33,6 +33,7 @@ class Person:
     tage_dmp: int = 0
     versichertentage_vorjahr: int | None = None
     tage_ausland: int = 0  # This and the following are of the prior year.
+    wohnstaat: str | None = None
     tage_kostenerstattung_13: int = 0
     tage_kostenerstattung_53: int = 0
     blutreinigung: bool = False
@@ -67,7 +68,7 @@ def tables(person: Person, lauf: Row) -> dict[str, pa.Table]:
         "ags": _ags(str(person.kreis)),
         "verstorben": False,
         "letzter_tag": True,
-    }
+    } | ({"wohnstaat": person.wohnstaat} if person.wohnstaat else {})
     earlier = ("tage_ausland", "tage_kostenerstattung_13", "tage_kostenerstattung_53", "blutreinigung")
     own = {name: getattr(person, name) for name in ("tage_krankengeld", "tage_dmp", *earlier)}
     empty = {name: False if name == "blutreinigung" else 0 for name in own}

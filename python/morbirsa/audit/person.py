@@ -177,9 +177,11 @@ def _why_no_hmg(person: Row) -> str | None:
     if person["konflikt_geschlecht"]:
         return f"different sexes were reported for {year} (VB S.1.a)"
     if person["ausland"]:
+        wlg = f"a WLG instead, here {person.get('wlg')} by the state {person.get('wohnstaat') or 'unknown'}"
+        group = f"{wlg} (§ 269 Abs. 3 SGB V)" if person.get("wlg") else "an AusAGG instead (FL 1.8)"
         return (
             f"{person['tage_ausland']} days abroad in {year}; from {person['ausland_mindesttage']} days a person has "
-            "an AusAGG instead (FL 1.8)"
+            f"{group}"
         )
     if person["kostenerstattung"]:
         return (

@@ -7,13 +7,13 @@ from typing import Any
 
 import pyarrow as pa
 import pyarrow.compute as pc
-from duckdb import DuckDBPyConnection
+from duckdb import DuckDBPyConnection, InvalidInputException
 
 from morbirsa import scratch
 from morbirsa.audit import made_up, person
 from morbirsa.audit.database import Row, connect, query
 from morbirsa.audit.replay import Replay
-from morbirsa.errors import InputError
+from morbirsa.errors import InputError, unmarked
 from morbirsa.inputs.frames import lay_out
 from morbirsa.inputs.some import read_some
 from morbirsa.queries import statement
@@ -62,7 +62,12 @@ def _replayed(
     with scratch.folder() as folder, read_some(con, lay_out(tables, folder), tables) as (sources, findings):
         replay = Replay(con, sources)
         replay.replace("kassenliste", statement(con, "bewertung_kassen"))
-        replay.build([*_CHECKS, *models])
+        try:
+            replay.build([*_CHECKS, *models])
+        except InvalidInputException as error:
+            if message := unmarked(str(error)):
+                raise InputError(message) from None
+            raise
         found = query(con, "bewertung_funde", lauf=lauf["lauf"])
         if faults := [row["meldung"] for row in found if row["falsch"]]:
             raise InputError("\n".join(faults))

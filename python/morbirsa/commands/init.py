@@ -1,29 +1,55 @@
 """`morbirsa init`."""
 
 import argparse
+from pathlib import Path
 
-from morbirsa.commands import Subcommands, directory
+from morbirsa.commands import Subcommands, path, year
 from morbirsa.errors import InputError
 
 
 def register(subcommands: Subcommands) -> None:
     init = subcommands.add_parser("init", help="propose a mapping.toml for the files in a folder")
-    init.add_argument("folder", type=directory, metavar="DIR", help="the input folder")
+    init.add_argument("folder", type=path, nargs="?", default=Path(), metavar="DIR", help="the input folder")
+    init.add_argument("--year", type=year, help="instead, write templates of the tables that this year needs anew")
     init.set_defaults(command=_init)
 
 
 def _init(args: argparse.Namespace) -> None:
+    if args.year and not args.folder.is_file():
+        _templates(args.folder.resolve(), args.year)
+    elif args.folder.is_dir():
+        _mapping(args.folder.resolve())
+    else:
+        raise InputError(f"{args.folder} is not a folder")
+
+
+def _templates(folder: Path, year: int) -> None:
+    from morbirsa import scratch
+    from morbirsa.inputs.discovery import discover
+    from morbirsa.inputs.templates import write_templates
+
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        with scratch.folder() as work:
+            present = discover(folder, None, lambda _: None, {}, work).parts
+        written = write_templates(folder, year, present)
+    except OSError as error:
+        raise InputError(f"Cannot write to {folder}: {error.strerror}.") from None
+    for name, file in written.items():
+        print(f"{name}: fill in {file}" if file else f"{name}: is there already; see that it holds for {year}")
+    print("docs/years.md says what each needs. Delete a template if you have that table in another file.")
+
+
+def _mapping(folder: Path) -> None:
     from morbirsa.inputs.mapping import MAPPING_FILE
     from morbirsa.inputs.proposal import propose
 
-    if existing := [entry for entry in args.folder.iterdir() if entry.name.lower() == MAPPING_FILE]:
+    if existing := [entry for entry in folder.iterdir() if entry.name.lower() == MAPPING_FILE]:
         raise InputError(f"{existing[0]} exists and is never overwritten. Rename it to get a new proposal.")
-    proposal = propose(args.folder)
+    proposal = propose(folder)
     if not proposal.found:
-        raise InputError(
-            "\n".join([f"No table is recognised in {args.folder}, so nothing is written.", *proposal.doubts])
-        )
-    target = args.folder / MAPPING_FILE
+        raise InputError("\n".join([f"No table is recognised in {folder}, so nothing is written.", *proposal.doubts]))
+    target = folder / MAPPING_FILE
     with target.open("x", encoding="utf-8") as file:
         file.write(proposal.text)
     found = [

@@ -35,6 +35,7 @@ def register(subcommands: Subcommands) -> None:
         help="a prescription in each of these quarters, or on these days, of the prior year",
     )
     score.add_argument("--kreis", help="of the place of residence; without it, the person is in RGG0000")
+    score.add_argument("--wohnstaat", metavar="XX", help="the state of residence abroad, for the WLG from 2023")
     for name, about in _DAYS.items():
         score.add_argument(f"--{name.replace('_', '-')}", type=int, metavar="N", help=about)
     score.add_argument("--blutreinigung", action="store_true", help="extrakorporale Blutreinigung in the prior year")
@@ -60,7 +61,9 @@ def _score(args: argparse.Namespace) -> None:
     from morbirsa.api import Result
 
     facts = {
-        name: getattr(args, name) for name in (*_DAYS, "kreis", "blutreinigung") if getattr(args, name) is not None
+        name: getattr(args, name)
+        for name in (*_DAYS, "kreis", "wohnstaat", "blutreinigung")
+        if getattr(args, name) is not None
     }
     for name in (*_DIAGNOSES, "verordnungen"):
         facts[name] = [entry for entries in getattr(args, name) or [] for entry in entries]

@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from morbirsa.commands import Subcommands, positive
+from morbirsa.commands import Subcommands, positive, year
 from morbirsa.progress import Progress
 
 _SECONDS_PER_INSURED = 1.5e-5
@@ -14,6 +14,7 @@ def register(subcommands: Subcommands) -> None:
     synth.add_argument("--output", type=Path, required=True, metavar="DIR", help="the folder to write")
     synth.add_argument("--insured", type=positive, required=True, metavar="N", help="the size of the population")
     synth.add_argument("--seed", type=int, default=1, metavar="S", help="the same seed gives the same files")
+    synth.add_argument("--year", type=year, default=2021, help="the Ausgleichsjahr, 2021 to 2026")
     synth.add_argument("--lauf", default="JA", choices=["JA", "all"], help="the Läufe to write input for")
     synth.add_argument("--format", default="csv", choices=["csv", "parquet"])
     synth.add_argument(
@@ -36,5 +37,5 @@ def _synth(args: argparse.Namespace) -> None:
         progress.begin(f"Generating: {written:,} of {args.insured:,} insured", insured * _SECONDS_PER_INSURED)
 
     with Progress("Generating", args.insured * _SECONDS_PER_INSURED) as progress:
-        generate(args.output, args.insured, args.seed, args.lauf, args.format, report, args.shape)
+        generate(args.output, args.insured, args.seed, args.lauf, args.format, report, args.shape, args.year)
     print(f"{args.insured:,} synthetic insured with an illustrative classification are in {args.output}")

@@ -145,6 +145,8 @@ _QUALIFIER = " ".join(
 )
 _WORD = "regexp_replace(lower($), '[-_ .,:=()/]', '', 'g')"
 QUALIFIZIERUNG = replace(LETTER, parse=f"coalesce({bound('word', _WORD, f'case {_QUALIFIER} end')}, upper($))")
+# NA is Namibia.
+WOHNSTAAT = replace(UPPER, plain="$ glob '[A-Z][A-Z]'", missing=tuple(text for text in MISSING if text != "NA"))
 LOWER = Kind("varchar", "text", "lower($)")
 RAW = Kind("varchar", "text", "$", missing=("",), verbatim=True)
 ICD = replace(TEXT, compare="regexp_replace(upper($), '[^A-Z0-9]', '', 'g')")
@@ -168,6 +170,7 @@ QUARTAL = replace(
     words=extract("([1-4])", r"regexp_replace(lower($), '^q(uartal)? ?|\.? ?q(uartal)?\z', '')") + "::tinyint",
 )
 MONAT = replace(whole("tinyint", 1, 12), words=dates.month_number("rtrim(lower($), '.')"))
+MONATE = whole("tinyint", 1, 99, "a number of months")
 TAG = whole("smallint", 1, 31)
 VERSATZ = whole("smallint", -9, 9)
 STUFE = whole("tinyint", 1, 3)
@@ -194,8 +197,8 @@ def _region(text: str) -> str:
 _RESPELT = f"coalesce({_AS_NUMBER}, replace($, ' ', ''))"
 AGS = replace(digits(8, shortest=7), parse=f"coalesce({_region('$')}, {bound('k', _RESPELT, _region('k'))}, $)")
 
-HMG, DXG, RGG = group("HMG"), group("DxG"), group("RGG")
-_PREFIXES = ("AGG", "HMG", "AusAGG", "KAGG", "KEMG", "EMG", "KEG", "RGG", "BLG")
+HMG, DXG, RGG, WLG = group("HMG"), group("DxG"), group("RGG"), group("WLG")
+_PREFIXES = ("AGG", "HMG", "AusAGG", "KAGG", "KEMG", "EMG", "KEG", "RGG", "BLG", "WLG")
 _NUMBERED, GRUPPE = group(*_PREFIXES), group(*_PREFIXES, "DxG")
 RISIKOGRUPPE = replace(
     _NUMBERED,

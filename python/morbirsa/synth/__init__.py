@@ -1,4 +1,4 @@
-"""Made-up input folders for Ausgleichsjahr 2021, shaped like the real deliveries."""
+"""Made-up input folders for an Ausgleichsjahr, shaped like the real deliveries."""
 
 from morbirsa.synth.generator import generate
 

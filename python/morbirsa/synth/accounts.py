@@ -1,5 +1,6 @@
 """The Kassen's accounts and statistics, the forecasts and the parameters, all derived from the person-level sums."""
 
+from calendar import isleap
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Decimal
 
@@ -7,11 +8,10 @@ import numpy as np
 import pyarrow as pa
 
 from morbirsa.synth.kassen import Kassen
-from morbirsa.synth.population import YEAR
 from morbirsa.synth.sampling import Array
 from morbirsa.synth.totals import Totals
 
-DAYS = 365
+DAYS = 365  # of a year that is no leap year
 DMP_PAUSCHALE_LEISTUNG = Decimal("123.00")
 DMP_PAUSCHALE_VERWALTUNG = Decimal("22.80")
 NICHT_MORBIDITAET_SHARE = 0.009
@@ -32,8 +32,9 @@ KV45 = ("leistungsausgaben", "krankengeld", "nicht_morbiditaet", "verwaltung", "
 
 
 def account_tables(kassen: Kassen, totals: Totals, monthly: bool) -> dict[str, pa.Table]:
+    last = kassen.year
     books = {year: _book(kassen, totals, year) for year in sorted({year for year, _ in totals})}
-    forecast = _forecast(books[YEAR], totals)
+    forecast = _forecast(books[last], totals, last)
 
     def amounts(years: Iterable[int], names: Iterable[str], scale: float = 1) -> pa.Table:
         return pa.concat_tables(
@@ -52,19 +53,22 @@ def account_tables(kassen: Kassen, totals: Totals, monthly: bool) -> dict[str, p
         )
 
     tables = {
-        "kj1": amounts((YEAR - 2, YEAR) if monthly else (YEAR,), KJ1),
+        "kj1": amounts((last - 2, last) if monthly else (last,), KJ1),
         "sa701": amounts(books, (*SA701, "air", "iva") if monthly else SA701),
-        "sa821": heads(YEAR, range(1, 13), "mitglieder"),
-        "parameter": _named_values(_parameters(forecast)),
+        "sa821": heads(last, range(1, 13), "mitglieder"),
+        "parameter": _named_values(_parameters(forecast, _days(last))),
     }
     if not monthly:
         return tables
-    km1 = [heads(YEAR - 1, [12], "versicherte", "mitglieder"), heads(YEAR, range(1, 13), "versicherte", "mitglieder")]
+    before = [12] if last == 2021 else [11, 12]  # November is for the rule abschlag_monate_zurueck.
+    km1 = [
+        heads(year, months, "versicherte", "mitglieder") for year, months in ((last - 1, before), (last, range(1, 13)))
+    ]
     return tables | {
         "km1": pa.concat_tables(km1),
-        "km6": heads(YEAR - 1, [7], "dmp_versicherte").drop_columns("monat"),
-        "km7": heads(YEAR, range(2, 13), "dmp_versicherte"),
-        "kv45": amounts([YEAR], KV45, scale=0.997),  # provisional figures fall a little short of the KJ1
+        "km6": heads(last - 1, [7], "dmp_versicherte").drop_columns("monat"),
+        "km7": heads(last, range(2, 13), "dmp_versicherte"),
+        "kv45": amounts([last], KV45, scale=0.997),  # provisional figures fall a little short of the KJ1
         "prognose": _named_values(forecast),
     }
 
@@ -85,7 +89,7 @@ def _book(kassen: Kassen, totals: Totals, year: int) -> dict[str, Array]:
     ekg = (1 - factors.ekg) * totals[year, "hlb6a"]
     krankengeld_44, krankengeld_45 = totals[year, "hlb6a"] - ekg, totals[year, "hlb6b"]
     nicht_morbiditaet = NICHT_MORBIDITAET_SHARE * net
-    dmp = totals[year, "dmp_tage"] * float(DMP_PAUSCHALE_LEISTUNG) / DAYS
+    dmp = totals[year, "dmp_tage"] * float(DMP_PAUSCHALE_LEISTUNG) / _days(year)
     return {
         "air": air,
         "kr": kr,
@@ -105,7 +109,7 @@ def _book(kassen: Kassen, totals: Totals, year: int) -> dict[str, Array]:
     }
 
 
-def _forecast(book: dict[str, Array], totals: Totals) -> dict[str, Decimal]:
+def _forecast(book: dict[str, Array], totals: Totals, year: int) -> dict[str, Decimal]:
     """Return estimates that miss the outcome by a little, as real ones do."""
 
     def estimate(outcome: Array, error: float) -> Decimal:
@@ -115,25 +119,29 @@ def _forecast(book: dict[str, Array], totals: Totals) -> dict[str, Decimal]:
         "leistungsausgaben": estimate(book["leistungsausgaben"], 0.008),
         "verwaltung": estimate(book["verwaltung"], 0.015),
         "satzung_ermessen": estimate(book["satzung_ermessen"], -0.02),
-        "versichertenjahre": estimate(totals[YEAR, "tage"] / DAYS, 0.002),
-        "mitglieder": estimate(totals[YEAR, "mitglieder"] / 12, 0.003),
-        "dmp_tage": estimate(totals[YEAR, "dmp_tage"], -0.01),
+        "versichertenjahre": estimate(totals[year, "tage"] / _days(year), 0.002),
+        "mitglieder": estimate(totals[year, "mitglieder"] / 12, 0.003),
+        "dmp_tage": estimate(totals[year, "dmp_tage"], -0.01),
         "krankengeld_veraenderung_vorjahr": Decimal("0.05"),
         "krankengeld_veraenderung": Decimal("0.04"),
     }
 
 
-def _parameters(forecast: dict[str, Decimal]) -> dict[str, Decimal]:
-    dmp = forecast["dmp_tage"] * _announced(DMP_PAUSCHALE_LEISTUNG / DAYS)  # VB B.1.a
+def _parameters(forecast: dict[str, Decimal], days: int) -> dict[str, Decimal]:
+    dmp = forecast["dmp_tage"] * _announced(DMP_PAUSCHALE_LEISTUNG / days)  # VB B.1.a
     grundpauschale = _announced((forecast["leistungsausgaben"] - dmp) / forecast["versichertenjahre"])  # VB B.1.b.i
     spending = float(forecast["leistungsausgaben"] + forecast["verwaltung"] + forecast["satzung_ermessen"])
     return {
-        "grundpauschale_je_tag": _announced(grundpauschale / DAYS),
+        "grundpauschale_je_tag": _announced(grundpauschale / days),
         "dmp_pauschale_leistung": DMP_PAUSCHALE_LEISTUNG,
         "dmp_pauschale_verwaltung": DMP_PAUSCHALE_VERWALTUNG,
         "einnahmen_gesundheitsfonds": Decimal(round(spending * FUND_COVERAGE)),
         "ausschuettungen": Decimal(round(spending * AUSSCHUETTUNG_SHARE)),
     }
+
+
+def _days(year: int) -> int:
+    return DAYS + isleap(year)
 
 
 def _announced(value: Decimal) -> Decimal:

@@ -11,7 +11,7 @@ from morbirsa.synth.claims import draw_claims
 from morbirsa.synth.coverage import draw_coverage
 from morbirsa.synth.deliveries import Delivery, select
 from morbirsa.synth.diseases import draw_diseases, on_dialysis
-from morbirsa.synth.population import YEAR, draw_people, with_long_pseudonyms
+from morbirsa.synth.population import draw_people, with_long_pseudonyms
 from morbirsa.synth.sampling import chance
 from morbirsa.synth.spending import draw_spending
 from morbirsa.synth.totals import Totals, year_totals
@@ -20,7 +20,7 @@ from morbirsa.synth.world import World
 ANCHORS_PER_KASSE = 2
 LATE_PEOPLE = 0.002  # missing from an Erstmeldung that is corrected later
 LATE_CLAIMS = 0.01
-FIRST_SA703_YEAR = 2020
+FIRST_SA703_YEAR = 2020  # for the Ausgleichsjahr 2021; it moves along with that
 
 
 @dataclass(frozen=True)
@@ -34,10 +34,11 @@ def draw_chunk(
 ) -> Chunk:
     """Draw the deliveries of the Jahresausgleich and, if `monthly`, those of all other Laeufe."""
     rng = np.random.default_rng([index, seed])
-    first_year = YEAR - (3 if monthly else 1)
+    last_year = world.kassen.year
+    first_year = last_year - (3 if monthly else 1)
     first_serial = int(np.random.default_rng(seed).integers(1 << 62)) + (index << 32)
     anchors = ANCHORS_PER_KASSE * world.kassen.count if index == 0 else 0
-    people = draw_people(rng, insured, first_year, anchors, first_serial)
+    people = draw_people(rng, insured, first_year, anchors, first_serial, last_year)
     if long_pseudonyms:
         people = with_long_pseudonyms(np.random.default_rng([index, seed, 1]), people)
     tables: dict[str, list[pa.Table]] = defaultdict(list)
@@ -47,21 +48,21 @@ def draw_chunk(
         tables[table] += deliveries.row_groups(world, people, delivery, meldung)
 
     prior = diseases = None
-    for year in range(first_year, YEAR + 1):
+    for year in range(first_year, last_year + 1):
         coverage = draw_coverage(rng, people, world.kassen, world.regions, year, prior)
-        on_time = ~chance(rng, people.count, LATE_PEOPLE * (year < YEAR))
+        on_time = ~chance(rng, people.count, LATE_PEOPLE * (year < last_year))
         on_time[:anchors] = True
         reported = on_time[coverage.spells.person]
 
         if prior is not None and diseases is not None:
             spending = draw_spending(rng, world, people, coverage, prior, diseases)
             totals |= year_totals(world.kassen.count, coverage, spending, reported)
-            split = year >= FIRST_SA703_YEAR
+            split = year - last_year >= FIRST_SA703_YEAR - 2021
             records = deliveries.spending_records(coverage, spending, split)
             deliver("sa703" if split else "sa700", "EM", select(records, reported))
 
         has_erstmeldung = year > first_year
-        if diseases is None or year < YEAR:
+        if diseases is None or year < last_year:
             diseases = draw_diseases(rng, world.groups, world.prevalence, people, coverage, diseases)
             claims = draw_claims(rng, world, people, coverage, diseases)
             for table, records in deliveries.claim_records(rng, world, coverage, claims).items():
@@ -74,11 +75,11 @@ def draw_chunk(
         records = deliveries.master_records(world, people, coverage, dialysis)
         if has_erstmeldung:
             deliver("sa100", "EM", select(records, reported))
-        if year < YEAR:
+        if year < last_year:
             deliver("sa100", "KM", records)
-        if monthly and year >= YEAR - 1:
+        if monthly and year >= last_year - 1:
             corrected = deliveries.corrected_records(rng, world, people, coverage, dialysis)
-            deliver("sa110", "KM" if year < YEAR else "EM", corrected)
+            deliver("sa110", "KM" if year < last_year else "EM", corrected)
             for zeitraum in ("H1", "GJ"):
                 deliver("sa111", "EM", deliveries.period_records(world, people, coverage, zeitraum))
         prior = coverage

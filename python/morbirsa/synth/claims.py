@@ -134,19 +134,19 @@ class _ClaimWriter:
         share = coverage.days / coverage.length
         use = share * (0.4 + 0.6 * people.frailty) * np.interp(coverage.age, [0, 20, 50, 85], [0.9, 0.6, 0.95, 1.7])
 
-        person = scatter(rng, 7.3 * use)
+        person = scatter(rng, 9.0 * use)
         code = draw_from(rng, icd.background, len(person))
         wrong = chance(rng, len(person), 3e-4)
         code[wrong] = icd.wrong_sex[people.male[person[wrong]]]
         qualifier = draw_from(rng, np.array([GESICHERT] * 27 + [1, 2, 3]), len(person))
         self.outpatient.add(person, self._one_quarter(coverage.quarters[person]), code, qualifier)
 
-        person = scatter(rng, 0.68 * use)
+        person = scatter(rng, 0.77 * use)
         art = np.where(chance(rng, len(person), 0.15), HAUPTDIAGNOSE, NEBENDIAGNOSE)
         code = draw_from(rng, icd.background, len(person))
         self.inpatient.add(person, self._one_quarter(coverage.quarters[person]), code, art)
 
-        person = scatter(rng, 3.9 * use)
+        person = scatter(rng, 4.5 * use)
         halves = draw_from(rng, np.array([2] * 90 + [4] * 8 + [1, 3]), len(person))
         code = draw_from(rng, self.world.drugs.background, len(person))
         self.prescriptions.add(person, self._one_quarter(coverage.quarters[person]), code, halves)

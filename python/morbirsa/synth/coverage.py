@@ -6,7 +6,7 @@ import numpy as np
 from numpy.random import Generator
 
 from morbirsa.synth.kassen import Kassen
-from morbirsa.synth.population import YEAR, People, new_year
+from morbirsa.synth.population import People, new_year
 from morbirsa.synth.regions import ABROAD, INVALID, Regions
 from morbirsa.synth.sampling import URN_SIZE, Array, chance, draw_from
 
@@ -91,7 +91,7 @@ def draw_coverage(
     sex_conflict = moves & chance(rng, count, 0.005)
     surplus = np.minimum(rng.integers(1, 32, count), length - move_day) * (days == length) * chance(rng, count, 0.03)
     # A few of those who leave before the Ausgleichsjahr have diagnoses but no master record.
-    unreported = (people.exit < new_year(min(year + 1, YEAR))) & chance(rng, count, 0.005)
+    unreported = (people.exit < new_year(min(year + 1, people.year))) & chance(rng, count, 0.005)
 
     person = np.repeat(np.arange(count), ((days > 0) & ~unreported) * (1 + moves))
     leaving = np.append(person[1:] == person[:-1], False)

@@ -12,6 +12,7 @@ from morbirsa.synth.population import People, new_year
 from morbirsa.synth.sampling import Array, chance
 from morbirsa.synth.spending import Spending
 from morbirsa.synth.world import World
+from morbirsa.synth.years import FIRST_WLG_YEAR, STATE_URN, STATES
 
 ROW_GROUP_ROWS = 122_880  # as DuckDB writes them
 
@@ -43,6 +44,7 @@ def master_records(
         "tage_dmp": days * coverage.dmp[person],
         "blutreinigung": dialysis[person].astype(np.int8),
         **_final_flags(coverage, coverage.length),
+        **_wohnstaat(people, coverage),
     }
     return Delivery(coverage.year, person, spells.kasse, columns)
 
@@ -66,6 +68,7 @@ def period_records(world: World, people: People, coverage: Coverage, zeitraum: s
         "tage_krankengeld": days * coverage.entitled[spells.person],
         "tage_dmp": days * coverage.dmp[spells.person],
         **_final_flags(coverage, end),
+        **_wohnstaat(people, coverage),
     }
     return select(Delivery(coverage.year, spells.person, spells.kasse, columns), days > 0)
 
@@ -146,6 +149,14 @@ def _identity(world: World, people: People, coverage: Coverage) -> dict[str, Arr
         "geschlecht": spells.geschlecht.astype(np.int8),
         "ags": _coded(spells.place, world.regions.ags),
     }
+
+
+def _wohnstaat(people: People, coverage: Coverage) -> dict[str, pa.Array]:
+    if people.year < FIRST_WLG_YEAR:
+        return {}
+    person = coverage.spells.person
+    states = pa.array(STATE_URN[person % len(STATE_URN)], mask=people.ausland[person] == 0)
+    return {"wohnstaat": _coded(states, pa.array(list(STATES)))}
 
 
 def _final_flags(coverage: Coverage, end: int) -> dict[str, Array]:

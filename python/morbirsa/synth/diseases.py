@@ -14,7 +14,7 @@ from morbirsa.synth.sampling import URN_SIZE, Array, chance, fill_urn, scatter
 BAND_AGES = np.array([0, 6, ADULT_AGE, 40, 65, 80])
 
 AGES = (0, 12, 25, 45, 60, 75, 90)
-CONFIRMED_BY_AGE = (0.5, 0.55, 1.0, 2.0, 3.6, 6.2, 7.8)
+CONFIRMED_BY_AGE = ((0.4, 0.45, 1.0, 1.55, 2.9, 5.6, 6.5), (0.5, 0.55, 0.4, 1.15, 3.3, 6.6, 7.4))  # women, men
 UNCONFIRMED_BY_AGE = (2.6, 2.0, 2.6, 3.3, 4.3, 5.4, 5.8)
 CONFIRMED_PERSISTENCE = 0.88
 UNCONFIRMED_PERSISTENCE = 0.4
@@ -66,11 +66,12 @@ def draw_diseases(
         kept = chance(rng, len(persistence), persistence) & (coverage.days[previous.person] > 0)
         kept &= prevalence.possible[stratum[previous.person], previous.dxg]
         keys.append(_pack(groups, previous.person, previous.dxg, ~previous.confirmed)[kept])
-    for unconfirmed, by_age, share_kept in (
-        (False, CONFIRMED_BY_AGE, CONFIRMED_PERSISTENCE),
-        (True, UNCONFIRMED_BY_AGE, UNCONFIRMED_PERSISTENCE),
+    women, men = (np.interp(coverage.age, AGES, by_age) for by_age in CONFIRMED_BY_AGE)
+    for unconfirmed, rate, share_kept in (
+        (False, np.where(people.male, men, women), CONFIRMED_PERSISTENCE),
+        (True, np.interp(coverage.age, AGES, UNCONFIRMED_BY_AGE), UNCONFIRMED_PERSISTENCE),
     ):
-        person = scatter(rng, np.interp(coverage.age, AGES, by_age) * exposure * (1 - share_kept * has_history))
+        person = scatter(rng, rate * exposure * (1 - share_kept * has_history))
         dxg = prevalence.urns[stratum[person], rng.integers(0, URN_SIZE, len(person))]
         keys.append(_pack(groups, person, dxg, unconfirmed))
 

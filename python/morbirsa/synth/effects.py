@@ -7,18 +7,19 @@ import pyarrow as pa
 from numpy.random import Generator
 
 from morbirsa.synth.classification import HMG_COUNT, Groups, hmg_name
+from morbirsa.synth.population import AGG_AGES as AGG_AGES
 from morbirsa.synth.regions import DECILES, VARIABLES, Regions, rgg_name
 from morbirsa.synth.sampling import Array
 
-# FL 1.5 and 1.6: the first age of each band but the youngest.
-AGG_AGES = (1, 6, 13, 18, *range(25, 100, 5))
+# FL 1.6: the first age of each band but the youngest.
 KEG_13_AGES = (30, 60, 70, 80)
 KEG_53_AGE = 66
 
+# With the mean effects of HMG and RGG, each AGG costs what it did in 2016 (RSA-Kennzahlenbooklet 2016, table 35).
 AGG_EFFECTS = np.array(
     [
-        [14.0, 2.2, 2.0, 2.7, 2.4, 3.2, 3.6, 3.1, 2.4, 2.3, 2.4, 2.4, 2.5, 2.7, 3.1, 3.7, 4.4, 5.3, 6.0, 6.3],
-        [16.0, 2.6, 2.4, 2.4, 1.7, 1.6, 1.7, 1.8, 1.9, 2.0, 2.3, 2.6, 3.0, 3.4, 3.9, 4.5, 5.1, 5.9, 6.6, 6.9],
+        [12.3, 1.7, 1.7, 3.0, 1.9, 2.5, 3.2, 2.7, 2.1, 2.0, 2.0, 2.2, 2.1, 1.6, 2.2, 2.7, 4.7, 6.0, 5.7, 4.0],
+        [14.1, 2.2, 2.4, 2.3, 1.4, 1.5, 1.5, 1.7, 1.9, 2.0, 1.8, 2.2, 2.7, 2.8, 3.2, 4.0, 6.0, 6.0, 5.7, 4.8],
     ]
 )
 KEG_EFFECTS = np.array([1.0, 2.5, 5.5, 8.0, 10.5, 1.5, 6.0])

@@ -6,6 +6,7 @@ from pathlib import Path
 import pyarrow as pa
 
 from morbirsa.errors import InputError
+from morbirsa.synth.population import YEAR
 
 MANIFEST = ".morbirsa-synth"
 
@@ -27,10 +28,12 @@ RESERVED_NAMES = frozenset(
     | {"beanstandete_diagnosen", "zusatzbeitraege", "zulassungsantraege"}
     | {"herkunft", "wahre_effekte", "wahre_besetzung", "readme"}
 )
+# The same for the years from 2022. In a folder of 2021 these may be the user's own.
+_LATER_NAMES = frozenset({"regeln", "regeln_sonderfaelle", "wohnstaat_wlg", "auslandsrechnungen", "finanzreserven"})
 
 
 class OutputFolder:
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, year: int = YEAR) -> None:
         """Take over a folder that is new, empty or an earlier output; refuse any other."""
         self.path = path
         self.manifest = path / MANIFEST
@@ -41,7 +44,9 @@ class OutputFolder:
             raise InputError(f"The output folder {path} is not empty and was not written by `morbirsa synth`.")
         self.manifest.touch()
         self.own = self.manifest.read_text(encoding="utf-8", errors="replace").splitlines()
-        if foreign := sorted(self._reserved_files() - set(self.own)):
+        if foreign := sorted(
+            self._files(RESERVED_NAMES | _LATER_NAMES if year > YEAR else RESERVED_NAMES) - set(self.own)
+        ):
             raise InputError(
                 f"{path / foreign[0]} was not written by `morbirsa synth` and is in the way. "
                 "Move it or choose another output folder."
@@ -49,7 +54,7 @@ class OutputFolder:
 
     def clear(self) -> None:
         """Delete the generator's files, the last written first, so that what remains is never complete."""
-        present = self._reserved_files()
+        present = self._files(RESERVED_NAMES | _LATER_NAMES)
         for name in reversed(self.own):
             if name in present:
                 file = self.path / name
@@ -78,7 +83,7 @@ class OutputFolder:
             file.parent.mkdir(exist_ok=True)
         return file
 
-    def _reserved_files(self) -> set[str]:
-        entries = [entry for entry in self.path.iterdir() if entry.name.split(".")[0].lower() in RESERVED_NAMES]
+    def _files(self, names: frozenset[str]) -> set[str]:
+        entries = [entry for entry in self.path.iterdir() if entry.name.split(".")[0].lower() in names]
         files = [file for entry in entries for file in (entry.iterdir() if entry.is_dir() else [entry])]
         return {file.relative_to(self.path).as_posix() for file in files}

@@ -20,7 +20,9 @@ from morbirsa.synth.rsav import rsav_account_tables, rsav_person_tables, with_su
 from morbirsa.synth.shuffling import Piles
 from morbirsa.synth.totals import Totals, add_totals
 from morbirsa.synth.world import build_world, world_tables
+from morbirsa.synth.years import year_tables
 
+YEARS = range(2021, 2027)
 LAEUFE = ("JA", "all")
 SHAPES = ("tidy", "delivery")
 MIN_INSURED = 50
@@ -34,7 +36,7 @@ Everything in this folder is made up: the insured, the Kassen, the Kreise and al
 So is the classification. Its codes, groups, hierarchy, drug lists and regions are illustrative,
 mean nothing medically, and are not the official Anlagen of the Bundesamt fuer Soziale Sicherung.
 
-Written by: morbirsa synth --insured {insured} --seed {seed} --lauf {lauf} --format {file_format}{shape}
+Written by: morbirsa synth --insured {insured} --seed {seed} --year {year} --lauf {lauf} --format {file_format}{shape}
 """
 
 Result = TypeVar("Result")
@@ -48,8 +50,9 @@ def generate(
     file_format: str = "csv",
     progress: Callable[[int], None] | None = None,
     shape: str = "tidy",
+    year: int = YEAR,
 ) -> None:
-    """Write a complete input folder with `insured` people in 2021. The same arguments give the same bytes.
+    """Write a complete input folder with `insured` people in `year`. The same arguments give the same bytes.
 
     `progress` is called with the number of insured just written.
     """
@@ -57,6 +60,8 @@ def generate(
         raise InputError(f"The number of insured must be at least {MIN_INSURED}, not {insured}.")
     if seed < 0:
         raise InputError(f"The seed must be 0 or more, not {seed}.")
+    if year not in YEARS:
+        raise InputError(f"Synthetic data exists for the years {YEARS[0]} to {YEARS[-1]}, not {year}.")
     if lauf not in LAEUFE:
         raise InputError(f"Synthetic data exists for the Lauf {' or '.join(LAEUFE)}, not {lauf!r}.")
     if file_format not in FORMATS:
@@ -66,12 +71,12 @@ def generate(
     if shape == "delivery" and file_format != "csv":
         raise InputError("The shape `delivery` is one of text files; it has no Parquet format.")
     try:
-        folder = OutputFolder(output)
+        folder = OutputFolder(output, year)
         folder.clear()
         try:
             with scratch.folder(output) as work:
                 piles = Piles(work, insured, seed) if shape == "delivery" else None
-                _fill(folder, insured, seed, lauf, file_format, progress, piles)
+                _fill(folder, insured, seed, lauf, file_format, progress, piles, year)
         except BaseException:
             folder.clear()
             raise
@@ -87,11 +92,12 @@ def _fill(
     file_format: str,
     progress: Callable[[int], None] | None,
     piles: Piles | None,
+    year: int,
 ) -> None:
     shape = " --shape delivery" if piles else ""
-    readme = README.format(year=YEAR, insured=insured, seed=seed, lauf=lauf, file_format=file_format, shape=shape)
+    readme = README.format(year=year, insured=insured, seed=seed, lauf=lauf, file_format=file_format, shape=shape)
     folder.publish("README.txt", readme.encode())
-    world = build_world(insured)
+    world = build_world(insured, year)
     monthly = lauf == "all"
     # All Laeufe together have five times the rows per person, so their chunks hold fewer people.
     chunks = -(-insured * (4 if monthly else 1) // CHUNK_INSURED)
@@ -102,8 +108,8 @@ def _fill(
     def encoded(index: int) -> tuple[dict[str, Any], Totals]:
         chunk = draw_chunk(world, seed, index, sizes[index], monthly, long_pseudonyms=bool(piles))
         if monthly and index == 0:
-            rsav_tables.update(rsav_person_tables(chunk.tables))
-        deliveries = chunk.tables | with_suspended(chunk.tables) if monthly else chunk.tables
+            rsav_tables.update(rsav_person_tables(chunk.tables, year))
+        deliveries = chunk.tables | with_suspended(chunk.tables, year) if monthly else chunk.tables
         if piles:
             return {table: piles.dealt(table, rows, index) for table, rows in deliveries.items()}, chunk.totals
         part = f"/part-{index:05d}" if file_format == "parquet" and chunks > 1 else ""
@@ -130,10 +136,11 @@ def _fill(
         "herkunft": pa.table({"name": list(herkunft), "wert": list(herkunft.values())}),
         **world_tables(world),
         **account_tables(world.kassen, totals, monthly),
-        **occupancy_tables(totals[YEAR, "hmg_tage"]),
+        **occupancy_tables(totals[year, "hmg_tage"]),
     }
     if monthly:
-        tables |= rsav_tables | rsav_account_tables(tables)
+        tables |= rsav_tables | rsav_account_tables(tables, year)
+    tables |= year_tables(year, insured, totals, tables["kj1"], monthly)
     # No run starts without `kassen`. It comes last, so that a folder whose writer was killed is refused as input.
     for name in sorted(tables, key=lambda name: name == "kassen"):
         folder.publish(f"{name}.{file_format}", encode_table(tables[name], file_format))

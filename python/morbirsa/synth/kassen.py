@@ -1,4 +1,4 @@
-"""Made-up Kassen of very unequal size, one of which merges into another in 2021."""
+"""Made-up Kassen of very unequal size, one of which merges into another in the Ausgleichsjahr."""
 
 from dataclasses import dataclass
 from datetime import date
@@ -8,6 +8,7 @@ import numpy as np
 import pyarrow as pa
 from numpy.random import Generator
 
+from morbirsa.synth.population import YEAR
 from morbirsa.synth.sampling import Array, fill_urn
 
 MERGER_DATE = date(2021, 7, 1)
@@ -36,9 +37,10 @@ class Kassen:
     verwaltung_je_tag: Array
     satzung_je_tag: Array
     refunds: dict[int, Refunds]  # by year
+    year: int = YEAR
 
 
-def build_kassen(rng: Generator, insured: int) -> Kassen:
+def build_kassen(rng: Generator, insured: int, year: int = YEAR) -> Kassen:
     count = min(100, max(4, isqrt(insured) // 4))
     size = (np.arange(count) + 4.0) ** -2.2
     selection = rng.lognormal(0, 0.15, count)
@@ -56,17 +58,18 @@ def build_kassen(rng: Generator, insured: int) -> Kassen:
         verwaltung_je_tag=rng.uniform(0.36, 0.5, count),
         satzung_je_tag=rng.uniform(0.03, 0.07, count),
         refunds={
-            year: Refunds(
-                air=factor(0.87, 0.92) if year <= 2019 else np.ones(count),
+            year - back: Refunds(
+                air=factor(0.87, 0.92) if back == 2 else np.ones(count),
                 kr=factor(0.994, 0.999),
-                iva=factor(0.9995, 0.9999) if year <= 2020 else np.ones(count),
+                iva=factor(0.9995, 0.9999) if back else np.ones(count),
                 rvz=factor(1.001, 1.004),
                 ivkur=factor(1.0005, 1.002),
                 eoekg=factor(0.99, 0.996),
                 ekg=factor(0.96, 0.98),
             )
-            for year in (2019, 2020, 2021)
+            for back in (2, 1, 0)
         },
+        year=year,
     )
 
 
@@ -86,6 +89,10 @@ def kassen_tables(kassen: Kassen) -> dict[str, pa.Table]:
             }
         ),
         "fusionen": pa.table(
-            {"betriebsnummer": [numbers[-1]], "nachfolger": [numbers[SUCCESSOR]], "datum": [MERGER_DATE]}
+            {
+                "betriebsnummer": [numbers[-1]],
+                "nachfolger": [numbers[SUCCESSOR]],
+                "datum": [MERGER_DATE.replace(year=kassen.year)],
+            }
         ),
     }

@@ -10,11 +10,25 @@ from numpy.random import Generator
 
 from morbirsa.synth.sampling import Array, chance, draw_from, fill_urn
 
-YEAR = 2021
+YEAR = 2021  # The Ausgleichsjahr, unless another is asked for
 
 AGES = np.arange(105)
-AGE_SHARE = np.interp(AGES, [0, 15, 32, 45, 55, 70, 75, 81, 90, 97, 104], [10, 9, 14, 12, 16, 11, 8, 9, 3, 0.4, 0.02])
-MORTALITY = np.minimum(0.0002 + 0.000016 * np.exp(0.1 * AGES), 0.5)
+# FL 1.5: the first age of each AGG but the youngest
+AGG_AGES = (1, 6, 13, 18, *range(25, 100, 5))
+# Insured days of 2016 in millions by AGG, of women and of men (GKV-Spitzenverband, RSA-Kennzahlenbooklet 2016, table 35)
+_DAYS_2016 = np.array(
+    [
+        [61, 562, 773, 599, 976, 858, 843, 828, 780, 1014, 1142, 1025, 869, 764, 634, 805, 545, 342, 164, 44],
+        [64, 593, 816, 635, 1039, 894, 857, 805, 732, 936, 1054, 927, 757, 640, 504, 599, 354, 171, 51, 9],
+    ]
+)
+_BAND = np.searchsorted(AGG_AGES, AGES, side="right")
+_WITHIN_BAND = 0.75 ** np.maximum(AGES - 90, 0)
+MORTALITY = np.minimum(0.0002 + 0.000016 * np.exp(0.1 * AGES), 0.35)
+# Those who are born or die in a year have half of its days.
+AGE_SHARE = (_DAYS_2016.sum(axis=0) / np.bincount(_BAND, _WITHIN_BAND))[_BAND] * _WITHIN_BAND
+AGE_SHARE *= (1 + (AGES == 0)) / (1 - MORTALITY / 2)
+MALE_SHARE = (_DAYS_2016[1] / _DAYS_2016.sum(axis=0))[_BAND]
 ENTRY_RATE = 0.012
 EXIT_RATE = 0.006
 FORMER_RATE = 0.018  # deaths and exits per year
@@ -27,7 +41,7 @@ HEX_DIGITS = np.frombuffer(b"0123456789ABCDEF", np.uint8)
 
 @dataclass(frozen=True)
 class People:
-    """Dates are days since 1970. Those insured in 2021 come first, then those who left earlier."""
+    """Dates are days since 1970. Those insured in the Ausgleichsjahr come first, then those who left earlier."""
 
     count: int
     anchors: int  # the first people: adults who never enter, leave or move, so that no Kasse is empty
@@ -44,6 +58,7 @@ class People:
     ausland: Array  # this and the next two: most days per year
     kostenerstattung_13: Array
     kostenerstattung_53: Array
+    year: int = YEAR
 
 
 def new_year(year: int) -> int:
@@ -51,30 +66,32 @@ def new_year(year: int) -> int:
     return (date(year, 1, 1) - date(1970, 1, 1)).days
 
 
-def draw_people(rng: Generator, insured: int, first_year: int, anchors: int, first_serial: int) -> People:
-    former = round(insured * FORMER_RATE * (YEAR - first_year))
+def draw_people(
+    rng: Generator, insured: int, first_year: int, anchors: int, first_serial: int, year: int = YEAR
+) -> People:
+    former = round(insured * FORMER_RATE * (year - first_year))
     count = insured + former
-    last_year = np.concatenate([np.full(insured, YEAR), rng.integers(first_year, YEAR, former)])
+    last_year = np.concatenate([np.full(insured, year), rng.integers(first_year, year, former)])
     age = np.concatenate([draw_from(rng, AGE_URN, insured), draw_from(rng, FORMER_AGE_URN, former)])
     age[:anchors] = rng.integers(30, 55, anchors)
     geburtsjahr = last_year - age
     ordinary = np.arange(count) >= anchors
 
-    def day_in(year: Array) -> Array:
-        january = (year - 1970).astype("datetime64[Y]").astype("datetime64[D]").astype(np.int64)
+    def day_in(years: Array) -> Array:
+        january = (years - 1970).astype("datetime64[Y]").astype("datetime64[D]").astype(np.int64)
         return np.asarray(january + rng.integers(0, 365, count))
 
     entry = day_in(geburtsjahr)
     enters = ordinary & chance(rng, count, ENTRY_RATE * (last_year - first_year + 1))
     entry = np.where(enters, np.maximum(entry, day_in(rng.integers(first_year, last_year + 1))), entry)
     hazard = MORTALITY[age] + EXIT_RATE
-    leaves = (last_year < YEAR) | ordinary & chance(rng, count, hazard)
+    leaves = (last_year < year) | ordinary & chance(rng, count, hazard)
 
     def days_of(share: float) -> Array:
         days = np.where(chance(rng, count, 0.8), 366, rng.integers(10, 250, count))
         return np.asarray(days * (ordinary & chance(rng, count, share)))
 
-    male = chance(rng, count, np.interp(age, [60, 100], [0.49, 0.22]))
+    male = chance(rng, count, MALE_SHARE[age])
     geschlecht = np.where(chance(rng, count, 2e-4), rng.integers(3, 5, count), 1 + male)
     return People(
         count=count,
@@ -84,7 +101,7 @@ def draw_people(rng: Generator, insured: int, first_year: int, anchors: int, fir
         geschlecht=geschlecht,
         male=(geschlecht == 2).astype(np.int64),
         entry=entry,
-        exit=np.where(leaves, np.maximum(entry, day_in(last_year)), new_year(YEAR + 1)),
+        exit=np.where(leaves, np.maximum(entry, day_in(last_year)), new_year(year + 1)),
         dies=leaves & chance(rng, count, MORTALITY[age] / hazard),
         frailty=rng.gamma(FRAILTY_SHAPE, 1 / FRAILTY_SHAPE, count),
         employment=rng.random(count) * ordinary,
@@ -92,6 +109,7 @@ def draw_people(rng: Generator, insured: int, first_year: int, anchors: int, fir
         ausland=days_of(0.005),
         kostenerstattung_13=days_of(0.002),
         kostenerstattung_53=days_of(0.001),
+        year=year,
     )
 
 

@@ -28,9 +28,9 @@ KONTEN = (
 Row = dict[str, Any]
 
 
-def rsav_person_tables(tables: dict[str, list[pa.Table]]) -> dict[str, pa.Table]:
+def rsav_person_tables(tables: dict[str, list[pa.Table]], year: int = YEAR) -> dict[str, pa.Table]:
     """Return Vorsorge, DMP dates and contested diagnoses for the first records of a chunk."""
-    insured, diagnoses = _first(tables["sa100"], YEAR, "EM"), _first(tables["sa600"], YEAR - 1, "KM")
+    insured, diagnoses = _first(tables["sa100"], year, "EM"), _first(tables["sa600"], year - 1, "KM")
     names = list(LEISTUNGEN)
     vorsorge = [
         _pick(row, "berichtsjahr meldung betriebsnummer pseudonym") | {"leistung": names[(number + step) % len(names)]}
@@ -44,16 +44,16 @@ def rsav_person_tables(tables: dict[str, list[pa.Table]]) -> dict[str, pa.Table]
     enrolments, documents, spells = [], [], []
     for row in [row for row in insured if row["tage_dmp"]] or insured[:1]:
         person = _pick(row, "betriebsnummer pseudonym")
-        start = date(YEAR + 1, 1, 1) - timedelta(row["tage_dmp"])
+        start = date(year + 1, 1, 1) - timedelta(row["tage_dmp"])
         dates = dict.fromkeys(("diagnose", "erstdokumentation", "einwilligung", "information"), start)
-        enrolments.append(person | dates | {"programm": "DM2", "intervall": 1, "datenstand": date(YEAR + 1, 8, 15)})
+        enrolments.append(person | dates | {"programm": "DM2", "intervall": 1, "datenstand": date(year + 1, 8, 15)})
         days = (start + timedelta(91 * quarter) for quarter in range(1, 7))
         documents += [
             person | {"programm": "DM2", "datum": day, "eingang": day + timedelta(7)}
             for day in days
-            if day < date(YEAR + 1, 8, 1)
+            if day < date(year + 1, 8, 1)
         ]
-        spells.append(person | {"von": start, "bis": date(YEAR + 1, 12, 31)})
+        spells.append(person | {"von": start, "bis": date(year + 1, 12, 31)})
     return _tables(
         vorsorge=vorsorge,
         beanstandete_diagnosen=contested,
@@ -63,7 +63,7 @@ def rsav_person_tables(tables: dict[str, list[pa.Table]]) -> dict[str, pa.Table]
     )
 
 
-def with_suspended(tables: dict[str, list[pa.Table]]) -> dict[str, list[pa.Table]]:
+def with_suspended(tables: dict[str, list[pa.Table]], year: int = YEAR) -> dict[str, list[pa.Table]]:
     """Return the master tables of a chunk with `ruhend` (§ 2 Abs. 5 RSAV).
 
     Each row group of a year before the Ausgleichsjahr gets a suspended copy of its first record, under a pseudonym of
@@ -79,14 +79,14 @@ def with_suspended(tables: dict[str, list[pa.Table]]) -> dict[str, list[pa.Table
 
     return {
         name: [flagged(rows, 0) for rows in tables[name]]
-        + [flagged(copy_of_first(rows), 1) for rows in tables[name] if rows["berichtsjahr"][0].as_py() < YEAR]
+        + [flagged(copy_of_first(rows), 1) for rows in tables[name] if rows["berichtsjahr"][0].as_py() < year]
         for name in MASTER_TABLES
     }
 
 
-def rsav_account_tables(tables: dict[str, pa.Table]) -> dict[str, pa.Table]:
+def rsav_account_tables(tables: dict[str, pa.Table], year: int = YEAR) -> dict[str, pa.Table]:
     """Return the tables per Kasse and the single values, in proportion to the KJ1."""
-    books = [row for row in tables["kj1"].to_pylist() if row["berichtsjahr"] == YEAR]
+    books = [row for row in tables["kj1"].to_pylist() if row["berichtsjahr"] == year]
     spending = {row["betriebsnummer"]: float(row["leistungsausgaben"]) for row in books}
     first = books[0]["betriebsnummer"]
     forecast = {row["name"]: float(row["wert"]) for row in tables["prognose"].to_pylist()}
@@ -99,6 +99,8 @@ def rsav_account_tables(tables: dict[str, pa.Table]) -> dict[str, pa.Table]:
         "versichertentage_gkv": round(365 * forecast["versichertenjahre"]),
         "zulassung_personal_sachkosten": 90_000,
     }
+    if year == 2026:  # § 92a Abs. 4 SGB V
+        del values["innovationsfonds"]
     sample = {"betriebsnummer": first, "pruefung": "morbiditaet", "faelle": 200, "fehlerhafte_faelle": 5}
     shares = {"zuweisung_stichprobe": 0.05, "zuweisung_fehlerhaft": 0.0002, "zuweisung_grundgesamtheit": 0.5}
     claim = {"forderung": "F1", "betriebsnummer": first, "erster_monat": 3, "monate": 4}
@@ -107,7 +109,7 @@ def rsav_account_tables(tables: dict[str, pa.Table]) -> dict[str, pa.Table]:
         rsav_werte=[{"name": name, "wert": value} for name, value in values.items()],
         kj1_konten=[
             {
-                "berichtsjahr": YEAR - 1,
+                "berichtsjahr": year - 1,
                 "betriebsnummer": kasse,
                 "konto": konto,
                 "betrag": round(0.95 * share * total, 2),
@@ -123,7 +125,7 @@ def rsav_account_tables(tables: dict[str, pa.Table]) -> dict[str, pa.Table]:
         forderungen=[claim | {"betrag": round(0.01 * spending[first], 2)}],
         stichproben=[sample | {name: round(share * spending[first], 2) for name, share in shares.items()}],
         zusatzbeitraege=[
-            {"berichtsjahr": YEAR, "betriebsnummer": kasse, "monat": month, "prozent": (9 + number % 8) / 10}
+            {"berichtsjahr": year, "betriebsnummer": kasse, "monat": month, "prozent": (9 + number % 8) / 10}
             for number, kasse in enumerate(spending)
             for month in range(1, 13)
         ],

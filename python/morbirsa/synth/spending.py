@@ -4,19 +4,24 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.random import Generator
+from scipy.special import ndtr
 
 from morbirsa.synth.classification import HMG_COUNT
 from morbirsa.synth.coverage import Coverage
 from morbirsa.synth.diseases import Diseases
 from morbirsa.synth.effects import AGG_AGES, AGG_EFFECTS, KEG_13_AGES, KEG_53_AGE, KEG_EFFECTS
 from morbirsa.synth.kassen import Refunds
-from morbirsa.synth.population import YEAR, People
+from morbirsa.synth.population import EXIT_RATE, MORTALITY, People, new_year
 from morbirsa.synth.sampling import Array, chance
 from morbirsa.synth.world import World
 
 HALF_YEAR = 183  # FL 1.6 and 1.8
 YEARLY_GROWTH = 1.04
 SHARE_WITHOUT_SPENDING = 0.07  # of those without an HMG
+# These are fitted to the cost classes, the Deckungsquote of the deceased and the R² of 2016 (docs/synthetic-data.md).
+_EUROS_PER_DAY, _SIGMA = (2, 6, 20, 100), (1.05, 1.38, 1.06, 0.72)
+_TOP = 3.6  # standard deviations
+_DECEASED = 3.0
 
 
 @dataclass(frozen=True)
@@ -38,7 +43,7 @@ def draw_spending(
     patient, hmg = prior_diseases.person[counted], world.groups.hmg[prior_diseases.dxg[counted]]
     morbidity = np.bincount(patient, effects.hmg[hmg], people.count)
 
-    price_level = YEARLY_GROWTH ** (coverage.year - YEAR)
+    price_level = YEARLY_GROWTH ** (coverage.year - people.year)
     per_day = price_level * (
         AGG_EFFECTS[people.male, np.searchsorted(AGG_AGES, age, side="right")]
         + morbidity
@@ -47,7 +52,7 @@ def draw_spending(
         + effects.place[coverage.place]
     )
     expected = per_day[spells.person] * spells.days
-    net = expected * _noise(rng, people, per_day, morbidity > 0)[spells.person]
+    net = expected * (_noise(rng, people, per_day, morbidity > 0) * _dying(people, coverage))[spells.person]
     hlb = _gross_by_hlb(rng, net, world.kassen.refunds[coverage.year], spells.kasse)
     hlb |= _krankengeld(rng, people, coverage, price_level)
     days = np.bincount(spells.person, spells.days, people.count)
@@ -59,12 +64,21 @@ def draw_spending(
 
 
 def _noise(rng: Generator, people: People, per_day: Array, has_hmg: Array) -> Array:
-    """Lognormal, relatively wider for the healthy, some of whom cost nothing."""
-    sigma = np.interp(np.log(per_day), np.log([2, 10, 100]), [1.3, 1.15, 0.8])
+    """Lognormal with its top cut off, so that no single person decides R². Some of the healthy cost nothing."""
+    sigma = np.interp(np.log(per_day), np.log(_EUROS_PER_DAY), _SIGMA)
     nothing = SHARE_WITHOUT_SPENDING * ~has_hmg
     nothing[: people.anchors] = 0
-    lognormal = np.exp(sigma * rng.standard_normal(people.count) - sigma**2 / 2)
+    mean = np.exp(sigma**2 / 2) * ndtr(_TOP - sigma) + np.exp(sigma * _TOP) * ndtr(-_TOP)
+    lognormal = np.exp(sigma * np.minimum(rng.standard_normal(people.count), _TOP)) / mean
     return np.asarray(lognormal * ~chance(rng, people.count, nothing) / (1 - nothing))
+
+
+def _dying(people: People, coverage: Coverage) -> Array:
+    """A factor for the deceased, and one for the others that keeps the mean over the days of each age at 1."""
+    mortality = MORTALITY[np.minimum(coverage.age, len(MORTALITY) - 1)]
+    share = mortality / (2 - mortality - EXIT_RATE)
+    dies = people.dies & (people.exit < new_year(coverage.year + 1))
+    return np.where(dies, _DECEASED, (1 - share * _DECEASED) / (1 - share))
 
 
 def _gross_by_hlb(rng: Generator, net: Array, refunds: Refunds, kasse: Array) -> dict[str, Array]:

@@ -1,4 +1,4 @@
-"""Everything that all chunks share. Only the number of Kassen depends on the arguments."""
+"""Everything that all chunks share. Only the Kassen depend on the arguments."""
 
 from dataclasses import dataclass
 
@@ -11,6 +11,7 @@ from morbirsa.synth.drugs import DrugCatalogue, build_drugs
 from morbirsa.synth.effects import Effects, build_effects, effects_table
 from morbirsa.synth.icd import IcdCatalogue, build_icd
 from morbirsa.synth.kassen import Kassen, build_kassen, kassen_tables
+from morbirsa.synth.population import YEAR
 from morbirsa.synth.regions import Regions, build_regions
 
 WORLD_SEED = 2021
@@ -27,7 +28,7 @@ class World:
     kassen: Kassen
 
 
-def build_world(insured: int) -> World:
+def build_world(insured: int, year: int = YEAR) -> World:
     rng = np.random.default_rng(WORLD_SEED)
     groups = build_groups(rng)
     regions = build_regions(rng)
@@ -38,7 +39,7 @@ def build_world(insured: int) -> World:
         prevalence=build_prevalence(rng, groups),
         regions=regions,
         effects=build_effects(rng, groups, regions),
-        kassen=build_kassen(rng, insured),
+        kassen=build_kassen(rng, insured, year),
     )
 
 

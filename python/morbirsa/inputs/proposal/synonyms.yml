@@ -28,6 +28,7 @@ columns:
   ags: (amtlicher)?(gemeinde|regional|kreis)(schluessel|kennziffer)|gkz|ars|wohnort|wohnkreis
   versichertentage: (anzahl(der)?)?(versichertentage|verstage|versicherungstage)|vt|tage|versichertenzeit
   tage_krankengeld: \w*(krankengeld|kg)\w*(tage|anspruch)|\w*tage\w*(krankengeld|kg)\w*
+  wohnstaat: wohnland|wohnsitzstaat|laenderkennzeichen|lkz
   tage_ausland: \w*ausland\w*
   tage_kostenerstattung_13: \w*(kostenerst|ke|keg)\w*13\w*
   tage_kostenerstattung_53: \w*(kostenerst|ke|keg)\w*53\w*

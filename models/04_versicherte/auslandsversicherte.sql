@@ -1,0 +1,52 @@
+-- § 269 Abs. 3 SGB V, § 8 Abs. 6 RSAV: the WLG of each Auslandsversicherter. The statute does not say which state
+-- counts. We take that of the prior year's record with the most days abroad, and failing that the one reported for the
+-- Lauf's own period.
+with personen as materialized (
+    select lauf_id, bestand_id, vorjahr_id, person_id, versichertentage, ausschluss_laokg
+    from {{ ref('versicherte') }}
+    where
+        ausland
+        and lauf_id in (select laeufe.lauf_id from {{ ref('laeufe_versicherte') }} as laeufe where laeufe.gruppierung)
+        and (select gruppen.mit_wlg from {{ ref('wohnlandgruppen') }} as gruppen)
+),
+
+staaten as (
+    select
+        bestand_id,
+        person_id,
+        arg_min(wohnstaat, (-coalesce(tage_ausland, versichertentage), not letzter_tag, wohnstaat)) as wohnstaat
+    from {{ ref('stammsaetze_fusioniert') }} as saetze
+    where saetze.wohnstaat != 'DE'
+    group by all
+),
+
+mit_staat as (
+    select personen.*, coalesce(vorjahr.wohnstaat, heute.wohnstaat) as wohnstaat
+    from personen
+    left join staaten as vorjahr on personen.vorjahr_id = vorjahr.bestand_id and personen.person_id = vorjahr.person_id
+    left join staaten as heute on personen.bestand_id = heute.bestand_id and personen.person_id = heute.person_id
+),
+
+-- § 8 Abs. 6 Satz 1 RSAV: several states may share a group.
+zugeordnet as (
+    select mit_staat.*, gelistet.wlg is not null as gelistet, coalesce(gelistet.wlg, uebrige.wlg) as wlg
+    from mit_staat
+    left join {{ eingabe('wohnstaat_wlg') }} as gelistet on mit_staat.wohnstaat = gelistet.wohnstaat
+    left join {{ eingabe('wohnstaat_wlg') }} as uebrige on uebrige.wohnstaat is null
+),
+
+ohne_gruppe as (
+    select rsa_fn.aufzaehlung(list_sort(list(distinct coalesce(wohnstaat, '(empty)')))) as staaten
+    from zugeordnet
+    where wlg is null
+)
+
+select
+    zugeordnet.* exclude (bestand_id, vorjahr_id),
+    coalesce(gruppen.gruppe_id, rsa_fn.stopp(
+        'wohnstaat_wlg has no WLG for Auslandsversicherte with the wohnstaat ' || ohne_gruppe.staaten
+        || '. List each, or add a row with an empty wohnstaat for all others.'
+    ))::smallint as wlg_id
+from zugeordnet
+cross join ohne_gruppe
+left join {{ ref('gruppen') }} as gruppen on zugeordnet.wlg = gruppen.risikogruppe

@@ -1,0 +1,52 @@
+models:
+  - name: auslandsversicherte
+    description: >-
+      § 269 Abs. 3 SGB V, § 8 Abs. 6 RSAV: the WLG of each Auslandsversicherter. One row per Lauf and
+      Auslandsversicherter, in a run with WLG.
+
+unit_tests:
+  - name: the_prior_years_state_decides_the_wlg
+    description: >-
+      § 269 Abs. 3 SGB V: person 1 had most days in AT in the prior year and now lives in TR. Person 2 has a state in
+      this year only, person 3 one that is not listed, and person 4 none. Person 5 is no Auslandsversicherter.
+    model: auslandsversicherte
+    given:
+      - input: ref('morbirsa', 'versicherte')
+        format: sql
+        rows: |
+          select
+            1 as lauf_id, 2 as bestand_id, 3 as vorjahr_id, person_id, person_id < 5 as ausland,
+            365 as versichertentage, false as ausschluss_laokg
+          from range(1, 6) as t (person_id)
+      - input: ref('morbirsa', 'laeufe_versicherte')
+        format: sql
+        rows: select 1 as lauf_id, true as gruppierung
+      - input: ref('morbirsa', 'wohnlandgruppen')
+        format: sql
+        rows: select true as mit_wlg
+      - input: ref('morbirsa', 'stammsaetze_fusioniert')
+        format: sql
+        rows: |
+          with t (bestand_id, person_id, wohnstaat, tage_ausland, letzter_tag) as (values
+            (3, 1, 'AT', 200, false),
+            (3, 1, 'TR', 100, true),
+            (2, 1, 'TR', 365, true),
+            (3, 2, 'DE', 365, true),
+            (2, 2, 'TR', 365, true),
+            (3, 3, 'JP', 365, true),
+            (3, 5, 'AT', 100, true)
+          ) select *, 365 as versichertentage from t
+      - input: source('morbirsa_eingabe', 'wohnstaat_wlg')
+        format: sql
+        rows: select unnest(['AT', 'TR', null]) as wohnstaat, unnest(['WLG0001', 'WLG0002', 'WLG0099']) as wlg
+      - input: ref('morbirsa', 'gruppen')
+        format: sql
+        rows: select unnest(['WLG0001', 'WLG0002', 'WLG0099']) as risikogruppe, unnest([1, 2, 99]) as gruppe_id
+    expect:
+      format: csv
+      rows: |
+        person_id,wlg,wlg_id,gelistet
+        1,WLG0001,1,true
+        2,WLG0002,2,true
+        3,WLG0099,99,false
+        4,WLG0099,99,false
