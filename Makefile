@@ -12,8 +12,13 @@ $(INSTALLED): pyproject.toml constraints.txt
 	touch $@
 
 demo: install
-	$(BIN)/morbirsa synth --output demo/input --insured 20000 --seed 1 --lauf all
-	$(BIN)/morbirsa run --input demo/input --output demo/output --year 2021 --lauf all
+	$(BIN)/morbirsa synth --output demo/input --insured 1000000 --seed 1 --format parquet
+	$(BIN)/morbirsa run --input demo/input --output demo/output --year 2021
+	@echo
+	@echo "Three things to try next:"
+	@echo "  1. Open demo/output/report.html in a browser."
+	@echo "  2. $(BIN)/morbirsa score --output demo/output --geburtsjahr 1950 --geschlecht w --kreis 09901 --ambulant E11.0:1,2"
+	@echo "  3. $(BIN)/morbirsa docs --output demo    # then open demo/lineage.html"
 
 # Three workers keep two cores busy while one waits for the disk or for a shared build. Idle BLAS threads would spin.
 # In the order of their names, the longest files come early.

@@ -32,7 +32,7 @@ unit_tests:
       - input: ref('morbirsa', 'pauschalen')
         format: sql
         rows: |
-          select 'MA' as lauf, 40000 as einnahmen_gesundheitsfonds, 0.4 as dmp_leistung_je_tag,
+          select 'MA' as lauf, 40000 as einnahmen_bereinigt, 0 as verwaltung_bereinigung, 0.4 as dmp_leistung_je_tag,
             0.1 as dmp_verwaltung_je_tag, 0.5 as dmp_pauschale_je_tag, 15.208333333333 as dmp_pauschale_je_monat
     expect:
       rows:
@@ -70,7 +70,7 @@ unit_tests:
       - input: ref('morbirsa', 'pauschalen')
         format: sql
         rows: |
-          select 'MA' as lauf, 41000 as einnahmen_gesundheitsfonds, 0.4 as dmp_leistung_je_tag,
+          select 'MA' as lauf, 41000 as einnahmen_bereinigt, 0 as verwaltung_bereinigung, 0.4 as dmp_leistung_je_tag,
             0.1 as dmp_verwaltung_je_tag, 0.5 as dmp_pauschale_je_tag, 15.208333333333 as dmp_pauschale_je_monat
     expect:
       rows:

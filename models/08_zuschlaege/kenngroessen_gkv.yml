@@ -35,7 +35,7 @@ unit_tests:
         format: sql
         rows: |
           select 'JA' as lauf, 9 as grundpauschale_je_tag, 11000 as zuweisungsvolumen, 0.4 as dmp_leistung_je_tag,
-            0.1 as dmp_verwaltung_je_tag
+            0.1 as dmp_verwaltung_je_tag, 0 as verwaltung_bereinigung
     expect:
       rows:
         - hundert_prozent_wert: 10
@@ -73,7 +73,7 @@ unit_tests:
         format: sql
         rows: |
           select 'JA' as lauf, 9 as grundpauschale_je_tag, 14001 as zuweisungsvolumen, 0.4 as dmp_leistung_je_tag,
-            0.1 as dmp_verwaltung_je_tag
+            0.1 as dmp_verwaltung_je_tag, 0 as verwaltung_bereinigung
     expect:
       rows:
         - hundert_prozent_wert: '18.571428571429'

@@ -19,7 +19,7 @@ unit_tests:
           ) select 'JA' as lauf, * from t
       - input: ref('morbirsa', 'regel')
         format: sql
-        rows: select 2021 as jahr
+        rows: select 2021 as jahr, 0 as verwaltung_bereinigung, 0 as volumen_erhoehung
     expect:
       format: csv
       rows: |

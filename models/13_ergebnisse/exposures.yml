@@ -9,6 +9,7 @@ exposures:
       - ref('morbirsa', 'deckungsquoten')
       - ref('morbirsa', 'erklaerung_gruppen')
       - ref('morbirsa', 'gruppen')
+      - ref('morbirsa', 'guete_zellen')
       - ref('morbirsa', 'hinweise')
       - ref('morbirsa', 'hmg_ausschluss_pruefung')
       - ref('morbirsa', 'kassenliste')
@@ -40,7 +41,11 @@ exposures:
       - ref('morbirsa', 'erklaerung_gruppen')
       - ref('morbirsa', 'erklaerung_kassen')
       - ref('morbirsa', 'hinweise')
+      - ref('morbirsa', 'kenngroessen')
       - ref('morbirsa', 'laeufe')
+      - ref('morbirsa', 'positionen')
+      - ref('morbirsa', 'posten')
+      - ref('morbirsa', 'zuschlaege')
       - ref('morbirsa', 'zuweisungen_je_gruppe')
 
   - name: explain

@@ -18,9 +18,10 @@ TARGET = ROOT / "docs" / "coverage.md"
 INTRODUCTION = """\
 # Coverage of the texts
 
-How much of each section is computed, and by which code. It holds for the Ausgleichsjahr 2021, and in the ÄB for 2010.
-[Method](method.md) and [RSAV](rsav.md) say how we read the sections. Checks, explanations and the models that only
-plan a run or store rows are left out, unless they are what does the section.
+How much of each section is computed, and by which code. FL and VB are those of 2021, the ÄB holds for 2010, and the
+statutes are read as of 2021 and 2026. [Method](method.md), [RSAV](rsav.md) and [Years](years.md) say how we read
+the sections. Checks, explanations and the models that only plan a run or store rows are left out, unless they
+are what does the section.
 
 | Status | Sections | Means |
 |---|---|---|
@@ -39,6 +40,7 @@ TEXTS = {
     "VB": "Verfahrensbestimmung 2021 (VB)",
     "ÄB": "Änderungsbekanntgabe 2010 (ÄB)",
     "RSAV": "RSAV",
+    "SGB V": "SGB V",
 }
 # These cite a section in order to read, check, plan, label or explain it.
 _AUXILIARY = re.compile(
@@ -66,7 +68,7 @@ class Section:
 
     @property
     def title(self) -> str:
-        return f"{self.section} RSAV" if self.source == "RSAV" else f"{self.source} {self.section}"
+        return f"{self.section} {self.source}" if self.section[0] == "§" else f"{self.source} {self.section}"
 
 
 def absaetze(text: str) -> list[str]:
@@ -80,10 +82,10 @@ def absaetze(text: str) -> list[str]:
 
 def citations(text: str) -> Iterator[tuple[str, str]]:
     """The source and the section, or range of sections, of each citation in a list of them."""
-    for paragraphs in re.findall(r"§(?:(?!RSAV|SGB).)*RSAV", text):
-        for number, rest in re.findall(r"§ (\d+)([^§]*)", paragraphs):
+    for paragraphs, law in re.findall(r"(§(?:(?!RSAV|SGB).)*)(RSAV|SGB V\b)", text):
+        for number, rest in re.findall(r"§ (\d+[ab]?)([^§]*)", paragraphs):
             for absatz in [f" Abs. {absatz}" for absatz in absaetze(rest)] or [""]:
-                yield "RSAV", f"§ {number}{absatz}"
+                yield law, f"§ {number}{absatz}"
     for source, listed in re.findall(r"\b(FL|VB|ÄB) ((?:(?!\b(?:FL|VB|ÄB) |§).)*)", text):
         for item in re.split(r"[,;] *", listed):
             if source == "ÄB" and (points := re.match(r"(?:IV Nr\. )?(\d)(?:-(\d))?", item)):

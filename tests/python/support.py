@@ -5,7 +5,7 @@ import os
 import shutil
 import subprocess
 import sys
-from contextlib import redirect_stderr, redirect_stdout
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from io import StringIO
 from pathlib import Path
 from unittest.mock import patch
@@ -82,3 +82,21 @@ def rewrite(path, change):
 
 def payments(output_dir, name="zuweisungen"):
     return {(row["lauf"], row["betriebsnummer"], row["position"]): row["betrag"] for row in table(output_dir, name)}
+
+
+@contextmanager
+def browser_page(file):
+    """The file in Chromium at 1400 px. It may load nothing else, and raise no error."""
+    from playwright.sync_api import sync_playwright
+
+    quiet = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
+    requests, errors = [], []
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=quiet)
+        page = browser.new_page(viewport={"width": 1400, "height": 900})
+        page.on("request", lambda request: requests.append(request.url))
+        page.on("pageerror", lambda error: errors.append(error))
+        page.on("console", lambda message: errors.append(message.text))
+        page.goto(file.as_uri())
+        yield page
+    assert (requests, errors) == ([file.as_uri()], [])

@@ -8,9 +8,9 @@ import duckdb
 import openpyxl
 import pytest
 from builds import NAMES
-from support import morbirsa, payments, read_csv, table
+from support import ROOT, morbirsa, payments, read_csv, table, write_csv
 
-from morbirsa.documents import report
+from morbirsa.documents import notes, report
 from morbirsa.documents.rendering import english, german
 
 LAEUFE = ["GB1", "GB2", "GB3H1", "GB3H2", "GB4", "JA", "KJA"]
@@ -40,8 +40,8 @@ def bescheid(output, to, *flags):
 
 def sheet(file, name):
     """The rows below the heading."""
-    rows = list(openpyxl.load_workbook(file)[name].values)
-    start = next(index for index, row in enumerate(rows) if row[0] in ("Pos.", "Risikogruppe"))
+    rows = list(openpyxl.load_workbook(file, data_only=True)[name].values)
+    start = next(index for index, row in enumerate(rows) if row[0] in ("Pos.", "Position", "Risikogruppe"))
     return [row for row in rows[start + 1 :] if any(isinstance(cell, int | float) for cell in row)]
 
 
@@ -190,3 +190,104 @@ def test_a_position_that_vb_x_lacks_is_shown_and_summed(output, written, kassen,
     assert bescheid(changed, tmp_path, "--kasse", kassen[0], "--lauf", "JA").returncode == 0
     before, after = (by_number(folder / f"bescheid_JA_{kassen[0]}.xlsx") for folder in (written, tmp_path))
     assert (after["neu"], after["summe"] - before["summe"]) == pytest.approx((1234.56, 1234.56))
+
+
+@pytest.mark.parametrize("lauf", ["JA", "KJA", "GB1"])
+def test_the_workbook_sums_by_formulas_and_cites_each_line(written, kassen, lauf):
+    file = written / f"bescheid_{lauf}_{kassen[0]}.xlsx"
+    formulas, values = (openpyxl.load_workbook(file, data_only=only)["Bescheid"] for only in (False, True))
+    sums = {row[2].value: cell for row in formulas for cell in row if cell.data_type == "f"}
+    assert sums.keys() == {"summe"} | (
+        {"summe_sla", "bas_korrekturen_mit_blg", "zuweisungen_nach_abzug"} if "JA" in lauf else set()
+    )
+    for cell in sums.values():
+        terms, cents = re.fullmatch(r"=SUM\((.*)\)(.*)", cell.value).groups()
+        computed = sum(Decimal(str(values[term].value)) for term in terms.split(",")) + Decimal(cents or 0)
+        assert computed == Decimal(str(values[cell.coordinate].value))
+        assert abs(Decimal(cents or 0)) <= (0 if "JA" in lauf else Decimal("0.04"))
+    assert all(re.match(r"VB [A-T]|VB IX|§ \d", row[5]) for row in sheet(file, "Bescheid"))
+    assert not re.search(
+        r"\b(the|not|of|is)\b", re.sub(r"(?s)<style>.*</style>", "", file.with_suffix(".html").read_text("utf-8"))
+    )
+
+
+def test_every_note_that_a_bescheid_can_have_is_put_into_german():
+    code = (ROOT / "models/12_befunde/hinweise.sql").read_text(encoding="utf-8")
+    known = " ".join(notes._GERMAN)
+    openings = re.findall(r"(?:format\(\s*|lauf, |^\s+|[\w'], )'((?:[A-Z][\w]+ \w+|\w+ not used))", code, re.MULTILINE)
+    without_bescheid = {"Grouping only", "The input", "Amounts per", "Left out", "DMP days"}
+    assert (
+        len(openings) > 20
+        and {words for words in openings if words.split(" not used")[0] not in known and "not used" not in words}
+        <= without_bescheid
+    )
+    assert notes.in_german("Own rule: regeln risikopool_quote = 0.5.") == "Eigene Regel: regeln risikopool_quote = 0,5."
+    assert "um 660.000.000 EUR erhöht" in notes.in_german(
+        "660,000,000 EUR are added to the volume of the Jahresausgleich"
+    )
+
+
+def test_official_rates_and_days_explain_the_euros(output, kassen, tmp_path):
+    """The BAS pays 1 EUR a day less for one AGG, counts 100 days fewer in it, and has 2 EUR less per member."""
+    kasse, paid = kassen[0], payments(output)
+    key = {row["name"]: row["wert"] for row in table(output, "kenngroessen") if row["lauf"] == "JA"}
+    rates = {
+        row["risikogruppe"]: row["zu_abschlag_je_tag"] for row in table(output, "zuschlaege") if row["lauf"] == "JA"
+    }
+    [days] = [
+        row["versichertentage"]
+        for row in table(output, "besetzung")
+        if (row["lauf"], row["betriebsnummer"], row["risikogruppe"]) == ("JA", kasse, "AGG0010")
+    ]
+    (tmp_path / "bas").mkdir()
+    theirs = rates | {"AGG0010": rates["AGG0010"] - 1}
+    write_csv(
+        tmp_path / "bas/zuschlaege.csv", [{"risikogruppe": g, "zu_abschlag_je_tag": z} for g, z in theirs.items()]
+    )
+    write_csv(
+        tmp_path / "bas/besetzung.csv",
+        [{"betriebsnummer": kasse, "risikogruppe": "AGG0010", "versichertentage": days - 100}],
+    )
+    announced = {"anpassung_je_mitglied": key["anpassung_je_mitglied"] - 2, "korrekturbetraege_20_rsav": 0}
+    write_csv(tmp_path / "werte.csv", [{"name": name, "wert": value} for name, value in announced.items()])
+    in_agg = 100 * rates["AGG0010"] + days - 100
+    write_csv(
+        tmp_path / "amtlich.csv",
+        [{"betriebsnummer": kasse, "position": 2, "betrag": paid["JA", kasse, "agg"] - in_agg - 7}],
+    )
+    files = [tmp_path / name for name in ("bas", "werte.csv", "amtlich.csv")]
+    done = bescheid(output, tmp_path / "to", "--lauf", "JA", "--kasse", kasse, "--official", *files)
+    assert done.returncode == 0, done.stderr
+    assert f"explain {english(in_agg, 2)}, and leave 7.00" in done.stdout
+    assert (
+        f"3 of {len(rates) + 2} compared figures differ." in done.stdout and "korrekturbetraege_20_rsav" in done.stdout
+    )
+    file = tmp_path / f"to/bescheid_JA_{kasse}.xlsx"
+    expected = {
+        "Satz AGG0010": days - 100,
+        "Menge AGG0010": 100 * rates["AGG0010"],
+        "Menge grundpauschale_je_tag": 100 * key["grundpauschale_je_tag"],
+        "Menge verwaltung_je_tag": 100 * key["verwaltung_je_tag"],
+        "Menge satzung_ermessen_je_tag": 100 * key["satzung_ermessen_je_tag"],
+        "Bemessungsgrundlage verwaltung_je_euro": (in_agg + 100 * key["grundpauschale_je_tag"])
+        * key["verwaltung_je_euro"],
+        "Satz anpassung_je_mitglied": 2 * by_number(file)["12b"],
+    }
+    found = {row[1]: row[4] for row in sheet(file, "Ursachen")}
+    assert found == pytest.approx({name: float(euros) for name, euros in expected.items()}, abs=0.0051)
+
+
+def test_an_official_angleichungsfaktor_also_moves_the_grundpauschalen(output, written, kassen, tmp_path):
+    pos = by_number(written / f"bescheid_GB2_{kassen[0]}.xlsx")
+    heads = sum(row[1] for row in sheet(written / f"bescheid_GB2_{kassen[0]}.xlsx", "Anlage 1") if row[0][:3] == "AGG")
+    (tmp_path / "amtlich.csv").write_text(
+        f"betriebsnummer,position,betrag\n,angleichungsfaktor_agg,{pos['2a'] - 0.01:.12f}\n"
+    )
+    assert (
+        bescheid(
+            output, tmp_path / "to", "--lauf", "GB2", "--kasse", kassen[0], "--official", tmp_path / "amtlich.csv"
+        ).returncode
+        == 0
+    )
+    [cause] = sheet(tmp_path / f"to/bescheid_GB2_{kassen[0]}.xlsx", "Ursachen")
+    assert cause[4] == pytest.approx(0.01 * (pos["2"] + heads * pos["1a"]), abs=0.0051)

@@ -52,7 +52,10 @@ def test_checks_explanations_identities_and_technique_do_no_section_by_citing_it
     ("text", "expected"),
     [
         ("VB F.1.b-g, F.2-F.5, IX", [("VB", "F.1"), ("VB", "F.2-F.5"), ("VB", "IX")]),
-        ("§ 268 Abs. 1 SGB V, § 14 Abs. 2, § 18 RSAV", [("RSAV", "§ 14 Abs. 2"), ("RSAV", "§ 18")]),
+        (
+            "§ 268 Abs. 1 SGB V, § 14 Abs. 2, § 18 RSAV",
+            [("SGB V", "§ 268 Abs. 1"), ("RSAV", "§ 14 Abs. 2"), ("RSAV", "§ 18")],
+        ),
         ("§ 24 Abs. 1-2 Satz 2, 4, Abs. 2a RSAV", [("RSAV", f"§ 24 Abs. {absatz}") for absatz in ("1", "2", "2a")]),
         ("FL 1.3.2.1 b, ÄB II, IV Nr. 1-3", [("FL", "1.3.2.1"), ("ÄB", "II"), ("ÄB", "IV Nr. 1-IV Nr. 3")]),
     ],

@@ -159,8 +159,8 @@ def test_no_results_are_published_without_the_views():
 @pytest.mark.parametrize(
     ("name", "modules"),
     [
-        ("report", ["documents/report"]),
-        ("bescheid", ["documents/bescheid"]),
+        ("report", ["documents/report", "documents/coverage"]),
+        ("bescheid", ["documents/bescheid", "documents/causes"]),
         ("explain", ["audit/database", "audit/person", "audit/kasse"]),
         ("diff", ["audit/difference"]),
     ],

@@ -55,13 +55,13 @@ def test_the_notebook_page(notebook):
 
 
 def test_the_commands_and_the_readme(notebook, monkeypatch):
-    """`make` and `dbt` have tests of their own. IN is the notebook's input, and OTHER its what-if."""
-    folder, names, _ = notebook
+    """`make` and `dbt` have tests of their own. OTHER is the notebook's what-if."""
+    folder = notebook[0]
     monkeypatch.chdir(folder)
     lines = [
         line for page in ("README.md", "docs/python.md") for block in blocks(page, "sh") for line in block.split("\n")
     ]
-    places = {"IN": "input", "OTHER": "what-if", "PSEUDONYM": names["pseudonym"]}
+    places = {"OTHER": "what-if"}
     commands = [shlex.split(line, comments=True)[1:] for line in lines if line.startswith("morbirsa ")]
     assert {"run", "explain", "diff", "score"} <= {words[0] for words in commands}
     for words in commands:

@@ -53,6 +53,11 @@ def test_r2_cpm_and_mape(small_output, dense):
     [row] = table(small_output, "modellguete")
     assert (row["versicherte"], row["versichertentage"]) == (len(days), days.sum())
     assert float(row["r2"]) == pytest.approx(r2, abs=SIX_DECIMALS)
+    k = len({each["geschaetzt_mit"] or each["risikogruppe"] for each in table(small_output, "standardfehler")})
+    assert float(row["r2_adjustiert"]) == pytest.approx(
+        1 - (1 - r2) * (len(days) - 1) / (len(days) - k), abs=SIX_DECIMALS
+    )
+    assert any("fewer than 100 insured per regressor" in each["grund"] for each in table(small_output, "warnungen"))
     assert float(row["cpm"]) == pytest.approx(1 - mape / np.average(abs(y - mean), weights=weights), abs=SIX_DECIMALS)
     assert float(row["mape"]) == pytest.approx(mape, abs=0.0051)
 
@@ -62,12 +67,18 @@ def number_of_hmg(person):
     return str(count) if count < 10 else "10+"
 
 
+def amount_class(euros):
+    return str(
+        max(low for low in (0, 1000, 2500, 5000, 10_000, 25_000, 50_000, 100_000, 500_000) if low <= max(euros, 0))
+    )
+
+
 def quotas(output, merkmal):
     rows = table(output, "deckungsquoten")
     return {row["auspraegung"]: float(row["deckungsquote"]) for row in rows if row["merkmal"] == merkmal}
 
 
-@pytest.mark.parametrize("merkmal", ["agg", "anzahl_hmg", "land"])
+@pytest.mark.parametrize("merkmal", ["agg", "anzahl_hmg", "land", "ausgabenklasse", "zuweisungsklasse"])
 def test_deckungsquoten_of_the_regression(small_output, plain, population, dense, merkmal):
     _, actual, predicted = dense
     cells = np.array(
@@ -76,8 +87,10 @@ def test_deckungsquoten_of_the_regression(small_output, plain, population, dense
                 "agg": person.groups[0],
                 "anzahl_hmg": number_of_hmg(person),
                 "land": kreis[:2] if kreis in plain.gruppierung.kreise else "unbekannt",
+                "ausgabenklasse": amount_class(spent),
+                "zuweisungsklasse": amount_class(paid),
             }[merkmal]
-            for person, kreis in population
+            for (person, kreis), spent, paid in zip(population, actual, predicted, strict=True)
         ]
     )
     expected = {str(cell): predicted[cells == cell].sum() / actual[cells == cell].sum() for cell in set(cells)}

@@ -187,6 +187,10 @@ def test_people_under_other_names_at_an_unknown_kasse_score_the_same(result, peo
     assert set(result.score(**others).fetchall()) == expected != set()
 
 
+def as_numbers(item):
+    return item | {key: Decimal(item[key]) for key in ("menge", "satz", "faktor", "betrag")}
+
+
 def test_a_made_up_person_gets_the_account_of_their_twin(result, people):
     rows = {name: defaultdict(list) for name in people}
     for name, file in people.items():
@@ -218,7 +222,7 @@ def test_a_made_up_person_gets_the_account_of_their_twin(result, people):
             assert scored[key] == real[key], key
         assert [row["befund"] for row in scored["diagnosen"]] == [row["befund"] for row in real["diagnosen"]]
         without_pool = [item for item in real["kassen"][0]["posten"] if item["position"] != "risikopool"]
-        assert scored["kassen"][0]["posten"] == without_pool
+        assert list(map(as_numbers, scored["kassen"][0]["posten"])) == list(map(as_numbers, without_pool))
 
 
 def test_the_command_scores_a_person_by_age_and_sex(small_output):

@@ -28,10 +28,12 @@ RELEASE = "da4fb3e"
 KASSE = "00900001"
 FIGURE = re.compile(r"-?\d[\d,]*\.\d\d+")
 # What a run writes beyond what the release wrote: tables, columns, and the rows that meet a condition
-ADDED_TABLES = ["diagnosekorrektur_gruppen", "standardisierte_leistungsausgaben", "warnungen"]
-ADDED_COLUMNS = {"datenqualitaet": "betriebsnummer"}
+ADDED_TABLES = ["diagnosekorrektur_gruppen", "reservenabgabe", "standardisierte_leistungsausgaben", "warnungen"]
+ADDED_COLUMNS = {"datenqualitaet": ["betriebsnummer"], "modellguete": ["regressoren", "r2_adjustiert"]}
 ADDED_ROWS = {
-    "datenqualitaet": "folge like 'used as delivered%'",
+    "datenqualitaet": "folge like 'used as delivered%' or grund like 'fewer than 100 insured%'",
+    "deckungsquoten": "merkmal in ('verstorben', 'ausgabenklasse', 'zuweisungsklasse')",
+    "modellguete": "false",
     "hinweise": "hinweis like 'Risikopool not corrected%'",
     "kenngroessen": "name similar to '(grundpauschale|erhoehungsbetrag)_je_jahr|.*anpassungsbetrag_dmp_..'",
 }
@@ -122,7 +124,7 @@ def trimmed(new, tmp_path_factory):
         for name, added in ADDED_ROWS.items():
             con.execute(f"delete from {name} where {added}")
             kept = con.sql(f"from '{new / name}.parquet' where not ({added})")
-            if column := ADDED_COLUMNS.get(name):
+            for column in ADDED_COLUMNS.get(name, []):
                 con.execute(f"alter table {name} drop column {column}")
                 kept = kept.select(f"* exclude ({column})")
             kept.write_parquet(str(output / f"{name}.parquet"))
@@ -205,11 +207,18 @@ def test_the_commands_answer_as_released_on_both_formats(release, old, trimmed, 
         return {name: list(map(str, words)) for name, words in found.items()}
 
     def bescheide():
-        """The cells that the release wrote; Anlage 1 has names after them."""
+        """The rows with figures, in the columns that the release wrote, without the labels and notes."""
         written = {file.name: None for file in (tmp_path / "to").iterdir()}
         for file in (tmp_path / "to").glob("*.xlsx"):
             sheets = openpyxl.load_workbook(file, data_only=True).worksheets
-            written[file.name] = [[row[:6] for row in sheet.values] for sheet in sheets]
+            written[file.name] = [
+                [
+                    (row[0], *row[2:5]) if sheet.title == "Bescheid" else row[:6]
+                    for row in sheet.values
+                    if {int, float} & set(map(type, row))
+                ]
+                for sheet in sheets
+            ]
         shutil.rmtree(tmp_path / "to")
         return written
 

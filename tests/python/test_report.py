@@ -8,14 +8,13 @@ from decimal import Decimal
 
 import duckdb
 import pytest
-from support import read_csv, table
+from support import browser_page, read_csv, table
 
 from morbirsa.documents import report
+from morbirsa.documents.positions import LABELS
 from morbirsa.documents.rendering import english, german
 from morbirsa.documents.suppression import MIN_DAYS, MIN_PERSONS, hidden_parts, with_complements
 from morbirsa.results.checksums import sha256
-
-QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 
 
 @pytest.fixture(scope="module")
@@ -50,15 +49,17 @@ def test_report_is_recorded_reproducible_and_without_pseudonyms(small_input, sma
 
 
 def test_payments_are_those_of_the_result_table(small_output, text):
-    shown = cells(text, 'id="payments"')
-    positions = shown.pop("Kasse")
-    amounts = {
-        (name[:8], position): cell for name, row in shown.items() for position, cell in zip(positions, row, strict=True)
-    }
+    amounts = {}
+    for part in text.split('id="payments"')[1].split("</details>")[0].split('class="matrix"')[1:]:
+        shown = cells(part, "<thead>")
+        positions = shown.pop("Kasse")
+        amounts |= {
+            (name[:8], key): cell for name, row in shown.items() for key, cell in zip(positions, row, strict=True)
+        }
     expected = Counter()
     for row in table(small_output, "zuweisungen"):
         for kasse in (row["betriebsnummer"], "All Kass"):
-            for position in (row["position"], "Total"):
+            for position in (LABELS[row["position"]], "Total"):
                 expected[kasse, position] += row["betrag"]
     visible = {key: number(cell) for key, cell in amounts.items() if cell != "\N{MULTIPLICATION SIGN}"}
     assert amounts.keys() == expected.keys()
@@ -66,7 +67,7 @@ def test_payments_are_those_of_the_result_table(small_output, text):
     assert len(visible) > len(amounts) / 2
     few = [row["betriebsnummer"] for row in table(small_output, "risikopool") if 0 < row["versicherte"] < MIN_PERSONS]
     assert few
-    assert not any((kasse, "risikopool") in visible for kasse in few)
+    assert not any((kasse, "Risikopool") in visible for kasse in few)
 
 
 def test_small_groups_show_no_figure(small_output, text):
@@ -100,16 +101,7 @@ def test_a_total_does_not_give_a_hidden_cell_away():
 
 @pytest.mark.skipif(not shutil.which("chromium"), reason="there is no chromium on PATH")
 def test_in_a_browser(small_output):
-    from playwright.sync_api import sync_playwright
-
-    address = (small_output / "report.html").as_uri()
-    requests, errors = [], []
-    with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=QUIET).new_page()
-        page.on("request", lambda request: requests.append(request.url))
-        page.on("pageerror", lambda error: errors.append(error))
-        page.on("console", lambda message: errors.append(message.text))
-        page.goto(address)
+    with browser_page(small_output / "report.html") as page:
 
         def column(index):
             return page.locator(f"#groups tbody tr:not([hidden]) td:nth-child({index})").all_text_contents()
@@ -125,5 +117,27 @@ def test_in_a_browser(small_output):
         assert page.text_content("#count") == f"1 of {len(before)} groups"
         page.fill("#search", "")
         assert len(column(1)) == len(before)
-        assert page.locator("svg").count() == 6
-    assert (requests, errors) == ([address], [])
+        assert page.locator("figure svg").count() == 7
+        assert page.evaluate(
+            "[...document.querySelectorAll('.scroll')].every(box => box.scrollWidth <= box.clientWidth)"
+        )
+        quotas = [number(cell) for cell in page.locator("#kassen span:nth-of-type(2)").all_text_contents()]
+        assert len(quotas) > 5 and quotas == sorted(quotas, reverse=True)
+
+
+def test_a_count_is_shown_where_its_list_gives_it_away():
+    def shown(tabelle, grund, anzahl):
+        row = {"warnung": True, "laeufe": "JA", "folge": "", "betrag": 1, "pruefung": None}
+        return report._finding(row | {"tabelle": tabelle, "grund": grund, "anzahl": anzahl})["anzahl"]
+
+    assert shown("regression", "collinear groups: HMG0001, HMG0002", 2) == shown("sa100", "kinds: kagg, kemg", 2) == 2
+    assert shown("sa703", "no master record in its year", 2) is None
+
+
+def test_the_heat_map_has_the_deckungsquoten_of_its_cells(small_output, text):
+    with duckdb.connect(small_output / "morbirsa.duckdb", read_only=True) as con:
+        cell = "from guete_zellen join gruppen on agg_id = gruppe_id where alter_von = 50 and anzahl_hmg = 0"
+        [(quote,)] = con.sql(f"select 100 * sum(vorhersage) / sum(ausgaben) {cell}").fetchall()
+    shown = cells(text, 'id="heat"')
+    assert shown["0"][shown["HMG"].index("50-54")] == english(quote)
+    assert "\N{MULTIPLICATION SIGN}" in shown["10+"]

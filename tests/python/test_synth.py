@@ -237,7 +237,7 @@ def test_accounts_agree_with_the_person_level_data(data):
     )
     assert len(quotas) == data.count("kassen") == data.count("sa821") / 12
     assert all(0.98 < quota <= 1 for (quota,) in quotas)
-    assert 8 < data.value("select wert from parameter where name = 'grundpauschale_je_tag'") < 10
+    assert 7 < data.value("select wert from parameter where name = 'grundpauschale_je_tag'") < 9  # 7.96 in 2016
     keys = "select betriebsnummer, pseudonym from {} where berichtsjahr = 2021 order by all"
     assert data.rows(keys.format("sa703")) == data.rows(keys.format("sa100"))
 

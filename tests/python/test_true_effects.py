@@ -4,7 +4,7 @@ import duckdb
 import numpy as np
 import pytest
 from scipy import sparse
-from support import run, table, write_csv
+from support import SHARED, needs_shared, read_csv, run, table, write_csv
 
 from morbirsa.synth import generate
 
@@ -70,3 +70,37 @@ def test_coefficients_are_the_true_effects_within_sampling_error(folder):
     assert np.abs(scores).max() < 4.5
     assert 0.8 < scores.std() < 1.3
     assert np.corrcoef(found[large], effects[large])[0, 1] > 0.9
+
+
+def test_the_population_is_like_that_of_2016(folder):
+    """GKV-Spitzenverband, RSA-Kennzahlenbooklet 2016, table 47, and the Deckungsquote of the deceased."""
+    published = {
+        "0": 43178812,
+        "1000": 14697499,
+        "2500": 7205552,
+        "5000": 4370324,
+        "10000": 2878977,
+        "25000": 740594,
+        "50000": 225258,
+    }
+    rows = {(row["merkmal"], row["auspraegung"]): row for row in table(folder / "output", "deckungsquoten")}
+    [fit] = table(folder / "output", "modellguete")
+    shares = {low: rows["ausgabenklasse", low]["versicherte"] / fit["versicherte"] for low in published}
+    assert shares == pytest.approx({low: count / 73_353_040 for low, count in published.items()}, rel=0.2)
+    assert float(rows["verstorben", "1"]["deckungsquote"]) == pytest.approx(0.34, abs=0.05)
+    assert float(fit["r2_adjustiert"]) == pytest.approx(0.249, abs=0.04)
+
+
+@needs_shared
+def test_days_and_spending_by_agg_are_like_those_of_2016(folder):
+    """At this size, an AGG with 1 % of the days has a standard error of 6 % in its spending."""
+    published = read_csv(SHARED / "data/reference/agg_2016.csv")
+    ours = {row["auspraegung"]: row for row in table(folder / "output", "deckungsquoten")}
+    real, made = (
+        np.array([[float(row["versichertentage"]), float(row["ausgaben"])] for row in rows])
+        for rows in (published, [ours[row["risikogruppe"]] for row in published])
+    )
+    real, made = real / real.sum(axis=0), made / made.sum(axis=0)
+    assert np.abs(real[:, 0] - made[:, 0]).sum() / 2 < 0.02
+    errors = (made[:, 1] / made[:, 0] / (real[:, 1] / real[:, 0]) - 1)[real[:, 0] > 0.01]
+    assert np.sqrt((errors**2).mean()) < 0.06

@@ -13,7 +13,7 @@ unit_tests:
     given:
       - input: ref('morbirsa', 'regel')
         format: sql
-        rows: select 2021 as jahr
+        rows: select 2021 as jahr, null::integer as abgabe_fusionsstand
       - input: ref('morbirsa', 'alle_laeufe')
         format: sql
         rows: select date '2022-01-01' as fusionsstand

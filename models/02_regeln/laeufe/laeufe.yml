@@ -10,6 +10,12 @@ unit_tests:
       pays nothing. § 27 Abs. 1 Nr. 3 RSAV: in a year without Pauschalen for Vorsorge, no Lauf pays any.
     model: laeufe
     given:
+      - input: source('morbirsa_eingabe', 'zuschlaege')
+        format: sql
+        rows: select '' as lauf where false
+      - input: ref('morbirsa', 'lieferumfang')
+        format: sql
+        rows: select 'sa703' as tabelle, 2021 as berichtsjahr, 'EM' as meldung
       - input: ref('morbirsa', 'noetige_laeufe')
         format: sql
         rows: |
@@ -19,7 +25,8 @@ unit_tests:
             ('KJA', 'korrektur',       false)
           )
           select
-            *, false as besetzung_gegeben, false as zuschlaege_gegeben, false as risikopool_gegeben, false as blg_gegeben
+            *, false as besetzung_gegeben, false as zuschlaege_gegeben, false as risikopool_gegeben, false as blg_gegeben,
+            if(lauf = 'KJA', 'JA', null) as grundlage, 'sa703' as ausgaben, 2021 as berichtsjahr, 'EM' as meldung
           from t
       - input: ref('morbirsa', 'laufnummern')
         format: sql
@@ -29,7 +36,7 @@ unit_tests:
         rows: |
           select
             -0.25 as blg_faktor, 1 as regionalgruppen, 0.8 as risikopool_quote, 0 as krankengeld_regression,
-            0 as vorsorge_pauschalen
+            0 as vorsorge_pauschalen, 0 as korrektur_neuberechnung
       - input: ref('morbirsa', 'lieferungen')
         format: sql
         rows: select 'kj1' as tabelle

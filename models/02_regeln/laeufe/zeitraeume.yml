@@ -11,6 +11,9 @@ unit_tests:
       that of March is not there yet. The instalment of April needs it (L.5) and is left out.
     model: zeitraeume
     given:
+      - input: ref('morbirsa', 'regel')
+        format: sql
+        rows: select 1 as abschlag_monate_zurueck
       - input: ref('morbirsa', 'alle_laeufe')
         format: sql
         rows: |

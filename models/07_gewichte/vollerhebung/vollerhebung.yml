@@ -21,17 +21,19 @@ unit_tests:
       - input: ref('morbirsa', 'versicherte')
         format: sql
         rows: |
-          with t (person_id, versichertentage, ausland, ausschluss_laokg) as (values
-            (1, 365, false, false),
-            (2, 365, false, false),
-            (3, 365, true, false),
-            (4, 365, false, true),
-            (5, 0, false, false),
-            (6, 365, false, false)
+          select *, false as verstorben from (
+            with t (person_id, versichertentage, ausland, ausschluss_laokg) as (values
+              (1, 365, false, false),
+              (2, 365, false, false),
+              (3, 365, true, false),
+              (4, 365, false, true),
+              (5, 0, false, false),
+              (6, 365, false, false)
+            )
+            select *, 1 as lauf_id, 1 as vorjahr_id, 1 as agg_id, null as keg_id, 2 as kagg_id, 1 as kreis_id,
+              0 as tage_krankengeld, false as ausschluss_kg
+            from t
           )
-          select *, 1 as lauf_id, 1 as vorjahr_id, 1 as agg_id, null as keg_id, 2 as kagg_id, 1 as kreis_id,
-            0 as tage_krankengeld, false as ausschluss_kg
-          from t
       - input: ref('morbirsa', 'ausgaben')
         format: sql
         rows: |

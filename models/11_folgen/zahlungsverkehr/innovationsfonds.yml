@@ -39,6 +39,9 @@ unit_tests:
       deducted from their Zuweisungen of 10,000 € each.
     model: innovationsfonds
     given:
+      - input: ref('morbirsa', 'regel')
+        format: sql
+        rows: select null::integer as innovationsfonds_ohne_kassen
       - input: source('morbirsa_eingabe', 'rsav_werte')
         format: sql
         rows: |
@@ -71,6 +74,9 @@ unit_tests:
       § 23 Abs. 1 RSAV: A and B are only a part of the GKV's 20,000 days, so a day bears 2,000 € / 20,000 = 0.10 €.
     model: innovationsfonds
     given:
+      - input: ref('morbirsa', 'regel')
+        format: sql
+        rows: select null::integer as innovationsfonds_ohne_kassen
       - input: source('morbirsa_eingabe', 'rsav_werte')
         format: sql
         rows: |
@@ -103,6 +109,9 @@ unit_tests:
       § 23 Abs. 1 RSAV: `rsav_werte` has other values, but not the amount that the Kassen bear.
     model: innovationsfonds
     given:
+      - input: ref('morbirsa', 'regel')
+        format: sql
+        rows: select null::integer as innovationsfonds_ohne_kassen
       - input: source('morbirsa_eingabe', 'rsav_werte')
         format: sql
         rows: select 'versichertentage_gkv' as name, 1000 as wert
@@ -117,3 +126,28 @@ unit_tests:
         rows: select 'JA' as lauf, 'kassentage' as tage_aller_kassen_aus, true as mit_innovationsfonds
     expect:
       rows: []
+
+  - name: in_2026_the_kassen_bear_nothing
+    description: "§ 92a Abs. 4 Satz 1 SGB V: an amount that is given is not deducted."
+    model: innovationsfonds
+    given:
+      - input: ref('morbirsa', 'regel')
+        format: sql
+        rows: select 1 as innovationsfonds_ohne_kassen
+      - input: source('morbirsa_eingabe', 'rsav_werte')
+        format: sql
+        rows: select 'innovationsfonds' as name, 2000 as wert
+      - input: ref('morbirsa', 'zuweisungen')
+        format: sql
+        rows: select 'JA' as lauf, 'A' as betriebsnummer, 10000 as betrag
+      - input: ref('morbirsa', 'kassentage')
+        format: sql
+        rows: select 'JA' as lauf, 'A' as betriebsnummer, 1000 as tage
+      - input: ref('morbirsa', 'laeufe_folgen')
+        format: sql
+        rows: select 'JA' as lauf, true as mit_innovationsfonds, 'kassentage' as tage_aller_kassen_aus
+    expect:
+      format: csv
+      rows: |
+        anteil,zuweisungen_nach_abzug
+        0,10000

@@ -56,12 +56,12 @@ unit_tests:
       surcharge.
     model: verrechnungen
     given:
-      - input: source('morbirsa_eingabe', 'forderungen')
+      - input: ref('morbirsa', 'offene_forderungen')
         format: sql
         rows: |
-          with t (forderung, betriebsnummer, betrag, erster_monat, monate) as (values
-            ('VERTEILT', 'A', 3000.02, 1, 3),
-            ('SOFORT', 'A', 500.00, 2, 1)
+          with t (forderung, betriebsnummer, betrag, erster_monat, monate, zuschlagssatz) as (values
+            ('VERTEILT', 'A', 3000.02, 1, 3, 0.005),
+            ('SOFORT', 'A', 500.00, 2, 1, 0)
           ) from t
       - input: ref('morbirsa', 'monatszuweisungen')
         format: sql
@@ -71,7 +71,7 @@ unit_tests:
         rows: select make_date(2021, unnest([1, 2, 3]), 1) as fusionsstand, 'A' as gemeldet, 'A' as betriebsnummer
       - input: ref('morbirsa', 'regel')
         format: sql
-        rows: select 2021 as jahr, 0.005 as verrechnung_zuschlag
+        rows: select 2021 as jahr
     expect:
       format: csv
       rows: |
@@ -89,12 +89,12 @@ unit_tests:
       the run does not pay.
     model: verrechnungen
     given:
-      - input: source('morbirsa_eingabe', 'forderungen')
+      - input: ref('morbirsa', 'offene_forderungen')
         format: sql
         rows: |
-          with t (forderung, betriebsnummer, betrag, erster_monat, monate) as (values
-            ('ZUERST', 'A', 60000.00, 1, 2),
-            ('DANACH', 'A', 1000.00, 2, 1)
+          with t (forderung, betriebsnummer, betrag, erster_monat, monate, zuschlagssatz) as (values
+            ('ZUERST', 'A', 60000.00, 1, 2, 0.005),
+            ('DANACH', 'A', 1000.00, 2, 1, 0)
           ) from t
       - input: ref('morbirsa', 'monatszuweisungen')
         format: sql
@@ -106,7 +106,7 @@ unit_tests:
         rows: select make_date(2021, unnest([1, 2, 3, 4]), 1) as fusionsstand, 'A' as gemeldet, 'A' as betriebsnummer
       - input: ref('morbirsa', 'regel')
         format: sql
-        rows: select 2021 as jahr, 0.005 as verrechnung_zuschlag
+        rows: select 2021 as jahr
     expect:
       format: csv
       rows: |

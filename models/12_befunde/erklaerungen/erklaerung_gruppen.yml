@@ -12,6 +12,9 @@ unit_tests:
     description: "FL 1.5: AGG0029 is men of 40 to 44. FL 1.7: RGG0103 is the third decile of the Sterbekosten."
     model: erklaerung_gruppen
     given:
+      - input: source('morbirsa_eingabe', 'wohnstaat_wlg')
+        format: sql
+        rows: select 'AT' as wohnstaat, 'WLG0001' as wlg
       - input: ref('morbirsa', 'gruppen')
         format: sql
         rows: |

@@ -24,7 +24,7 @@ unit_tests:
         format: sql
         rows: |
           with t (lauf, lauf_id, grundlage) as (values ('JA', 1, null), ('KJA', 2, 'JA'))
-          select *, 'tage' as zaehlung, false as ist_gb from t
+          select *, 'tage' as zaehlung, false as ist_gb, true as mit_blg, true as zahlungen, false as nur_gruppen from t
       - input: ref('morbirsa', 'zeiten')
         format: sql
         rows: |

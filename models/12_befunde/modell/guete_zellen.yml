@@ -58,7 +58,11 @@ unit_tests:
             (1, 100, 150),
             (2, 100, 250),
             (3, 200, 1600)
-          ) select *, 1 as lauf_id, 1 as agg_id, null::integer as keg_id, 1 as kreis_id, true as in_regression from t
+          )
+          select
+            *, 1 as lauf_id, 1 as agg_id, null::integer as keg_id, 1 as kreis_id, true as in_regression,
+            false as verstorben
+          from t
       - input: ref('morbirsa', 'hmg')
         format: sql
         rows: select 3 as bestand_id, 3 as person_id, 2 as hmg_id

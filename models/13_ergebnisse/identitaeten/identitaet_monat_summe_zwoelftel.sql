@@ -4,7 +4,7 @@
 
 select
     betraege.zeitraum_id, betraege.lauf, betraege.von, sum(betraege.betrag) as summe,
-    pauschalen.einnahmen_gesundheitsfonds * (betraege.bis - betraege.von + 1) / 12 as soll
+    pauschalen.einnahmen_bereinigt * (betraege.bis - betraege.von + 1) / 12 as soll
 from {{ ref('zeitraumposten') }} as betraege
 inner join {{ ref('bescheidwerte') }} as bescheid on betraege.lauf = bescheid.lauf and not bescheid.gegeben
 inner join {{ ref('pauschalen') }} as pauschalen on betraege.lauf = pauschalen.lauf

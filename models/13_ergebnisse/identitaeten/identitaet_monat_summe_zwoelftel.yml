@@ -23,7 +23,7 @@ unit_tests:
         rows: select 'GB1' as lauf, false as gegeben, 50000000000 as menge
       - input: ref('morbirsa', 'pauschalen')
         format: sql
-        rows: select 'GB1' as lauf, 1200000000000 as einnahmen_gesundheitsfonds
+        rows: select 'GB1' as lauf, 1200000000000 as einnahmen_bereinigt
     expect:
       format: csv
       rows: |

@@ -2,6 +2,7 @@
 
 import argparse
 import sys
+from functools import partial
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
@@ -17,7 +18,12 @@ def register(subcommands: Subcommands) -> None:
     parser.add_argument("--kasse", type=lambda text: text.zfill(8), metavar="N", help="only this Betriebsnummer")
     parser.add_argument("--lauf", type=str.upper, metavar="L", help="only this Lauf")
     parser.add_argument(
-        "--official", type=Path, metavar="FILE", help="figures to compare with: lauf?, betriebsnummer, position, betrag"
+        "--official",
+        type=Path,
+        nargs="+",
+        action="extend",
+        metavar="FILE",
+        help="figures to compare with: lauf?, betriebsnummer, position, betrag; or kenngroessen, zuschlaege, besetzung",
     )
     add_memory(parser)
     parser.set_defaults(command=_bescheid)
@@ -26,36 +32,24 @@ def register(subcommands: Subcommands) -> None:
 def _bescheid(args: argparse.Namespace) -> None:
     from morbirsa.audit.database import connect, read_record
     from morbirsa.documents import bescheid, delivery, official, sheets
-    from morbirsa.documents.rendering import english
+    from morbirsa.documents.reconciliation import Reconciliation
 
     read_record(args.output)
-    figures = official.read(args.official, lambda text: print(text, file=sys.stderr)) if args.official else None
+    notify = partial(print, file=sys.stderr)
+    figures = [figure for file in official.files(args.official or []) for figure in official.read(file, notify)]
     files: dict[str, bytes] = {}
-    report = []
     with connect(args.output, args.memory) as con:
         known = bescheid.available(con)
         chosen = _chosen(_chosen(known, "lauf", args.lauf), "betriebsnummer", args.kasse)
-        assigned = official.assign(figures, known, chosen) if figures else None
-        compared = 0
+        compared = Reconciliation(con, figures, known, chosen) if figures else None
         for kasse in chosen:
             one = bescheid.read(con, kasse)
-            comparisons = official.compare(one, assigned[one.lauf, one.betriebsnummer]) if assigned else None
-            tables = sheets.of(one, comparisons)
+            tables = sheets.of(one, *compared.add(one)) if compared else sheets.of(one, None)
             stem = quote(f"bescheid_{one.lauf}_{one.betriebsnummer}", safe="")
             files |= {f"{stem}.html": sheets.as_html(one, tables), f"{stem}.xlsx": sheets.as_xlsx(one, tables)}
-            compared += len(comparisons or [])
-            report += [
-                f"{one.lauf} {one.betriebsnummer} {each.line.key}: "
-                f"recalculated {english(each.line.value, each.places)}, "
-                f"official {english(each.official, each.places)}, difference {english(each.difference, each.places)}"
-                for each in comparisons or []
-                if each.difference
-            ]
     delivery.deliver(args.to, files)
-    if figures:
-        print(*report, f"{len(report)} of {compared} compared figures differ.", sep="\n")
-        if compared < len(figures):
-            print(f"Not compared: {len(figures) - compared} figures of other Kassen or Läufe.")
+    if compared:
+        print(compared.text())
     print(f"{len(files)} files are in {args.to}")
 
 

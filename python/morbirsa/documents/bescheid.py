@@ -5,6 +5,8 @@ from decimal import Decimal
 
 from duckdb import DuckDBPyConnection
 
+from morbirsa.documents.notes import in_german
+from morbirsa.documents.positions import section
 from morbirsa.documents.rendering import rounded
 from morbirsa.queries import Row, group_names, query
 
@@ -27,6 +29,7 @@ class Line:
     value: Decimal
     places: int
     additive: bool = False  # Whether the line is part of the sum.
+    section: str = ""
 
 
 @dataclass(frozen=True)
@@ -50,7 +53,7 @@ def available(con: DuckDBPyConnection) -> list[Row]:
 def read(con: DuckDBPyConnection, kasse: Row) -> Bescheid:
     """Takes a row of `available`."""
     lauf, number = kasse["lauf"], kasse["betriebsnummer"]
-    notes = [row["hinweis"] for row in query(con, "hinweise", lauf=lauf)]
+    notes = list(dict.fromkeys(in_german(row["hinweis"]) for row in query(con, "hinweise", lauf=lauf)))
     by_heads, names = kasse["zaehlung"] == "koepfe", group_names(con)
     remarks = [
         f"Anlage 1: Betrag = {'Spalte D x Spalte G' if by_heads else 'Spalte F x Spalte H'}, vor allen Faktoren. "
@@ -58,7 +61,9 @@ def read(con: DuckDBPyConnection, kasse: Row) -> Bescheid:
     ]
     if kasse["ist_gb"]:
         remarks.append("Die Positionen 1 bis 7 werden nicht gezahlt; aus ihrer ungerundeten Summe folgt Position 10.")
-        remarks.append("Die Faktoren 2a und 6a gelten auch für die Grundpauschalen der AGG und AusAGG (VB F.2).")
+        remarks.append(
+            "Die Faktoren 2a und 6a gelten auch für die Grundpauschalen der AGG und der Auslandsversicherten (VB F.2)."
+        )
     return Bescheid(
         lauf,
         number,
@@ -71,7 +76,7 @@ def read(con: DuckDBPyConnection, kasse: Row) -> Bescheid:
         ],
         [DISCLAIMER, *(note for note in notes if note.startswith("ILLUSTRATIVE"))],
         remarks + [note for note in notes if not note.startswith("ILLUSTRATIVE")],
-        [_line(row) for row in query(con, "bescheid", lauf=lauf, kasse=number)],
+        [_line(row, kasse) for row in query(con, "bescheid", lauf=lauf, kasse=number)],
         [
             row | {"bezeichnung": names.get(row["risikogruppe"], "")}
             for row in query(con, "anlage", lauf=lauf, kasse=number)
@@ -79,7 +84,9 @@ def read(con: DuckDBPyConnection, kasse: Row) -> Bescheid:
     )
 
 
-def _line(row: Row) -> Line:
+def _line(row: Row, kasse: Row) -> Line:
     places = PLACES[row["art"]]
     value = rounded(row["wert"], places)
-    return Line(row["nummer"] or "", row["position"], row["bezeichnung"], value, places, row["art"] == "betrag")
+    kind = "jahr" if not kasse["ist_gb"] else "monat" if kasse["zaehlung"] == "koepfe" else "tag"
+    cited = section(row["position"], kind)
+    return Line(row["nummer"] or "", row["position"], row["bezeichnung"], value, places, row["art"] == "betrag", cited)

@@ -7,18 +7,17 @@ from importlib.metadata import version
 
 from duckdb import DuckDBPyConnection
 
+from morbirsa.documents import coverage
 from morbirsa.documents.charts import Chart, Column, chart
-from morbirsa.documents.positions import ordered
+from morbirsa.documents.positions import LABELS, ordered
 from morbirsa.documents.rendering import Row, english, render, rows
 from morbirsa.documents.suppression import MIN_DAYS, MIN_PERSONS, Cell, hidden_parts, is_small, with_complements
+from morbirsa.inputs import TABLES
 from morbirsa.queries import group_names, query
 
 FILE = "report.html"
 
-_LAENDER = "SH HH NI HB NW HE RP BW BY SL BE BB MV SN ST TH"
 _MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec"
-_FLAT = Decimal("0.05")  # Percentage points
-_SEXES = {"W": "female", "M": "male"}
 
 _GROUPS = """
     with belegt as (
@@ -89,7 +88,7 @@ def html(con: DuckDBPyConnection) -> str:
     names = {row["betriebsnummer"]: row["name"] for row in rows(con, "select * from kassenliste")}
     notes, labels = rows(con, _NOTES), group_names(con)
     fit = rows(con, f"select * from modellguete where versichertentage >= {MIN_DAYS} order by lauf")
-    coverage = _coverage(con, source, names)
+    quotas = coverage.tables(con, source, names)
     year = rows(con, _YEAR)
     return render(
         "report.html",
@@ -108,8 +107,11 @@ def html(con: DuckDBPyConnection) -> str:
         payments={
             each["lauf"]: _payments(rows(con, _PAYMENTS, lauf=each["lauf"])) for each in laeufe if each["zahlungen"]
         },
-        coverage=coverage,
-        coverage_charts=_coverage_charts(coverage),
+        coverage=quotas,
+        coverage_charts=coverage.charts(quotas),
+        kassen=coverage.kassen(quotas),
+        heat_map=coverage.heat_map(con, source),
+        position_labels=LABELS,
         groups=_groups(con, lauf, source, labels),
         rounds=rows(con, _ROUNDS),
         excluded=_excluded(con),
@@ -120,8 +122,10 @@ def html(con: DuckDBPyConnection) -> str:
 
 
 def _finding(row: Row) -> Row:
-    """Only a plausibility check's amount does not follow from the count."""
-    small = row["anzahl"] < MIN_PERSONS
+    """Only counts of persons and their rows are hidden. A plausibility check's amount does not give one away."""
+    listed = row["grund"].rpartition(": ")[2].split(", ") if row["warnung"] and ": " in row["grund"] else []
+    personal = row["tabelle"] in TABLES and TABLES[row["tabelle"]].person_level and len(listed) != row["anzahl"]
+    small = personal and row["anzahl"] < MIN_PERSONS
     shown = {name: row[name] for name in ("warnung", "laeufe", "tabelle", "grund", "folge")}
     return shown | {
         "anzahl": None if small else row["anzahl"],
@@ -169,13 +173,6 @@ def _matrix(cells: list[Row], positions: Iterable[str], small: set[Cell], few: I
     }
 
 
-def _ages(group: Row) -> str:
-    low, high = group["alter_von"], group["alter_bis"]
-    if low is None:
-        return ""
-    return str(low) if low == high else f"{low}+" if high is None or high >= 120 else f"{low}-{high}"
-
-
 def _groups(con: DuckDBPyConnection, lauf: str, source: str, labels: dict[str, str]) -> list[Row]:
     groups = rows(con, _GROUPS, lauf=lauf, quelle=source)
     by_kind: dict[str, dict[str, int]] = defaultdict(dict)
@@ -191,56 +188,6 @@ def _groups(con: DuckDBPyConnection, lauf: str, source: str, labels: dict[str, s
         if group["hide_rates"]:
             group |= dict.fromkeys(("gewichtungsfaktor", "zu_abschlag_je_tag", "koeffizient", "standardfehler"))
     return groups
-
-
-def _coverage(con: DuckDBPyConnection, lauf: str, names: dict[str, str]) -> dict[str, list[Row]]:
-    query = """
-        select d.*, g.geschlecht, g.alter_von, g.alter_bis, r.risikofaktor
-        from deckungsquoten as d
-        left join gruppen as g on d.auspraegung = g.risikogruppe
-        left join risikofaktoren as r on d.lauf = r.lauf and d.auspraegung = r.betriebsnummer
-        where d.lauf = $lauf order by d.merkmal, length(d.auspraegung), d.auspraegung
-    """
-    laender = {f"{number:02}": land for number, land in enumerate(_LAENDER.split(), start=1)}
-    tables: dict[str, list[Row]] = defaultdict(list)
-    for row in rows(con, query, lauf=lauf):
-        key = row["auspraegung"]
-        row["short"] = {"agg": _ages(row), "land": laender.get(key, key)}.get(row["merkmal"], key)
-        row["label"] = {
-            "agg": f"{_SEXES.get(row['geschlecht'], key)} {row['short']}",
-            "kasse": f"{key} {names.get(key)}",
-        }.get(row["merkmal"], row["short"])
-        tables[row["merkmal"]].append(row)
-    for table in tables.values():
-        hidden = hidden_parts({row["auspraegung"]: row["versichertentage"] for row in table})
-        for row in table:
-            row["hidden"] = row["auspraegung"] in hidden
-            if row["hidden"]:
-                row |= dict.fromkeys(("versichertentage", "ausgaben", "deckung", "deckungsquote", "risikofaktor"))
-    return dict(tables)
-
-
-def _coverage_charts(coverage: dict[str, list[Row]]) -> list[Chart]:
-    def of(title: str, table: list[Row], name: str = "deckungsquote") -> Chart | None:
-        values = [None if row[name] is None else row[name] * 100 for row in table]
-        columns = [
-            Column(row["short"], f"{row['label']}: {english(value, 1)} %", value)
-            for row, value in zip(table, values, strict=True)
-            if row["hidden"] or value is not None
-        ]
-        if all(value is None or abs(value - 100) < _FLAT for value in values):
-            return None
-        return chart(title, columns, base=100, least_span=4)
-
-    ages = coverage.get("agg", [])
-    charts = [
-        of("By Kasse (Zuweisungen over KJ1), %", coverage.get("kasse", [])),
-        of("Risk factor by Kasse, % of all Kassen", coverage.get("kasse", []), "risikofaktor"),
-        *(of(f"By age, {word}, %", [row for row in ages if row["geschlecht"] == sex]) for sex, word in _SEXES.items()),
-        of("By number of HMG, %", coverage.get("anzahl_hmg", [])),
-        of("By Land, %", coverage.get("land", [])),
-    ]
-    return [each for each in charts if each]
 
 
 def _excluded(con: DuckDBPyConnection) -> list[Row]:

@@ -10,7 +10,7 @@ _FROM_YEAR = {"regeln": 2022, "regeln_sonderfaelle": 2022, "wohnstaat_wlg": 2023
 
 
 def write_templates(folder: Path, year: int, present: Container[str]) -> dict[str, Path | None]:
-    """Each table with its new file, or None if the folder has it. The threshold is left empty, so no run can take it."""
+    """Each table with its new file, or None if the folder has it. The threshold is left empty, which stops a run."""
     written: dict[str, Path | None] = {}
     for name in (*_CLASSIFICATION, *(name for name, first in _FROM_YEAR.items() if year >= first)):
         file = folder / f"{name}.csv"

@@ -36,7 +36,7 @@ _SUMMARIES = {
     "07_gewichte": ("Weights", "Spending, Risikopool", "and the regression"),
     "08_zuschlaege": ("Zuschläge", "Key figures, and euros", "per day and group"),
     "09_zuweisungen": ("Zuweisungen", "The Jahresausgleich", "and its correction"),
-    "10_abschlag": ("Monthly procedure", "Grundlagenbescheide,", "instalments and balances"),
+    "10_abschlag": ("The months", "Grundlagenbescheide,", "instalments and balances"),
     "11_folgen": ("What follows", "Set-off, audits, levy,", "Einkommensausgleich, fees"),
     "12_befunde": ("Findings", "Quality of data and model,", "explanations"),
     "13_ergebnisse": ("Results", "Identities, and", "the result files"),

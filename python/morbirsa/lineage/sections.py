@@ -11,6 +11,9 @@ from morbirsa.lineage.nodes import LAW, SEED, Node
 from morbirsa.project import PROJECT
 
 _LAST_OF_RSAV = 27
+_HEADER_LINES = 4
+_TEXTS = ("FL", "VB", "ÄB", "RSAV", "SGB V")
+_RULE_SEEDS = ("regeln", "regeln_laeufe", "regeln_risikogruppen", "regeln_sonderfaelle", "konten")
 _STATUTES = "https://www.gesetze-im-internet.de"
 _VB = r"[A-T]\.\d(?:\.[a-z]\b(?:\.[ivx]+\b)?)?"
 _FL = r"\d(?:\.\d+)+(?: [a-d]\b(?! [a-z]))?"
@@ -56,29 +59,33 @@ def _numbers(listed: str) -> list[str]:
 
 
 def index(nodes: Iterable[Node]) -> dict[str, dict[str, Any]]:
-    """Each section with its places: node, line, text and rank. Rank 0 is a line that does it, 1 a header that does."""
+    """Each section with its places: node, line, text and rank. The models that are about it come first."""
     places = defaultdict(list)
     for node in nodes:
         paragraph = re.match(r"§ \d+[a-z]?", node.about)
         lines = node.code.splitlines()
         head = next((n for n, line in enumerate(lines) if not line.startswith(("--", '"""'))), 0)
-        seen = set()
+        seen, about = set(), list(cited(node.about))
+        own = {each for line in lines for each in cited(line) if any(each.startswith(above) for above in about)}
         for number, line in enumerate(lines):
             for section in set(cited(line, paragraph[0] if paragraph else "")):
                 if node.kind != SEED or section not in seen:
                     seen.add(section)
                     does = node.kind == LAW and not node.stage.startswith("12_")
-                    rank = int(number < head) if does else 2 if node.kind == SEED else 3
+                    rank = int(number < head or section not in own) if does else 3 - (node.name in _RULE_SEEDS)
                     places[section].append([node.id, number + 1, line.strip(), rank])
     return {
-        section: {"places": sorted(found, key=lambda place: place[3]), "link": _link(section)}
+        section: {
+            "places": sorted(found, key=lambda place: (place[3], place[1] < _HEADER_LINES)),
+            "link": _link(section),
+        }
         for section, found in sorted(places.items(), key=lambda item: _order(item[0]))
     }
 
 
 def _order(section: str) -> list[str]:
-    law = [name for name in ("FL", "VB", "ÄB", "RSAV", "SGB V") if name in section]
-    return [law[0], *(part.rjust(4) for part in re.findall(r"\d+|[^\W\d]+", section.replace(law[0], "")))]
+    law = next(name for name in _TEXTS if name in section)
+    return [str(_TEXTS.index(law)), *(part.rjust(4) for part in re.findall(r"\d+|[^\W\d]+", section.replace(law, "")))]
 
 
 def _link(section: str) -> str:

@@ -15,7 +15,7 @@ YEAR = 2021  # The Ausgleichsjahr, unless another is asked for
 AGES = np.arange(105)
 # FL 1.5: the first age of each AGG but the youngest
 AGG_AGES = (1, 6, 13, 18, *range(25, 100, 5))
-# Insured days of 2016 in millions by AGG, of women and of men (GKV-Spitzenverband, RSA-Kennzahlenbooklet 2016, table 35)
+# Millions of insured days by AGG, of women and of men (GKV-Spitzenverband, RSA-Kennzahlenbooklet 2016, table 35)
 _DAYS_2016 = np.array(
     [
         [61, 562, 773, 599, 976, 858, 843, 828, 780, 1014, 1142, 1025, 869, 764, 634, 805, 545, 342, 164, 44],
