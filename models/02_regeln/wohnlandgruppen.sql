@@ -25,9 +25,9 @@ genannt as (
 
 eingabe as (
     select
-        exists (select 1 from gemeldet) as nennt_staat,
+        exists(select 1 from gemeldet) as nennt_staat,
         bool_or(risikogruppe like 'WLG%') and not bool_or(risikogruppe like 'AusAGG%') as gibt_nur_wlg,
-        array(select genannt.wlg from genannt order by 1) as namen
+        list_sort(array(select genannt.wlg from genannt)) as namen
     from gegeben
 )
 

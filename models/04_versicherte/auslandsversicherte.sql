@@ -3,11 +3,9 @@
 -- Lauf's own period.
 with personen as materialized (
     select lauf_id, bestand_id, vorjahr_id, person_id, versichertentage, ausschluss_laokg
-    from {{ ref('versicherte') }}
-    where
-        ausland
-        and lauf_id in (select laeufe.lauf_id from {{ ref('laeufe_versicherte') }} as laeufe where laeufe.gruppierung)
-        and (select gruppen.mit_wlg from {{ ref('wohnlandgruppen') }} as gruppen)
+    from {{ ref('versicherte') }} as versicherte
+    semi join {{ ref('laeufe_versicherte') }} as laeufe on versicherte.lauf_id = laeufe.lauf_id and laeufe.gruppierung
+    where ausland and (select gruppen.mit_wlg from {{ ref('wohnlandgruppen') }} as gruppen)
 ),
 
 staaten as (

@@ -33,8 +33,8 @@ jahr as (
     select
         laeufe.lauf,
         format(
-            'Carried over from {} unchecked, as the Festlegungen and the Verfahrensbestimmung for {} are not available: '
-            || 'the formulas of both; {}.',
+            'Carried over from {} unchecked, as the Festlegungen and the Verfahrensbestimmung for {} are not '
+            || 'available: the formulas of both; {}.',
             min(ungeprueft.geprueft_bis), laeufe.jahr,
             string_agg('the ' || ungeprueft.art || ' ' || ungeprueft.namen, '; ' order by ungeprueft.art)
         ) as hinweis
@@ -45,7 +45,7 @@ jahr as (
         lauf,
         unnest([
             format(
-                'einnahmen_gesundheitsfonds is taken to contain the {:,} EUR of § 271 Abs. 4 SGB V; they are not added.',
+                'einnahmen_gesundheitsfonds is taken to contain the {:,} EUR of § 271 Abs. 4 SGB V. None is added.',
                 nullif(regel.einnahmen_zufuehrung, 0)::bigint
             ),
             format(
@@ -54,8 +54,8 @@ jahr as (
                 if(laeufe.zuschlaege, nullif(regel.volumen_erhoehung, 0), null)::bigint
             ),
             format(
-                '{:,} EUR are taken from the volume and from Verwaltung (§ 271 Abs. 8 SGB V). If your figures are net of '
-                || 'them already, set the rule verwaltung_bereinigung to 0.',
+                '{:,} EUR are taken from the volume and from Verwaltung (§ 271 Abs. 8 SGB V). If your figures are net '
+                || 'of them already, set the rule verwaltung_bereinigung to 0.',
                 nullif(regel.verwaltung_bereinigung, 0)::bigint
             )
         ])

@@ -1,18 +1,17 @@
 """Runs `dbt build` on the packaged project, and turns its failures into messages."""
 
-import gc
 import os
 import shutil
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import duckdb
 
-from morbirsa import code, effort, reuse
+from morbirsa import code, effort, reuse, shortcuts
 from morbirsa.errors import InputError, RunError, unmarked
 from morbirsa.progress import Progress
 from morbirsa.project import PROJECT as PROJECT
@@ -68,11 +67,13 @@ def build_from(earlier: Path | None, settings: Settings, work: Path, selection: 
     """Builds the database and the result files in `work`, which the caller discards on failure."""
     for name, value in (vars(settings) | {"output": work, "disposable": work.absolute()}).items():
         os.environ[f"MORBIRSA_{name.upper()}"] = "" if value is None else str(value)
-    with Progress("Starting dbt") as progress, _few_collections():
+    with Progress("Starting dbt") as progress, shortcuts.few_collections(), ExitStack() as spared:
         progress.begin(progress.step, effort.START)
         checksum = code.checksum(PROJECT)
         obstacle = earlier and reuse.obstacle(earlier, checksum, work)
         manifest = parsed(work, checksum)
+        spared.enter_context(shortcuts.few_events())
+        spared.enter_context(shortcuts.compiled_templates(PROJECT, checksum, manifest))
         nodes = [node for node in manifest.nodes.values() if node.resource_type != "operation"]
         expected = effort.expected(settings.input, [node.name for node in nodes])
         progress.total = effort.START + sum(expected.values())
@@ -108,17 +109,6 @@ def _dbt_build(selection: Sequence[str], work: Path, manifest: Any, on_event: Ca
         failed = [result for result in results if result.status in ("error", "fail")]
         raise _explain([f"{r.node.name}: {r.message}" for r in failed] or [str(outcome.exception)], work)
     return results
-
-
-@contextmanager
-def _few_collections() -> Iterator[None]:
-    """At Python's default, collecting among dbt's many objects takes a tenth of a small run."""
-    before = gc.get_threshold()
-    gc.set_threshold(200_000, 20, 20)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*before)
 
 
 def _reused(earlier: Path, plan: reuse.Reuse, nodes: list[Any]) -> str:

@@ -1,4 +1,4 @@
-"""What identifies the code that computes a result, and the parsed dbt project, which is kept for that code."""
+"""What identifies the code that computes a result, and what is kept of the dbt project for that code."""
 
 import hashlib
 from collections.abc import Callable
@@ -12,7 +12,7 @@ from platformdirs import user_cache_path
 from morbirsa import scratch
 
 _PROJECT_FOLDERS = ("macros", "models", "profiles", "seeds", "tests/data")
-_LIBRARIES = "morbirsa dbt-adapters dbt-common dbt-core dbt-duckdb duckdb numpy pyarrow python-calamine scipy"
+_LIBRARIES = "morbirsa dbt-adapters dbt-common dbt-core dbt-duckdb duckdb jinja2 numpy pyarrow python-calamine scipy"
 
 
 def checksum(project: Path) -> str:
@@ -27,26 +27,39 @@ def checksum(project: Path) -> str:
 
 
 def manifest(project: Path, code: str, parse: Callable[[], Any]) -> Any:
-    """From the user's cache, which has one file per installation. No setting changes it."""
     from dbt.contracts.graph.manifest import Manifest
     from dbt.parser.manifest import extended_mashumaro_encoder, extended_mashumuro_decoder
 
-    file = user_cache_path("morbirsa", appauthor=False) / hashlib.sha256(bytes(project)).hexdigest()[:16]
-
-    def seal(packed: bytes) -> bytes:
-        return hashlib.sha256(code.encode() + packed).digest()
-
-    with suppress(OSError):
-        stored = file.read_bytes()
-        if stored[:32] == seal(stored[32:]):
-            parsed = Manifest.from_msgpack(stored[32:], decoder=extended_mashumuro_decoder)
-            parsed.build_flat_graph()  # type: ignore[no-untyped-call]
-            return parsed
+    if packed := kept(project, code, "manifest"):
+        parsed = Manifest.from_msgpack(packed, decoder=extended_mashumuro_decoder)
+        parsed.build_flat_graph()  # type: ignore[no-untyped-call]
+        return parsed
     parsed = parse()
-    packed = parsed.to_msgpack(extended_mashumaro_encoder)
-    with suppress(OSError):  # Without a cache, every run parses.
+    keep(project, code, "manifest", parsed.to_msgpack(extended_mashumaro_encoder))
+    return parsed
+
+
+def kept(project: Path, code: str, name: str) -> bytes | None:
+    """From the user's cache, which has one file of each name per installation. No setting changes them."""
+    with suppress(OSError):
+        stored = _file(project, name).read_bytes()
+        if stored[:32] == _seal(code, stored[32:]):
+            return stored[32:]
+    return None
+
+
+def keep(project: Path, code: str, name: str, content: bytes) -> None:
+    file = _file(project, name)
+    with suppress(OSError):  # Without a cache, every run does the work again.
         file.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         with scratch.folder(file.parent) as work:
-            (work / file.name).write_bytes(seal(packed) + packed)
+            (work / file.name).write_bytes(_seal(code, content) + content)
             (work / file.name).replace(file)
-    return parsed
+
+
+def _file(project: Path, name: str) -> Path:
+    return user_cache_path("morbirsa", appauthor=False) / f"{hashlib.sha256(bytes(project)).hexdigest()[:16]}.{name}"
+
+
+def _seal(code: str, content: bytes) -> bytes:
+    return hashlib.sha256(code.encode() + content).digest()

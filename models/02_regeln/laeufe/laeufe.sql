@@ -18,24 +18,24 @@ noetige as (select * from {{ ref('noetige_laeufe') }}),
 
 korrekturen as (select bool_or(verfahren = 'korrektur') as vorhanden from noetige),
 
--- § 18 Abs. 5 Satz 2 RSAV: by a rule, a correction is computed as a Jahresausgleich is, and so takes nothing from its own.
+-- § 18 Abs. 5 Satz 2 RSAV: by a rule, a correction is computed as a Jahresausgleich is, and takes nothing from its own.
 -- It reads the Korrekturmeldung of the spending if there is one.
 neuberechnungen as (
     select
         korrektur.lauf,
         damals.ausgaben,
-        exists (
-            select 1 from {{ ref('lieferumfang') }} as umfang
+        (
+            select count(*) > 0 from {{ ref('lieferumfang') }} as umfang
             where (umfang.tabelle, umfang.berichtsjahr, umfang.meldung) = (damals.ausgaben, damals.berichtsjahr, 'KM')
         ) as mit_korrekturmeldung
     from noetige as korrektur
     inner join noetige as damals on korrektur.grundlage = damals.lauf
     inner join {{ ref('regel') }} as regel on regel.korrektur_neuberechnung = 1
+    anti join {{ eingabe('zuschlaege') }} as gegeben on korrektur.lauf = gegeben.lauf
     where
         korrektur.verfahren = 'korrektur'
         and not (korrektur.besetzung_gegeben or damals.besetzung_gegeben)
         and not (damals.gewichte_gegeben or damals.zuschlaege_gegeben)
-        and not exists (select 1 from {{ eingabe('zuschlaege') }} as gegeben where gegeben.lauf = korrektur.lauf)
 ),
 
 laeufe as (

@@ -34,7 +34,7 @@ select
     -- Without the insured, the Risikopool cannot be computed and must be given too.
     (('risikopool' in gegeben) is true and verfahren in ('jahresausgleich', 'korrektur'))
     or (besetzung_gegeben and verfahren = 'jahresausgleich') as risikopool_gegeben,
-    exists (
+    exists(
         select 1 from {{ eingabe('blg_zuschlaege') }}
         union all
         select 1 from {{ eingabe('zuschlaege') }} as zuschlaege

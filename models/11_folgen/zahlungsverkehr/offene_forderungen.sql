@@ -16,7 +16,7 @@ from {{ eingabe('forderungen') }}, {{ ref('regel') }} as regel
 union all
 -- § 272 Abs. 2, § 272b Abs. 2 SGB V: the levy, without a surcharge
 select
-    'Reservenabgabe ' || betriebsnummer, betriebsnummer, betrag, erster_monat, monate, 0, monate,
+    'Reservenabgabe ' || betriebsnummer, betriebsnummer, betrag, erster_monat, monate, 0, monate as hoechstmonate,
     '§ 272 Abs. 2, § 272b Abs. 2 SGB V'
 from {{ ref('reservenabgabe') }}
 where betrag > 0

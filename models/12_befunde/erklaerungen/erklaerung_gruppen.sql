@@ -13,7 +13,7 @@ eingebaut as (
         concat_ws(
             ', ',
             merkmale.bezeichnung,
-            if(gruppen.art = 'rgg' and gruppen.merkmal is not null, 'Dezil ' || gruppen.risikogruppe[-2:]::integer, null),
+            if(gruppen.art = 'rgg' and gruppen.merkmal != '', 'Dezil ' || gruppen.risikogruppe[-2:]::integer, null),
             staaten.namen,
             case gruppen.geschlecht when 'W' then 'weiblich' when 'M' then 'männlich' end,
             case

@@ -1,6 +1,6 @@
 -- VB R.1.b, T.1: expected over actual spending. By Kasse it is the Zuweisungen for spending, with Krankengeld and
--- Risikopool, over KJ1 less the DMP-Pauschale for Leistungen. By anything else it is the regression's prediction over the
--- spending that it explains.
+-- Risikopool, over KJ1 less the DMP-Pauschale for Leistungen. By anything else it is the regression's prediction over
+-- the spending that it explains.
 with zellen as (
     select
         laeufe.lauf,

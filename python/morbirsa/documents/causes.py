@@ -150,22 +150,25 @@ class _Walk:
             euros = effects[2] + sum(each.euros for each in earlier)
             self.found.append(Cause(position, factor_name, "factor", item["faktor"] + shift, factor + shift, euros))
 
+    def _or_ours(self, name: str, ours: Decimal) -> Decimal:
+        return self._official.get(name, ours)
+
     def _rate(self, item: Row) -> tuple[str, Decimal]:
         posten, unit = item["posten"], "monat" if item["einheit"] == "heads" else "tag"
         if item["position"].startswith("korrekturfaktor"):
             name = item["position"].replace("korrekturfaktor", "zuweisungsfaktor")
-            return name, self._official.get(name, item["satz"] + 1) - 1
+            return name, self._or_ours(name, item["satz"] + 1) - 1
         if posten[-4:].isdigit():
-            return posten, self._official.get(f"{posten.lower()} zu_abschlag_je_{unit}", item["satz"])
+            return posten, self._or_ours(f"{posten.lower()} zu_abschlag_je_{unit}", item["satz"])
         name = f"grundpauschale_je_{unit}" if "Grundpauschale" in posten else _KEY_FIGURES.get(posten, ("",))[0]
         name += "_knappschaft" * (self._knappschaft and name == "verwaltung_je_tag")
-        return name or item["position"], self._official.get(name, item["satz"]) if name else item["satz"]
+        return name or item["position"], self._or_ours(name, item["satz"]) if name else item["satz"]
 
     def _quantity(self, item: Row) -> Decimal:
         posten, position, ours = item["posten"], item["position"], Decimal(item["menge"])
         if posten[-4:].isdigit():
             column = "versicherte" if item["einheit"] == "heads" else "versichertentage"
-            return self._official.get(f"{posten.lower()} {column}", ours)
+            return self._or_ours(f"{posten.lower()} {column}", ours)
         if posten.startswith("Angleichung"):
             return ours - self._fewer[position]
         if position == "verwaltung_kuerzung":
@@ -177,16 +180,16 @@ class _Walk:
         line = "versichertentage" if position == "grundpauschale" else _KEY_FIGURES.get(posten, ("", ""))[1]
         if line == "versichertentage":
             counted = ours - sum(self._fewer[art] for art in _BY_AGE)
-            return self._official.get(line, self._official.get("menge", counted))
+            return self._or_ours(line, self._or_ours("menge", counted))
         if posten == "DMP":
-            ours = self._official.get("dmp versichertentage", ours)
-        return self._official.get(line, ours)
+            ours = self._or_ours("dmp versichertentage", ours)
+        return self._or_ours(line, ours)
 
     def _factor(self, item: Row, rate: str) -> tuple[str, Decimal]:
         if item["tabelle"] == "bescheidpositionen":
             name, shift = f"angleichungsfaktor_{item['position']}", item["posten"].startswith("Angleichung")
-            return name, self._official.get(name, item["faktor"] + shift) - shift
+            return name, self._or_ours(name, item["faktor"] + shift) - shift
         part = item["posten"].split()[-1] if item["position"] == "verwaltung_kuerzung" else rate
         name = "zuweisungsfaktor_" + part.removesuffix("_knappschaft").replace("ermessen_je_tag", "ermessen")
         own = item["position"] in ("verwaltung", "verwaltung_kuerzung", "satzung_ermessen")
-        return name, self._official.get(name, item["faktor"]) if own else item["faktor"]
+        return name, self._or_ours(name, item["faktor"]) if own else item["faktor"]

@@ -92,7 +92,7 @@ def _figures(table: str, row: Row) -> list[Row]:
 
 def files(given: list[Path]) -> list[Path]:
     """A folder stands for its files of the `_ANNOUNCED` tables."""
-    found = []
+    found: list[Path] = []
     for path in given:
         inside = {file.stem: file for file in sorted(path.glob("*.*")) if file.stem in _ANNOUNCED}
         if path.is_dir() and not inside:

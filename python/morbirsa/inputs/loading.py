@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Callable, Container, Iterable, Mapping
-from contextlib import nullcontext
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -20,7 +20,7 @@ from morbirsa.inputs.problems import raise_if_any
 from morbirsa.inputs.raw import Reading
 from morbirsa.inputs.reading import Contents, read_table
 from morbirsa.inputs.sql import qualified
-from morbirsa.inputs.store import stores
+from morbirsa.inputs.store import Store, stores
 from morbirsa.inputs.tables import TABLES, Table
 
 _COPIES = "{}_kopien"  # The schema for the parsed parts of a table whose other parts are read in place.
@@ -75,11 +75,13 @@ def load(
     notify = cache(progress or (lambda _: None))  # Many parts can give the same notice.
     own = catalog.resolve(con, relations or {}, replaced=(schema, _COPIES.format(schema)))
     work_dir.mkdir(parents=True, exist_ok=True)
+    storing: AbstractContextManager[dict[str, Store]] = nullcontext({})
+    if not _in_transaction(con):  # which would not see what the cursor stores
+        storing = stores(con, catalog.current_database(con), schema)
     with (
         scratch.folder(work_dir) as work,
         con.cursor() as cursor,
-        # A transaction that has begun would not see what the cursor stores.
-        nullcontext({}) if _in_transaction(con) else stores(con, catalog.current_database(con), schema) as opened,
+        storing as opened,
         stopping.cancellable(con, cursor),
     ):
         found = discover(input_dir, rules_dir, notify, own, work)

@@ -108,7 +108,7 @@ def _node(declared: Any, con: DuckDBPyConnection, compiled: Path) -> Node:
 
 def _hand_on_units(nodes: list[Node]) -> None:
     """Only the contracts declare units. Another model's column has the one that its name has in all of them."""
-    units = defaultdict(set)
+    units: dict[str, set[str]] = defaultdict(set)
     for node in nodes:
         for name, column in node.columns.items():
             units[name] |= {column["unit"]} - {"", "text", "key"}

@@ -58,7 +58,7 @@ def site() -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= {"lines": _lines, "cited": lambda text: list(dict.fromkeys(sections.cited(text)))}
+    environment.filters |= {"lines": _lines, "cited": _cited}
     return environment.get_template("site.html").render(
         version=version("morbirsa"),
         nodes=found,
@@ -100,6 +100,10 @@ def _graph(found: dict[str, Node]) -> dict[str, Any]:
                 for wanted in (False, True)
             ]
     return {"columns": list(numbers), "edges": edges}
+
+
+def _cited(text: str) -> list[str]:
+    return list(dict.fromkeys(sections.cited(text)))
 
 
 def _lines(node: Node) -> list[Markup]:
