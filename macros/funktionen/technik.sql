@@ -19,7 +19,8 @@
     list_filter([1, 2, 3, 4], lambda quartal: (quartale >> quartal) & 1 = 1);
 
     -- Berichtsjahr and Meldung as one small number, which DuckDB joins by array lookup.
-    create or replace macro rsa_fn.lieferung(berichtsjahr, meldung) as 2 * berichtsjahr::integer + (meldung = 'KM')::integer;
+    create or replace macro rsa_fn.lieferung(berichtsjahr, meldung) as
+        2 * berichtsjahr::integer + (meldung = 'KM')::integer;
 
     -- Deliveries of master data are sets of bits too, so that the large inputs find their person by the pseudonym alone.
     create or replace macro rsa_fn.bestand_bit(bestand_id) as (1::integer << bestand_id);

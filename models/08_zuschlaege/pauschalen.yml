@@ -1,7 +1,8 @@
 models:
   - name: pauschalen
     description: >-
-      VB A.1-A.3, B.4, P.0, P.4, P.5, § 271 Abs. 4, 8 SGB V: the Pauschalen fixed in advance, and the fund's volume. One row per Lauf.
+      VB A.1-A.3, B.4, P.0, P.4, P.5, § 271 Abs. 4, 8 SGB V: the Pauschalen fixed in advance, and the fund's volume.
+      One row per Lauf.
 
 unit_tests:
   - name: the_dmp_pauschalen_are_shared_over_the_days_and_months_of_the_year

@@ -41,8 +41,8 @@ schritte as (
         risikogruppe,
         unnest([
             {% for wenn, rechenart, groesse, wert, jaehrlich, monatlich in [
-                ("not krankengeld and art not in ('ausagg', 'wlg')", '', 'Regressionskoeffizient', 'regressionskoeffizient',
-                    'R.1.b', 'D.1.b'),
+                ("not krankengeld and art not in ('ausagg', 'wlg')", '', 'Regressionskoeffizient',
+                    'regressionskoeffizient', 'R.1.b', 'D.1.b'),
                 ("art = 'ausagg'", '', 'Mean prediction of the AGG', 'regressionskoeffizient', 'R.2.c', 'D.2.c'),
                 ("art = 'wlg'", '', 'Mean spending and invoices (our method)', 'regressionskoeffizient', '', ''),
                 ('not krankengeld and regressionskoeffizient is not null', '/',

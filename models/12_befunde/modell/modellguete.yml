@@ -60,7 +60,9 @@ unit_tests:
         rows: select 'JA' as lauf, 1 as lauf_id, 2021 as berichtsjahr
       - input: ref('morbirsa', 'standardfehler')
         format: sql
-        rows: select 'JA' as lauf, unnest(['AGG1', 'HMG1', 'HMG2']) as risikogruppe, unnest([null, 'HMG1', 'HMG1']) as geschaetzt_mit
+        rows: |
+          select 'JA' as lauf, unnest(['AGG1', 'HMG1', 'HMG2']) as risikogruppe,
+            unnest([null, 'HMG1', 'HMG1']) as geschaetzt_mit
     expect:
       format: csv
       rows: |

@@ -19,7 +19,7 @@ HALF_YEAR = 183  # FL 1.6 and 1.8
 YEARLY_GROWTH = 1.04
 SHARE_WITHOUT_SPENDING = 0.07  # of those without an HMG
 # These are fitted to the cost classes, the Deckungsquote of the deceased and the R² of 2016 (docs/synthetic-data.md).
-_EUROS_PER_DAY, _SIGMA = (2, 6, 20, 100), (1.05, 1.38, 1.06, 0.72)
+_EUROS_PER_DAY, _SIGMA = (2, 6, 20, 100), (0.96, 1.5, 1.1, 0.82)
 _TOP = 3.6  # standard deviations
 _DECEASED = 3.0
 
