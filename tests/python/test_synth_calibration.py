@@ -58,7 +58,7 @@ def test_each_larger_agg_costs_its_published_multiple_of_the_mean_within_a_tenth
     days, euros = (np.bincount(insured["agg"], insured[name]) for name in ("days", "euros"))
     ours = euros / days / (euros.sum() / days.sum())
     published = EUROS_PER_DAY / np.average(EUROS_PER_DAY, weights=MILLION_DAYS)
-    large = MILLION_DAYS > 0.01 * MILLION_DAYS.sum()
+    large = 0.01 * MILLION_DAYS.sum() < MILLION_DAYS
     assert ours[large] == pytest.approx(published[large], rel=0.1)
 
 
