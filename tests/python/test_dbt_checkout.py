@@ -76,9 +76,10 @@ def test_the_views_work_in_a_database_attached_under_another_name(built):
         assert con.sql("from frueher.auffaellige_zeilen").fetchall()
 
 
-def test_the_unit_tests_pass_before_any_build(built, tmp_path):
-    done = built.succeeds("test", "--select", "test_type:unit", output=tmp_path)
-    assert len(done.having("pass")) >= 20
+def test_unit_tests_run_before_any_build(built, tmp_path):
+    """Those of one stage; test_dbt_package.py runs them all."""
+    done = built.succeeds("test", "--select", "test_type:unit,tag:zuweisungen", output=tmp_path)
+    assert len(done.having("pass")) >= 5
 
 
 def test_a_partial_build_on_unchanged_settings_goes_through(project):

@@ -64,7 +64,8 @@ def built(all_laeufe, tmp_path_factory):
             con.execute(f"create table eingabe.{name} as from read_csv(?, all_varchar = {exact})", [str(file)])
     project.before = users_own(project)
     project.succeeds("deps")
-    project.first = project.succeeds("build")
+    project.unit_tests = project.succeeds("test", "--select", "test_type:unit")
+    project.first = project.succeeds("build", "--exclude-resource-type=unit_test")
     project.manifest = project.artifact("manifest")
     return project
 
@@ -75,6 +76,10 @@ def project(built):
     with restored(built.folder):
         yield built
     built._manifest = manifest
+
+
+def test_all_unit_tests_pass_before_any_build(built):
+    assert len(built.unit_tests.having("pass")) == len(built.manifest["unit_tests"]) > 100
 
 
 def test_every_result_table_is_that_of_a_run_on_files(built, all_laeufe):

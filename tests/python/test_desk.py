@@ -34,7 +34,7 @@ def desk(small_input, small_output, tmp_path_factory):
     commands = {
         "synth": ["synth", "--output", "synth", "--insured", 500],
         "init": ["init", "synth"],
-        "check": ["check", *reading],
+        "check": ["check", *reading, "--quick"],
         "run": ["run", *reading, "--output", OUTPUT],
         "verify": ["verify", OUTPUT],
         "diff": ["diff", OUTPUT, small_output],

@@ -130,8 +130,8 @@ def test_one_column_of_criteria_and_cells_left_empty(folder: Folder) -> None:
     save(folder.path / "Anlage.xlsx", Liste=rows, Hinweise=[["Stand", "heute"]])
     assert "sheet Hinweise is not read" in init(folder)
     assert folder.rows("dxg") == [
-        ("DxG0001", "HMG0001", "obligat", "akut", False),
-        ("DxG0002", "HMG0001", "keine", None, True),
+        ("DxG0001", "HMG0001", "obligat", "akut", False, None),
+        ("DxG0002", "HMG0001", "keine", None, True, None),
     ]
     assert folder.rows("icd_dxg", "icd, dxg") == [("A10.0", "DxG0001"), ("A10.1", "DxG0001"), ("A11", "DxG0002")]
 
@@ -145,7 +145,7 @@ def test_the_hmg_comes_from_the_sheet_of_codes(folder: Folder) -> None:
     save(folder.path / "Anlage 1.xlsx", Kodes=codes)
     save(folder.path / "Anlage 2.xlsx", Kriterien=criteria)
     init(folder)
-    assert folder.rows("dxg") == [("DxG0001", "HMG0007", "klinische_relevanz", "chronisch", False)]
+    assert folder.rows("dxg") == [("DxG0001", "HMG0007", "klinische_relevanz", "chronisch", False, None)]
 
 
 def test_what_is_not_understood_is_listed_and_nothing_is_overwritten(folder: Folder) -> None:

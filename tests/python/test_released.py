@@ -49,7 +49,7 @@ print(json.dumps({name: call(words) for name, words in json.loads(sys.argv[1]).i
 """
 # Prints each public name, with the name, kind and optionality of its parameters if it can be called.
 NAMES = """
-import importlib, inspect, json, pkgutil, morbirsa
+import importlib, inspect, json, pkgutil, re, morbirsa
 def parameters(thing):
     try:
         return [(p.name, p.kind, p.default is not p.empty) for p in inspect.signature(thing).parameters.values()]
@@ -64,7 +64,7 @@ for info in pkgutil.walk_packages(morbirsa.__path__, "morbirsa."):
                 members = vars(thing).items() if inspect.isclass(thing) else []
                 found[f"{info.name} {name}"] = parameters(thing)
                 found |= {f"{info.name} {name} {m}": parameters(f) for m, f in members if inspect.isfunction(f)}
-            elif name.isupper() and f"\\n{name}" in inspect.getsource(module):
+            elif name.isupper() and re.search(rf"\\n{name}\\b", inspect.getsource(module)):
                 found[f"{info.name} {name}"] = None
 print(json.dumps({name: value for name, value in found.items() if " _" not in name}))
 """

@@ -75,7 +75,9 @@ schritte as (
                     'zu_abschlag_je_tag', 'X', 'X'),
             ] %}
                 {
-                    'schritt': {{ loop.index }}, 'rechenart': '{{ rechenart }}', 'groesse': '{{ groesse }}',
+                    'schritt': {{ loop.index }},
+                    'rechenart': '{{ rechenart }}',
+                    'groesse': '{{ groesse }}',
                     'wert': rsa_fn.bekanntgabe(if({{ wenn }}, {{ wert }}, null)),
                     {% if jaehrlich or monatlich %}
                         'quelle': if(monatlich, 'VB {{ monatlich }}', 'VB {{ jaehrlich }}')

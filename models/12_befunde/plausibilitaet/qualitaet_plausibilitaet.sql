@@ -98,7 +98,9 @@ select
             when namen is not null then format(', {} of {:.0f}: {}', len(namen), nenner, rsa_fn.aufzaehlung(namen))
             else ': ' || rsa_fn.ungefaehr(wert) || case
                 when gegen_andere then ' against ' || rsa_fn.ungefaehr(erwartet) || ' at the other Kassen'
-                when zu_hoch then ' where at most ' || rsa_fn.ungefaehr(coalesce(oben, erwartet)) || ' is plausible'
+                -- A user's bound may lie on either side of the typical value.
+                when wert > oben or (zu_hoch and (wert < unten) is not true)
+                    then ' where at most ' || rsa_fn.ungefaehr(coalesce(oben, erwartet)) || ' is plausible'
                 else ' where at least ' || rsa_fn.ungefaehr(coalesce(unten, erwartet)) || ' is plausible'
             end
         end

@@ -25,7 +25,7 @@ class Staged:
     """
 
     part: Part
-    place: Path | tuple[Store, int]  # a Parquet file, or a part of a store
+    path: Path | tuple[Store, int]  # a Parquet file, or a part of a store
     rows: int
     numbered: bool
     keys: tuple[str, ...] = ()
@@ -33,7 +33,7 @@ class Staged:
 
 def read_staged(staged: list[Staged]) -> str:
     """They are parts of one table, so they lie all in files or all in its store."""
-    places = [each.place for each in staged]
+    places = [each.path for each in staged]
     if stored := [place for place in places if isinstance(place, tuple)]:
         return stored[0][0].rows([number for _, number in stored])
     return read_parquet((place for place in places if isinstance(place, Path)), by_name=True)
