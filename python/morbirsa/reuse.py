@@ -55,6 +55,9 @@ class Reuse:
         reading = [key for key, node in self._nodes.items() if node.name in _READING]
         yield from self._compared(reading, list(self._manifest.sources))
         small = [key for key, node in self._nodes.items() if node.fqn[1] in _SMALL_STAGES or key.startswith("seed.")]
+        # A later stage begins with a table of its Läufe, which is as small.
+        later = [key for key, node in self._nodes.items() if node.name.startswith("laeufe_") and key not in small]
+        small += [key for key in later if self._parents(key) <= set(small)]
         yield from self._compared(self._outdated([key for key in small if key not in reading]), [])
         self._changed.add("model.morbirsa.ergebnisdateien")
         last = self._outdated([key for key in self._nodes if key not in (*reading, *small)])

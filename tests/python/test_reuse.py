@@ -29,7 +29,7 @@ def test_other_rules_keep_the_grouping_and_give_the_tables_of_a_full_run(small_i
     (tmp_path / "rules").mkdir()
     shutil.copy(what_if / "rules/regeln.csv", tmp_path / "rules")
     done = run(small_input, output, "--rules", tmp_path / "rules", "--reuse", earlier)
-    assert set(origin(output)["reused"]) >= GROUPING
+    assert set(origin(output)["reused"]) >= GROUPING | {"ausgaben_brutto"}
     assert "Diagnoses and prescriptions: all models" in done.stdout
     assert files(earlier) == before
 
