@@ -36,7 +36,12 @@ models:
         kassen_je_lauf: {+tags: bewertung}
         kassen: {+tags: bewertung}
     03_pruefung: {+tags: pruefung}
-    04_versicherte: {+tags: [versicherte, bewertung]}
+    04_versicherte:
+      +tags: [versicherte, bewertung]
+      # DuckDB takes the master records for fewer than the persons, and would hold them all in the join's hash table.
+      stammsaetze_fusioniert:
+        +pre_hook: set disabled_optimizers = 'build_side_probe_side'
+        +post_hook: reset disabled_optimizers
     05_morbiditaet: {+tags: [morbiditaet, bewertung]}
     06_besetzung: {+tags: besetzung}
     07_gewichte: {+tags: gewichte}

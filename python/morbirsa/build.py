@@ -178,10 +178,13 @@ def _explain(failures: list[str], work: Path) -> BaseException:
         free = shutil.disk_usage(work).free / 1e9
         return RunError(
             f"The disk of the output folder is full ({free:.1f} GB free). A run needs about 0.3 GB per million insured "
-            "there. Free some space or choose another --output."
+            "there, or 1.3 GB if the input is text. Free some space or choose another --output."
         )
     if "Out of Memory" in text:
-        return RunError("The run is out of memory even with spilling to disk. Raise --memory or lower --threads.")
+        models = ", ".join(failure.partition(":")[0] for failure in failures if "Out of Memory" in failure)
+        return RunError(
+            f"The run is out of memory even with spilling to disk ({models}). Raise --memory or lower --threads."
+        )
     if "blg_summe_null" in text:
         text += "\nIf besetzung and blg_zuschlaege are given, they must be those of the same whole GKV."
     return RunError(f"The build failed.\n{text}")
