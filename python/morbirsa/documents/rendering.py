@@ -32,14 +32,19 @@ def render(template: str, **values: object) -> str:
     return _environment().get_template(template).render(values)
 
 
-@cache
-def _environment() -> Environment:
-    environment = Environment(
-        loader=PackageLoader("morbirsa.documents"),
+def templates_of(package: str) -> Environment:
+    """They escape every value, and fail on an unknown name."""
+    return Environment(
+        loader=PackageLoader(package),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
     )
+
+
+@cache
+def _environment() -> Environment:
+    environment = templates_of("morbirsa.documents")
     environment.filters |= {"english": english, "german": german}
     return environment

@@ -6,7 +6,6 @@ from importlib.metadata import version
 from typing import Any
 
 import duckdb
-from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 from pygments import highlight
 from pygments.formatters import HtmlFormatter
@@ -14,6 +13,7 @@ from pygments.lexers import get_lexer_by_name
 from sqlglot import ParseError
 
 from morbirsa import build, code, scratch
+from morbirsa.documents.rendering import templates_of
 from morbirsa.errors import RunError
 from morbirsa.lineage import columns, nodes, sections
 from morbirsa.lineage.nodes import Node
@@ -51,13 +51,7 @@ def site() -> str:
         "nodes": {node.id: {"name": node.name, "kind": node.kind, "about": node.about} for node in found.values()},
         **_graph(found),
     }
-    environment = Environment(
-        loader=PackageLoader("morbirsa.lineage"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    environment = templates_of("morbirsa.lineage")
     environment.filters |= {"lines": _lines, "cited": _cited}
     return environment.get_template("site.html").render(
         version=version("morbirsa"),
