@@ -144,6 +144,7 @@ def parsed(work: Path, checksum: str) -> Any:
         outcome = invoke(["parse"], work / "dbt")
         if not outcome.success:
             raise _explain([str(outcome.exception)], work)
+        shortcuts.drop_unused_macros(outcome.result)
         return outcome.result
 
     return code.manifest(PROJECT, checksum, parse)

@@ -1,6 +1,8 @@
 """The command line. Each module in `commands` adds its own subcommands."""
 
 import argparse
+import atexit
+import gc
 import os
 import pkgutil
 import sys
@@ -15,6 +17,7 @@ from morbirsa.errors import InputError, RunError
 
 def main(argv: Sequence[str] | None = None) -> int:
     os.umask(0o077)  # health data
+    atexit.register(gc.freeze)  # Python would take a second to collect dbt's objects before it exits.
     with terminal.harmless():
         try:
             with stopping.on_signals():
