@@ -36,6 +36,7 @@ STAGES = {
 }
 # The released keys of `stage_seconds` in run.json, where they are not the folder's name
 _RELEASED_KEYS = {"eingabe": "staging", "regeln": "staging", "folgen": "rsav", "befunde": "pruefung"}
+_EMPTY = "--target=empty_database"
 _DISK_FULL = ("No space left on device", "Disk quota exceeded", "max_temp_directory_size", "File too large")
 
 
@@ -84,7 +85,7 @@ def build_from(earlier: Path | None, settings: Settings, work: Path, selection: 
                 progress.begin(f"{stage}: {node.node_name}" if stage else progress.step, expected.pop(node.node_name))
 
         if not earlier or obstacle:
-            results = _dbt_build(["--target=empty_database", *selection], work, manifest, on_event)
+            results = _dbt_build([_EMPTY, *selection], work, manifest, on_event)
             return Built(
                 _seconds(results), checksum, [], f"Nothing is reused from {earlier}: {obstacle}." * bool(earlier)
             )
@@ -92,7 +93,7 @@ def build_from(earlier: Path | None, settings: Settings, work: Path, selection: 
         for wave in plan.waves():
             progress.total -= sum(expected.pop(node.name, 0) for node in plan.taken)
             chosen = ["--indirect-selection=empty", "--select", *(node.name for node in wave)]
-            results += _dbt_build(chosen, work, manifest, on_event)
+            results += _dbt_build([_EMPTY, *chosen] if plan.cleared(wave) else chosen, work, manifest, on_event)
     return Built(_seconds(results), checksum, sorted(node.name for node in plan.taken), _reused(earlier, plan, nodes))
 
 

@@ -68,6 +68,16 @@ class Reuse:
         ]
         yield [*(self._nodes[key] for key in last), *tests]
 
+    def cleared(self, wave: list[Any]) -> bool:
+        """Drops the wave's relations, which spares dbt the swaps, unless `lieferungen` must read its earlier table."""
+        if any(node.unique_id == _LIEFERUNGEN for node in wave):
+            return False
+        with duckdb.connect(self._database) as con:
+            for node in (node for node in wave if node.unique_id in self._nodes):
+                kind = "view" if node.config.materialized == "view" else "table"
+                con.execute(f"drop {kind} {qualified(node.schema, node.identifier)}")
+        return True
+
     def _compared(self, keys: list[str], sources: list[str]) -> Iterator[list[Any]]:
         """A view counts as changed with its parents."""
         tables = [*sources, *(key for key in keys if self._nodes[key].config.materialized == "table")]
