@@ -72,7 +72,7 @@ def reuse(args: argparse.Namespace, insured: int) -> None:
 
 
 def small(args: argparse.Namespace, insured: int) -> None:
-    """The faster of three runs each, so not the first on this machine."""
+    """The fastest of five runs each, taken in turn, so not the first on this machine."""
     given, project = args.small or generated(args, insured, "tidy"), args.data / "one-model"
     (project / "models").mkdir(parents=True, exist_ok=True)
     (project / "models/one.sql").write_text("select 1 as one")
@@ -81,8 +81,9 @@ def small(args: argparse.Namespace, insured: int) -> None:
         f"one: {{outputs: {{default: {{type: duckdb, path: {project}/one.duckdb}}}}}}"
     )
     dbt: list[str | Path] = [Path(sys.executable).with_name("dbt"), "build", "--no-partial-parse"]
-    least = min(timed([*dbt, "--project-dir", project, "--profiles-dir", project], project).seconds for _ in range(3))
-    seconds = min(run(given, args.data / "output", year=args.year).seconds for _ in range(3))
+    dbt += ["--project-dir", project, "--profiles-dir", project]
+    pairs = [(timed(dbt, project).seconds, run(given, args.data / "output", year=args.year).seconds) for _ in range(5)]
+    least, seconds = map(min, zip(*pairs, strict=True))
     print(f"  one model {least:.1f} s, run {seconds:.1f} s = {seconds / least:.2f} x")
 
 

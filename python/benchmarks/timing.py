@@ -7,6 +7,7 @@ import sys
 import time
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import count
 from pathlib import Path
 
 import duckdb
@@ -47,11 +48,13 @@ def size(folder: Path) -> float:
 
 
 def timed(command: list[str | Path], watched: Path) -> Timed:
-    start, disk = time.perf_counter(), 0.0
+    """The folder is measured seldom, as that takes time from the command."""
+    start, disk, ticks = time.perf_counter(), 0.0, count(1)
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
     while not (ended := os.wait4(process.pid, os.WNOHANG))[0]:
-        disk = max(disk, size(watched))
-        time.sleep(0.1 if time.perf_counter() - start < 30 else 1)
+        if next(ticks) % 100 == 0:
+            disk = max(disk, size(watched))
+        time.sleep(0.05)
     if ended[1]:
         raise SystemExit(f"The command failed.\n{process.communicate()[1]}")
     return Timed(time.perf_counter() - start, ended[2].ru_maxrss * 1024 / 1e9, disk)
