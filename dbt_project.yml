@@ -40,8 +40,10 @@ models:
       +tags: [versicherte, bewertung]
       # DuckDB takes the master records for fewer than the persons, and would hold them all in the join's hash table.
       stammsaetze_fusioniert:
-        +pre_hook: set disabled_optimizers = 'build_side_probe_side'
-        +post_hook: reset disabled_optimizers
+        +pre_hook: >-
+          set variable optimierer_aus = current_setting('disabled_optimizers');
+          set disabled_optimizers = ltrim(getvariable('optimierer_aus') || ',build_side_probe_side', ',')
+        +post_hook: set disabled_optimizers = getvariable('optimierer_aus'); reset variable optimierer_aus
     05_morbiditaet: {+tags: [morbiditaet, bewertung]}
     06_besetzung: {+tags: besetzung}
     07_gewichte: {+tags: gewichte}

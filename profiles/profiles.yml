@@ -19,7 +19,7 @@ morbirsa:
             rules: "{{ var('rules', env_var('MORBIRSA_RULES', '')) }}"
             memory: "{{ var('memory', env_var('MORBIRSA_MEMORY', '')) }}"
             threads: "{{ var('threads', env_var('MORBIRSA_THREADS', '')) }}"
-    # For `morbirsa run`, which begins with an empty database and discards it on failure. So nothing needs to be
+    # For `morbirsa run`, whose database lacks what is built and is discarded on failure. So nothing needs to be
     # looked for, swapped or rolled back; see also macros/projekt/leere_datenbank.sql.
     empty_database:
       <<: *run

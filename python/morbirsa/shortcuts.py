@@ -1,4 +1,4 @@
-"""Spares `morbirsa run` the fixed costs of dbt that change no result. Together they are a quarter of a small run."""
+"""Spares `morbirsa run` the fixed costs of dbt that change no result."""
 
 import gc
 import marshal
@@ -12,6 +12,7 @@ from unittest.mock import patch
 from morbirsa import code
 
 _HEEDED_EVENTS = ("NodeStart", "LogCancelLine")  # by the progress bar, and by the models that stop on Ctrl-C
+# The macros that dbt's Python calls by name, and the file in which dbt-duckdb has those of its own
 _CALLED_BY_DBT = {
     *(f"materialization_{kind}" for kind in ("table_duckdb", "view_duckdb", "seed_default", "test_default")),
     "py_script_postfix",

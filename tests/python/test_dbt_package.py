@@ -15,7 +15,11 @@ profile: eigenes
 vars: {input_schema: eingabe, input_refs: {kassen: kassen, sa600: ambulant}, lauf: all}
 models: {eigenes: {+materialized: table}}
 """,
-    "profiles.yml": "eigenes: {target: dev, outputs: {dev: {type: duckdb, path: lager.duckdb, threads: 4}}}",
+    "profiles.yml": """
+eigenes:
+  target: dev
+  outputs: {dev: {type: duckdb, path: lager.duckdb, threads: 4, config_options: {disabled_optimizers: top_n}}}
+""",
     "packages.yml": f"packages: [{{local: {json.dumps(str(ROOT))}}}]",
     # The names of the source, of the macro and of the first three models are also morbirsa's.
     "models/quellen.yml": "sources: [{name: eingabe, tables: [{name: krankenkassen}, {name: diagnosen}, {name: kj1}]}]",
@@ -26,7 +30,7 @@ models: {eigenes: {+materialized: table}}
     "models/ambulant.sql": "{{ config(materialized='view') }} select * from {{ eingabe('diagnosen') }}",
     "models/summen.sql": """
 {{ config(post_hook="comment on table {{ this }} is 'meine'") }}
-select lauf, sum(betrag) as betrag, '{{ ref("kassen") }}' as verweis
+select lauf, sum(betrag) as betrag, '{{ ref("kassen") }}' as verweis, current_setting('disabled_optimizers') as aus
 from {{ ref('morbirsa', 'zuweisungen') }} group by all
 """,
 }
@@ -104,6 +108,7 @@ def test_nothing_of_the_users_is_written_or_dropped_and_no_file_appears(built):
 def test_the_users_own_models_behave_as_without_the_package(built, all_laeufe):
     paid = sum(amount for key, amount in payments(all_laeufe / "output").items() if key[0] == "JA")
     assert built.query("select betrag, verweis from summen where lauf = 'JA'") == [(paid, '"lager"."main"."kassen"')]
+    assert built.query("select distinct aus from summen") == [("top_n",)]
     assert built.query("select comment from duckdb_tables() where table_name = 'summen'") == [("meine",)]
     assert built.query("select wert, regel from main.laeufe, main.regeln") == [(6, "meine")]
     assert "WARNING" not in built.parse_log
