@@ -3,3 +3,45 @@ models:
     description: >-
       § 269 Abs. 3 Satz 2, Abs. 4 SGB V, § 8 Abs. 6 RSAV: the Gewichtungsfaktoren of the WLG. One row per Lauf with a
       regression, calculation and WLG.
+
+unit_tests:
+  - name: a_wlg_adds_spending_and_invoices_each_per_day
+    description: >-
+      § 269 Abs. 3 Satz 2 SGB V, by our method: in WLG0001 only the first person's spending counts, 600 EUR in 300 days,
+      as the second has no row and the third's Kasse is excluded. Its invoices are 200 EUR for all 600 days. WLG0002 has
+      invoices alone, from a state that is not listed, and WLG0003 spending alone. The 100-Prozent-Wert is 7.
+    model: gewichte_wlg
+    given:
+      - {input: "ref('morbirsa', 'laeufe_gewichte')", format: sql,
+         rows: "select 'JA' as lauf, 1 as lauf_id, 2023 as berichtsjahr, true as regression"}
+      - input: ref('morbirsa', 'auslandsversicherte')
+        format: sql
+        rows: |
+          with t (person_id, wlg, versichertentage, ausschluss_laokg) as (values
+            (1, 'WLG0001', 300, false), (2, 'WLG0001', 100, false), (3, 'WLG0001', 200, true),
+            (4, 'WLG0002', 100, false), (5, 'WLG0003', 10, false)
+          ) select *, 1 as lauf_id from t
+      - input: ref('morbirsa', 'vollerhebung')
+        format: sql
+        rows: |
+          with t (person_id, versichertentage, laokg) as (values (1, 300, 600), (3, 200, 9999), (5, 10, 30))
+          select *, 1 as lauf_id, true as ausland from t
+      - input: source('morbirsa_eingabe', 'auslandsrechnungen')
+        format: sql
+        rows: |
+          with t (berichtsjahr, wohnstaat, betrag) as (values (2023, 'AT', 200), (2023, 'PL', 50), (2022, 'AT', 9999))
+          from t
+      - {input: "source('morbirsa_eingabe', 'wohnstaat_wlg')", format: sql,
+         rows: "select unnest(['AT', null]) as wohnstaat, unnest(['WLG0001', 'WLG0002']) as wlg"}
+      - {input: "ref('morbirsa', 'rechnungen')", format: sql, rows: "select 'JA' as lauf, 'alle_hmg' as rechnung"}
+      - {input: "ref('morbirsa', 'vollerhebung_kenngroessen')", format: sql,
+         rows: "select 'JA' as lauf, 7 as hundert_prozent_wert_laokg"}
+      - {input: "ref('morbirsa', 'gruppen')", format: sql,
+         rows: "select unnest(['WLG0001', 'WLG0002', 'WLG0003']) as risikogruppe, 'wlg' as art"}
+    expect:
+      format: csv
+      rows: |
+        risikogruppe,durchschnittlicher_zuschlag,gewichtungsfaktor
+        WLG0001,2.333333333333,0.333333333333
+        WLG0002,0.500000000000,0.071428571429
+        WLG0003,3.000000000000,0.428571428571
