@@ -19,17 +19,17 @@ unit_tests:
         rows: |
           with t (person_id, wlg, versichertentage, ausschluss_laokg) as (values
             (1, 'WLG0001', 300, false), (2, 'WLG0001', 100, false), (3, 'WLG0001', 200, true),
-            (4, 'WLG0002', 100, false), (5, 'WLG0003', 10, false)
+            (4, 'WLG0002', 1, false), (5, 'WLG0003', 1, false)
           ) select *, 1 as lauf_id from t
       - input: ref('morbirsa', 'vollerhebung')
         format: sql
         rows: |
-          with t (person_id, versichertentage, laokg) as (values (1, 300, 600), (3, 200, 9999), (5, 10, 30))
+          with t (person_id, versichertentage, laokg) as (values (1, 300, 600), (3, 200, 9999), (5, 1, 3))
           select *, 1 as lauf_id, true as ausland from t
       - input: source('morbirsa_eingabe', 'auslandsrechnungen')
         format: sql
         rows: |
-          with t (berichtsjahr, wohnstaat, betrag) as (values (2023, 'AT', 200), (2023, 'PL', 50), (2022, 'AT', 9999))
+          with t (berichtsjahr, wohnstaat, betrag) as (values (2023, 'AT', 200), (2023, 'PL', 0.5), (2022, 'AT', 9999))
           from t
       - {input: "source('morbirsa_eingabe', 'wohnstaat_wlg')", format: sql,
          rows: "select unnest(['AT', null]) as wohnstaat, unnest(['WLG0001', 'WLG0002']) as wlg"}

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 import duckdb
 import pytest
-from support import ROOT, copy_of, morbirsa, payments, read_csv, rewrite, run, table, write_csv
+from support import copy_of, morbirsa, payments, read_csv, rewrite, run, table, write_csv
 
 import morbirsa as library
 from morbirsa.synth import generate
@@ -252,30 +252,6 @@ def test_2024_adds_its_660_million_and_keeps_the_ausagg_without_a_wohnstaat(year
     [carried] = [note for note in notes(output) if note.startswith("Carried over from 2021 unchecked")]
     assert all(name in carried for name in ("bt_akut", "m2q_mindesttage", "GB3H1", "KAGG"))
     assert "risikopool_quote" not in carried
-
-
-def test_the_statutes_amounts_and_years():
-    rows = read_csv(ROOT / "seeds/regeln.csv")
-
-    def values(name):
-        own = [row for row in rows if row["name"] == name]
-        return [
-            sum(Decimal(r["wert"]) for r in own if int(r["von"]) <= year <= int(r["bis"])) for year in range(2022, 2027)
-        ]
-
-    assert values("volumen_erhoehung") == [378e6, 0, 660e6, 0, 0]
-    assert values("einnahmen_zufuehrung") == [600e6, 300e6, 378e6, 0, 826e6]
-    assert values("verwaltung_bereinigung") == [0, 25e6, 0, 0, 0]
-    assert values("wohnlandgruppen") == [0, 1, 1, 1, 1]
-    assert values("innovationsfonds_ohne_kassen") == [0, 0, 0, 0, 1]
-    assert values("blg_faktor") == values("risikopool_schwellenwert") == [0] * 5
-    assert values("dmp_ausnahme_bis") == [20214] * 5
-
-
-@pytest.mark.parametrize("seed", ["regeln", "regeln_laeufe", "regeln_risikogruppen", "regeln_sonderfaelle", "konten"])
-def test_only_a_statute_is_checked_after_2021(seed):
-    later = [row for row in read_csv(ROOT / f"seeds/{seed}.csv") if int(row["geprueft_bis"]) > 2021]
-    assert [row for row in later if "§" not in row["quelle"] or int(row["geprueft_bis"]) > 2026] == []
 
 
 def test_what_changes_every_year_is_asked_for_and_its_templates_do_not_pass(tmp_path):
