@@ -11,13 +11,10 @@ def in_force(seed, year):
 
 
 def test_the_statutes_amounts_and_years():
-    rows = read_csv(ROOT / "seeds/regeln.csv")
+    years = [in_force("regeln", year) for year in range(2022, 2027)]
 
     def values(name):
-        own = [row for row in rows if row["name"] == name]
-        return [
-            sum(Decimal(r["wert"]) for r in own if int(r["von"]) <= year <= int(r["bis"])) for year in range(2022, 2027)
-        ]
+        return [sum(Decimal(row["wert"]) for row in rows if row["name"] == name) for rows in years]
 
     assert values("volumen_erhoehung") == [378e6, 0, 660e6, 0, 0]
     assert values("einnahmen_zufuehrung") == [600e6, 300e6, 378e6, 0, 826e6]
