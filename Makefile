@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: install demo test benchmark mutation damage lint
+.PHONY: install demo test reproduce benchmark mutation damage lint
 
 install: $(INSTALLED)
 
@@ -25,15 +25,18 @@ demo: install
 test: install
 	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses 3 --dist loadfile --no-loadscope-reorder
 
+reproduce: install
+	$(BIN)/dbt build --select +reproduktion --indirect-selection empty --vars '{reproduce: true}'
+
 benchmark: install
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[benchmark]'
-	$(BIN)/python python/benchmarks/scale.py $(ARGS)
+	$(BIN)/python -m tools.benchmarks.scale $(ARGS)
 
 mutation: install
-	PYTHONPATH=python $(BIN)/python -m mutation $(ARGS)
+	$(BIN)/python -m tools.mutation $(ARGS)
 
 damage: install
-	PYTHONPATH=python $(BIN)/python -m damage $(ARGS)
+	$(BIN)/python -m tools.damage $(ARGS)
 
 lint: install
 	$(BIN)/ruff check

@@ -4,7 +4,10 @@ require-dbt-version: [">=1.11.0", "<1.12.0"]
 
 # docs/dbt.md lists the vars. The models `einstellungen` and `ausgabe` hold them.
 
-test-paths: [tests/data]
+# The var `reproduce` adds the reference year (docs/reproducing.md), which no other command has to read.
+seed-paths: "{{ (['seeds'] + (['tests/reproduction/seeds'] if var('reproduce', false) else [])) | as_native }}"
+macro-paths: "{{ (['macros'] + (['tests/reproduction/macros'] if var('reproduce', false) else [])) | as_native }}"
+test-paths: "{{ (['tests/data'] + (['tests/reproduction/tests'] if var('reproduce', false) else [])) | as_native }}"
 clean-targets: [target, logs]
 
 flags:

@@ -5,8 +5,9 @@ morbirsa:
   outputs:
     run: &run
       type: duckdb
-      path: "{{ var('output', env_var('MORBIRSA_OUTPUT', 'demo/output')) | string | replace('#', '_') | replace('?', '_')
-        | replace(':', '_') }}/morbirsa.duckdb"
+      path: "{{ 'target/reproduktion' if var('reproduce', false)
+        else var('output', env_var('MORBIRSA_OUTPUT', 'demo/output'))
+        | string | replace('#', '_') | replace('?', '_') | replace(':', '_') }}/morbirsa.duckdb"
       threads: 1  # one model at a time; DuckDB spreads each over the cores
       config_options:
         preserve_insertion_order: false
@@ -14,7 +15,8 @@ morbirsa:
       plugins:
         - module: morbirsa.dbt_plugin
           config:
-            output: "{{ var('output', env_var('MORBIRSA_OUTPUT', 'demo/output')) }}"
+            output: "{{ 'target/reproduktion' if var('reproduce', false)
+              else var('output', env_var('MORBIRSA_OUTPUT', 'demo/output')) }}"
             input: "{{ var('input', env_var('MORBIRSA_INPUT', '')) }}"
             rules: "{{ var('rules', env_var('MORBIRSA_RULES', '')) }}"
             memory: "{{ var('memory', env_var('MORBIRSA_MEMORY', '')) }}"

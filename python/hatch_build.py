@@ -4,7 +4,7 @@ from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
-PROJECT = ("dbt_project.yml", "macros", "models", "profiles/profiles.yml", "seeds", "tests/data")
+PROJECT = ("dbt_project.yml", "macros", "models", "profiles/profiles.yml", "seeds", "tests/data", "tests/reproduction")
 READINGS = ("docs/method.md", "docs/rsav.md", "docs/years.md")  # which the lineage site shows
 
 

@@ -1,9 +1,18 @@
+{# A var, or none. The reference year of tests/reproduction has settings of its own. #}
+{% macro angabe(name) %}
+    {% if not var('reproduce', false) %}{{ return(var(name, none)) }}{% endif %}
+    {% if morbirsa.referenzeinstellungen is not defined %}
+        {% do exceptions.raise_compiler_error('The var `reproduce` belongs on the command line, after --vars.') %}
+    {% endif %}
+    {{ return(morbirsa.referenzeinstellungen().get(name, '')) }}
+{% endmacro %}
+
 {#
     A var, or else its environment variable. `morbirsa run` sets those, since dbt renders a var as Jinja and a path may
     hold `{{`.
 #}
 {% macro einstellung(name, standard='') %}
-    {% set wert = var(name, none) %}
+    {% set wert = angabe(name) %}
     {{ return(env_var('MORBIRSA_' ~ name | upper, standard) if wert is none else wert) }}
 {% endmacro %}
 
@@ -17,7 +26,7 @@
 {# Everything that decides what is computed, as the columns of the model `einstellungen`. #}
 {% macro einstellungen() %}
     {% set jahr, lauf = einstellung('year', '2021') | string, einstellung('lauf', 'JA') %}
-    {% set modelle = var('input_refs', none) or {} %}
+    {% set modelle = angabe('input_refs') or {} %}
     {% if not modules.re.fullmatch('[12][0-9]{3}', jahr) %}
         {% do exceptions.raise_compiler_error('The var `year` is ' ~ jahr ~ ', which is not a year.') %}
     {% elif modelle is not mapping %}
@@ -32,7 +41,7 @@
         {% do tabellen.append(als_text(tabelle)) %}
         {% do relationen.append(als_text(eingabemodell(modell))) %}
     {% endfor %}
-    {% set ordner, schema = einstellung('input'), var('input_schema', none) or '' %}
+    {% set ordner, schema = einstellung('input'), angabe('input_schema') or '' %}
     {{ return({
         'jahr': jahr ~ '::smallint',
         'laeufe': '[' ~ laeufe | sort | join(', ') ~ ']',
@@ -48,7 +57,9 @@
 
 {# The relation of a model that `input_refs` names. The hooks, which are not its children, find it in the graph. #}
 {% macro eingabemodell(name) %}
-    {% if model.resource_type == 'model' %}{% do builtins.ref(project_name, name) %}{% endif %}
+    {% if model.resource_type == 'model' %}
+        {% do builtins.ref('morbirsa' if var('reproduce', false) else project_name, name) %}
+    {% endif %}
     {% if execute %}
         {% for kennung in graph.nodes['model.morbirsa.einstellungen'].depends_on.nodes
             if graph.nodes[kennung].name == name %}

@@ -3,7 +3,8 @@
     `main` and the typed input in `eingabe`; in any other database both have schemas of their own.
 #}
 {% macro eigene_datenbank() %}
-    {{ return(project_name == 'morbirsa' and target.database == 'morbirsa' and not var('input_schema', '')) }}
+    {% set allein = not var('input_schema', '') and not var('reproduce', false) %}
+    {{ return(project_name == 'morbirsa' and target.database == 'morbirsa' and allein) }}
 {% endmacro %}
 
 {# dbt dispatches to the root project only, so this never names a schema in a project that installs morbirsa. #}

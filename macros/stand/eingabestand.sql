@@ -66,8 +66,8 @@
 
 {# The var `input_schema` as the names of database and schema, in lower case; none without it. #}
 {% macro eingabeort() %}
-    {% set namen, angabe = [target.database | lower], (var('input_schema', none) or '') | string %}
-    {% for zitiert, offen in modules.re.findall('"((?:[^"]|"")+)"|([^."]+)', angabe) %}
+    {% set namen, ort = [target.database | lower], (angabe('input_schema') or '') | string %}
+    {% for zitiert, offen in modules.re.findall('"((?:[^"]|"")+)"|([^."]+)', ort) %}
         {% do namen.append((zitiert | replace('""', '"') or offen | trim) | lower) %}
     {% endfor %}
     {{ return(namen[-2:] if namen | length > 1 else none) }}

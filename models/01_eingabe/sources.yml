@@ -78,7 +78,8 @@ sources:
   - name: morbirsa_eingabe
     # As `eigene_datenbank` (macros/projekt/schemas.sql) decides it for the models
     schema: >-
-      {{ 'eingabe' if project_name == 'morbirsa' and target.database == 'morbirsa' and not var('input_schema', '')
+      {{ target.schema ~ '_morbirsa_referenz_eingabe' if var('reproduce', false)
+      else 'eingabe' if project_name == 'morbirsa' and target.database == 'morbirsa' and not var('input_schema', '')
       else target.schema ~ '_morbirsa_eingabe' }}
     description: >
       The input, checked and typed by the model `lieferungen`, from files or from the user's own tables. A table that

@@ -1,0 +1,1 @@
+"""The tools of those who develop morbirsa. They are no part of the installed package."""

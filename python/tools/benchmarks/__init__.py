@@ -1,0 +1,1 @@
+"""Measures time, memory and disk. docs/performance.md describes the method."""

@@ -1,0 +1,1 @@
+"""Writes docs/coverage.md."""

@@ -1,0 +1,110 @@
+"""A delivery that is readable but flawed gets warnings that name table, Kasse and cause; `make damage` tries more."""
+
+import re
+import shutil
+from random import Random
+
+import pytest
+from helpers.support import SHARED, copy_of, morbirsa, needs_shared, read_csv, run, table, write_csv
+
+from morbirsa.synth import generate
+from tools.damage import ways
+
+EXAMPLE = SHARED / "data/example_2021/input"
+FAULTS = SHARED / "data/imperfect_deliveries"
+# The table, the way, what it is applied to, and what the warning says. One of the five largest Kassen stands for `{}`.
+DAMAGES = [
+    ("sa600", "quarter twice", " of the Kasse {}", r"Kasse {}, .*rows of quarter \d .*rows delivered twice"),
+    ("sa500", "end cut off", " of the Kasse {}", r"Kasse {}, .*cut off"),
+    ("sa400", "Promille", "packungen", "packs|Behandlungstage.*Promille"),
+    ("sa703", "cents for euros", "hlb4 of the Kasse {}", "Kasse {}, .*hlb4.*cents for euros"),
+    ("sa100", "postcodes", "ags of the Kasse {}", "Kasse {}, .*without a valid Kreis"),
+    ("kj1", "thousands", "verwaltung", "verwaltung .*thousands of euros"),
+    ("sa821", "per year for per month", "mitglieder of the Kasse {}", "Kasse {}, .*per year for per month"),
+    (
+        "parameter",
+        "per year for per day",
+        "wert of grundpauschale_je_tag",
+        "grundpauschale_je_tag.*per year for per day",
+    ),
+    ("hierarchie", "columns swapped", "dominant and dominiert", "swapped"),
+    ("icd_meta", "end cut off", " of the rows", "codes of icd_dxg that icd_meta lacks"),
+]
+
+
+@pytest.fixture(scope="module")
+def strict(tmp_path_factory):
+    """The answer of `run --strict` to all the damages at once, and the Kasse that each table's concerns."""
+    folder = tmp_path_factory.mktemp("damaged")
+    given, kassen = folder / "input", {}
+    generate(given, 20_000, seed=2, file_format="parquet")
+    for name, way, what, _ in DAMAGES:
+        damage, found = next(
+            (damage, found)
+            for damage in ways.of_table(given / f"{name}.parquet", Random(1))
+            if damage.way == way and (found := re.search(what.format(r"(\d+)") + "$", damage.what))
+        )
+        damage.apply(given, given)
+        kassen[name] = found.groups()
+    own = [
+        {"pruefung": "alter", "von": 2021, "bis": 2021, "oben": 30, "entfaellt": 0},
+        {"pruefung": "sa400_viele_packungen", "von": 2021, "bis": 2021, "oben": "", "entfaellt": 1},
+    ]
+    write_csv(given / "regeln_plausibilitaet.csv", own)
+    done = morbirsa("run", "--input", given, "--output", folder / "output", "--year", 2021, "--strict")
+    return done, kassen, folder / "output"
+
+
+def test_strict_refuses_and_publishes_nothing(strict):
+    done, _, output = strict
+    assert (done.returncode, list(output.glob("*.parquet"))) == (2, [])
+    assert "refused for these warnings, as strict is set" in done.stderr
+
+
+@pytest.mark.parametrize(("name", "says"), [(name, says) for name, _, _, says in DAMAGES])
+def test_each_damage_is_named(strict, name, says):
+    done, kassen, _ = strict
+    assert re.search(rf"Warning \(JA\): {name}: .*({says.format(*kassen[name])})", done.stderr)
+
+
+def test_a_user_moves_a_limit_or_switches_a_check_off(strict):
+    assert re.search(r"sa100: .*mean age: [\d.]+ where at most 30 is plausible", strict[0].stderr)
+    assert "over 10,000 Behandlungstage" not in strict[0].stderr
+
+
+@pytest.fixture(scope="module")
+def examples(tmp_path_factory):
+    folder = copy_of(EXAMPLE, tmp_path_factory.mktemp("examples") / "input")
+    for fault in ("quartale_fehlen", "icd_dxg_abgeschnitten", "hierarchie_leer"):
+        for file in (FAULTS / fault).glob("*.csv"):
+            shutil.copyfile(file, folder / file.name)
+    return folder, run(folder, folder.parent / "output").stdout, table(folder.parent / "output", "warnungen")
+
+
+@needs_shared
+def test_the_examples_are_named(examples):
+    folder, _, warnings = examples
+    by_check = {row["pruefung"]: row for row in warnings}
+    quarters = {(row["betriebsnummer"], row["quartal"]) for row in read_csv(folder / "sa600.csv")}
+    lost = sorted({(kasse, quarter) for kasse, _ in quarters for quarter in "1234"} - quarters)
+    assert by_check["sa600_perioden"]["betriebsnummer"] == lost[0][0]
+    [finding] = [row for row in table(folder.parent / "output", "datenqualitaet") if "usual quarter" in row["grund"]]
+    assert (finding["tabelle"], finding["betriebsnummer"], finding["warnung"]) == ("sa600", lost[0][0], True)
+    assert f"quarter {lost[0][1]}, {lost[1][1]} " in by_check["sa600_perioden"]["grund"]
+
+    all_dxg, with_codes = ({row["dxg"] for row in read_csv(folder / f"{name}.csv")} for name in ("dxg", "icd_dxg"))
+    assert f"59 of 120: {', '.join(sorted(all_dxg - with_codes)[:20])}" in by_check["dxg_ohne_icd"]["grund"]
+    assert by_check["tabelle_leer"]["tabelle"] == "hierarchie"
+
+
+@needs_shared
+def test_summary_and_report_list_the_warnings_by_money(examples):
+    folder, summary, warnings = examples
+    amounts = [row["betrag"] for row in warnings]
+    assert amounts == sorted(amounts, reverse=True) and len(set(amounts)) > 5
+    printed = [int(amount.replace(",", "")) for amount in re.findall(r"could move about ([\d,]+) EUR", summary)]
+    assert printed == [amount for amount in amounts if amount]
+    report = (folder.parent / "output/report.html").read_text(encoding="utf-8")
+    distinct = {row["betrag"]: row["grund"] for row in warnings if row["pruefung"]}
+    places = [report.index(f"<td>{reason}</td>") for reason in distinct.values()]
+    assert places == sorted(places)

@@ -1,0 +1,139 @@
+"""`--reuse` gives exactly the tables of a full run, and misses no change."""
+
+import json
+import shutil
+
+import duckdb
+import pytest
+from helpers.input_folder import PERSON, SA600, Folder
+from helpers.support import ROOT, copy_of, morbirsa, rewrite, run, tables
+
+from morbirsa import build, code, reuse
+from morbirsa.digest import sha256
+from morbirsa.inputs import load
+
+GROUPING = {"personen", "versicherte", "diagnosen", "verordnungen", "hmg", "besetzung_teile"}
+
+
+def origin(output):
+    return json.loads((output / "run.json").read_text())["build"]
+
+
+def files(folder):
+    return {file: (sha256(file), file.stat().st_mtime_ns) for file in folder.rglob("*") if file.is_file()}
+
+
+def test_other_rules_keep_the_grouping_and_give_the_tables_of_a_full_run(small_input, small_output, what_if, tmp_path):
+    earlier, output = shutil.copytree(small_output, tmp_path / "earlier"), tmp_path / "output"
+    before = files(earlier)
+    (tmp_path / "rules").mkdir()
+    shutil.copy(what_if / "rules/regeln.csv", tmp_path / "rules")
+    done = run(small_input, output, "--rules", tmp_path / "rules", "--reuse", earlier, dbt=True)
+    assert set(origin(output)["reused"]) >= GROUPING | {"ausgaben_brutto"}
+    assert "Diagnoses and prescriptions: all models" in done.stdout
+    assert files(earlier) == before
+
+    # In place, on a result that was itself reused
+    run(small_input, output, "--rules", what_if / "rules", "--reuse", output, dbt=True)
+    assert tables(output) == tables(what_if / "output") != tables(small_output)
+    assert morbirsa("verify", output).returncode == 0
+    with duckdb.connect(output / "morbirsa.duckdb", read_only=True) as con:
+        assert con.sql("from morbirsa_baustand where stand = 'uebernommen' or im_bau").fetchall() == []
+
+
+def test_changed_diagnoses_give_the_tables_of_a_full_run(small_input, small_output, tmp_path):
+    given = copy_of(small_input, tmp_path / "input")
+    rewrite(given / "sa600.csv", lambda rows: [row for row in rows if not row["pseudonym"].startswith("A")])
+    run(given, tmp_path / "full")
+    run(given, tmp_path / "reused", "--reuse", small_output, dbt=True)
+    assert tables(tmp_path / "reused") == tables(tmp_path / "full") != tables(small_output)
+    assert GROUPING & set(origin(tmp_path / "reused")["reused"]) == {"personen", "versicherte", "verordnungen"}
+
+
+@pytest.fixture(scope="module")
+def manifest(tmp_path_factory):
+    return build.parsed(tmp_path_factory.mktemp("parse"), code.checksum(build.PROJECT))
+
+
+def planned(manifest, database, changes):
+    """The names of the nodes that are built if the n-th wave has the effect of the n-th statement."""
+    names = set()
+    for wave, change in zip(reuse.Reuse(manifest, database).waves(), [*changes, "", ""], strict=False):
+        names |= {node.name for node in wave}
+        if change:
+            with duckdb.connect(database) as con:
+                con.execute(change)
+    return names
+
+
+def test_without_a_change_only_the_settings_the_loading_and_the_export_are_built(manifest, small_output, tmp_path):
+    database = shutil.copyfile(small_output / "morbirsa.duckdb", tmp_path / "morbirsa.duckdb")
+    assert planned(manifest, database, []) == {"einstellungen", "ausgabe", "lieferungen", "ergebnisdateien"}
+
+
+def test_a_changed_rule_of_the_grouping_rebuilds_it(manifest, small_output, tmp_path):
+    database = shutil.copyfile(small_output / "morbirsa.duckdb", tmp_path / "morbirsa.duckdb")
+    changes = ["insert into eingabe.regeln default values", "update dxg_regeln set bt_schwelle = bt_schwelle + 1"]
+    assert GROUPING & planned(manifest, database, changes) >= {"hmg", "besetzung_teile"}
+
+
+@pytest.mark.parametrize(
+    "changed",
+    ["models/05_morbiditaet/hmg.sql", "macros/funktionen/rechenregeln.sql", "seeds/regeln.csv", "dbt_project.yml"],
+)
+def test_any_changed_file_of_the_project_is_other_code(tmp_path, changed):
+    for name in ("macros", "models", "profiles", "seeds", "tests/data"):
+        shutil.copytree(ROOT / name, tmp_path / name)
+    shutil.copy(ROOT / "dbt_project.yml", tmp_path)
+    assert code.checksum(tmp_path) == code.checksum(ROOT)
+    with (tmp_path / changed).open("a") as file:
+        file.write("\n")
+    assert code.checksum(tmp_path) != code.checksum(ROOT)
+
+
+@pytest.mark.parametrize("library", ["morbirsa", "duckdb", "scipy"])
+def test_another_version_is_other_code(monkeypatch, library):
+    before, version = code.checksum(ROOT), code.version
+    monkeypatch.setattr(code, "version", lambda name: "99" if name == library else version(name))
+    assert code.checksum(ROOT) != before
+
+
+def test_nothing_is_taken_from_other_code_or_a_changed_database(small_output, tmp_path):
+    earlier, ours = shutil.copytree(small_output, tmp_path / "earlier"), origin(small_output)["code"]
+    assert "other code" in reuse.obstacle(earlier, "other", tmp_path)
+    with duckdb.connect(earlier / "morbirsa.duckdb") as con:
+        con.execute("delete from hmg where person_id = 7")
+    assert "has changed since the run" in reuse.obstacle(earlier, ours, tmp_path)
+    assert not (tmp_path / "morbirsa.duckdb").exists()
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "icd"),
+    [
+        ("notes.md", "", "as loaded"),
+        ("sa600.csv", f"{SA600}\n{PERSON},1,B10,G\n", "B10"),
+        ("mapping.toml", "[sa600.values.icd]\nA10 = 'C10'\n", "C10"),
+    ],
+)
+def test_a_table_is_read_again_if_its_file_or_its_mapping_has_changed(tmp_path, name, text, icd):
+    folder = Folder(tmp_path)
+    folder.write("sa600.csv", f"{SA600}\n{PERSON},1,A10,G\n")
+    earlier = folder.load()
+    folder.con.execute("update eingabe.sa600 set icd = 'as loaded'")
+    folder.write(name, text)
+    load(folder.con, folder.path, tmp_path / "work", earlier=earlier)
+    assert folder.con.sql("select icd from eingabe.sa600").fetchall() == [(icd,)]
+
+
+def test_the_parsed_project_is_kept_for_its_code_alone(manifest, tmp_path, monkeypatch):
+    monkeypatch.setattr(code, "user_cache_path", lambda *_, **__: tmp_path / "cache")
+    parsed = []
+
+    def nodes(checksum):
+        return set(code.manifest(ROOT, checksum, lambda: parsed.append(checksum) or manifest).nodes)
+
+    assert nodes("a") == nodes("a") == nodes("b") == set(manifest.nodes)
+    [file] = (tmp_path / "cache").iterdir()
+    file.write_bytes(file.read_bytes()[:-5])
+    nodes("b")
+    assert parsed == ["a", "b", "b"]
