@@ -2,7 +2,10 @@
 {% macro angabe(name) %}
     {% if not var('reproduce', false) %}{{ return(var(name, none)) }}{% endif %}
     {% if morbirsa.referenzeinstellungen is not defined %}
-        {% do exceptions.raise_compiler_error('The var `reproduce` belongs on the command line, after --vars.') %}
+        {% do exceptions.raise_compiler_error(
+            'morbirsa: give the var `reproduce` after --vars. In a project that installs morbirsa, also add '
+            ~ '--project-dir dbt_packages/morbirsa --profiles-dir dbt_packages/morbirsa'
+        ) %}
     {% endif %}
     {{ return(morbirsa.referenzeinstellungen().get(name, '')) }}
 {% endmacro %}
@@ -57,9 +60,7 @@
 
 {# The relation of a model that `input_refs` names. The hooks, which are not its children, find it in the graph. #}
 {% macro eingabemodell(name) %}
-    {% if model.resource_type == 'model' %}
-        {% do builtins.ref('morbirsa' if var('reproduce', false) else project_name, name) %}
-    {% endif %}
+    {% if model.resource_type == 'model' %}{% do builtins.ref(project_name, name) %}{% endif %}
     {% if execute %}
         {% for kennung in graph.nodes['model.morbirsa.einstellungen'].depends_on.nodes
             if graph.nodes[kennung].name == name %}

@@ -12,7 +12,6 @@
 
 {# on-run-start: stops a build that would rest on stale tables or replace the user's, before anything is written. #}
 {% macro bau_beginnen() %}
-    {% if var('reproduce', false) %}{% do morbirsa.nur_referenz_bauen() %}{% endif %}
     {% set gewaehlt = gewaehlte_knoten() %}
     {% set beteiligt = mit_vorfahren(gewaehlt) | select('in', eigene_knoten()) | list if gewaehlt else [] %}
     {% if beteiligt %}

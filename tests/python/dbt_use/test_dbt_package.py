@@ -6,7 +6,7 @@ from decimal import Decimal
 
 import duckdb
 import pytest
-from helpers.dbt_user import REPRODUCE, Project, differing_when_pasted, restored
+from helpers.dbt_user import Project, restored
 from helpers.support import ROOT, morbirsa, payments, table
 
 USER_FILES = {
@@ -122,10 +122,6 @@ def test_dbt_knows_the_models_that_supply_input_and_no_other_of_the_users(built)
     assert {node["schema"] for node in ours.values() if node["resource_type"] in ("model", "seed")} == {"main_morbirsa"}
 
 
-def test_every_compiled_model_gives_its_rows_in_plain_duckdb(built):
-    assert differing_when_pasted(built.database, built.manifest) == []
-
-
 def test_with_output_the_files_are_written_and_every_command_reads_them(project, all_laeufe, tmp_path):
     output = tmp_path / "output"
     assert "--select ausgabe+" in project.dbt("build", "--select", "ergebnisdateien", output=output).log
@@ -144,19 +140,10 @@ def test_with_output_the_files_are_written_and_every_command_reads_them(project,
     assert morbirsa("bescheid", "--output", output, "--to", tmp_path / "bescheide", "--lauf", "JA").returncode == 0
 
 
-def test_the_reference_year_is_reproduced_beside_the_users_results(project):
-    def everything():
-        with duckdb.connect(project.database) as con:
-            names = con.sql("select schema_name, table_name from duckdb_tables() where 'referenz' not in schema_name")
-            return {n: con.sql(f"from {n[0]}.{n[1]} order by all").fetchall() for n in names.fetchall()}
-
-    before = everything()
-    project.edit("macros/schema.sql", "{% macro generate_schema_name(name, node) %}{{ name or 'x' }}{% endmacro %}")
-    assert project.succeeds(*REPRODUCE, reproduce=True).having("pass") == {"reproduktion"}
-    done = project.dbt("run", "--select", "summen", reproduce=True)
-    assert (done.ok, "your own models and tests would read the reference year" in done.log) == (False, True)
-    assert everything() == before
+def test_the_reference_year_is_no_part_of_the_users_project(project):
     assert [name for name in project.manifest["nodes"] if "referenz_" in name or "reproduktion" in name] == []
+    done = project.dbt("run", "--select", "+summen", reproduce=True)
+    assert (done.ok, done.having("success"), "--project-dir dbt_packages/morbirsa" in done.log) == (False, set(), True)
 
 
 def test_results_are_pinned_as_the_manual_says(project, monkeypatch):

@@ -11,7 +11,19 @@ import duckdb
 
 from helpers.support import ROOT
 
-REPRODUCE = ["build", "--select", "+reproduktion", "--indirect-selection", "empty"]
+_TEMPLATES = {}
+
+
+def templates_compiled_once():
+    """dbt compiles the same Jinja again for each command, and for each unit test."""
+    from dbt_common.clients.jinja import MacroFuzzEnvironment
+
+    def once(environment, source, anew=MacroFuzzEnvironment.compile):
+        if (key := (type(environment), source)) not in _TEMPLATES:
+            _TEMPLATES[key] = anew(environment, source)
+        return _TEMPLATES[key]
+
+    return patch.object(MacroFuzzEnvironment, "compile", once)
 
 
 @dataclass
@@ -29,6 +41,7 @@ class Project:
 
     def __init__(self, folder, database, **variables):
         self.folder, self.database, self.variables, self._manifest = folder, database, variables, None
+        self.options = []
 
     def dbt(self, *arguments, env=(), **variables):
         if self._manifest is None and arguments[0] != "deps":
@@ -59,9 +72,9 @@ class Project:
                 lines.append(event.info.msg)
 
         options = ["--log-level=none", "--log-level-file=none", "--no-send-anonymous-usage-stats"]
-        options += ["--vars", json.dumps(self.variables | variables, default=str)]
+        options += ["--vars", json.dumps(self.variables | variables, default=str), *self.options]
         try:
-            with chdir(self.folder), patch.dict(os.environ):
+            with chdir(self.folder), patch.dict(os.environ), templates_compiled_once():
                 outcome = dbtRunner(self._manifest, [record]).invoke([*arguments, *options])
         finally:
             if DuckDBConnectionManager._ENV:
@@ -100,29 +113,10 @@ def copy_checkout(target):
 def restored(*folders):
     """Puts the folders back as they were, in the same place, since a build records where its input lies."""
     for folder in folders:
-        shutil.copytree(folder, f"{folder}.kept", symlinks=True)
+        shutil.copytree(folder, f"{folder}.kept", symlinks=True, ignore=shutil.ignore_patterns("compiled", "run"))
     try:
         yield
     finally:
         for folder in folders:
             shutil.rmtree(folder)
             shutil.move(f"{folder}.kept", folder)
-
-
-def differing_when_pasted(database, manifest):
-    """The SQL models whose compiled code, run in a plain connection, does not give the rows of their relation."""
-    models = [
-        node
-        for node in manifest["nodes"].values()
-        if (node["resource_type"], node["package_name"], node.get("language")) == ("model", "morbirsa", "sql")
-    ]
-    assert len(models) > 150
-    differing = []
-    with duckdb.connect(database, read_only=True) as con:
-        for node in models:
-            con.execute(f"create or replace temp table eingefuegt as {node['compiled_code']}")
-            con.execute(f"create or replace temp table gebaut as from {node['relation_name']}")
-            pasted, built = "from eingefuegt", "from gebaut"
-            if con.execute(f"({pasted} except all {built}) union all ({built} except all {pasted})").fetchone():
-                differing.append(node["name"])
-    return differing

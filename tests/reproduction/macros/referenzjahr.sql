@@ -12,19 +12,5 @@
     {{ return({'year': 2021, 'lauf': 'JA', 'strict': false, 'input_refs': seeds}) }}
 {% endmacro %}
 
-{# For morbirsa's nodes, dbt prefers this to a macro of the same name in the project that installs morbirsa. #}
+{# Our profile gives the reference year a database of its own. Under any other, this keeps it off the results. #}
 {% macro generate_schema_name(custom_schema_name, node) %}{{ return(target.schema ~ '_morbirsa_referenz') }}{% endmacro %}
-
-{# on-run-start: a user's model would be built from the reference year, in the user's own schema. #}
-{% macro nur_referenz_bauen() %}
-    {% set fremde = [] %}
-    {% for kennung in selected_resources if baut() and kennung.split('.')[1] != 'morbirsa' %}
-        {% do fremde.append(kennung) %}
-    {% endfor %}
-    {% if fremde %}
-        {% do exceptions.raise_compiler_error(
-            'morbirsa: with the var `reproduce`, your own models and tests would read the reference year, so nothing '
-            ~ 'was built. Run dbt build with --select +reproduktion --indirect-selection empty.'
-        ) %}
-    {% endif %}
-{% endmacro %}
