@@ -7,6 +7,7 @@ import json
 import pkgutil
 import re
 from contextlib import suppress
+from pathlib import Path
 from unittest.mock import patch
 
 import morbirsa
@@ -27,14 +28,15 @@ def names():
     modules = [info.name for info in pkgutil.walk_packages(morbirsa.__path__, "morbirsa.")]
     for place in (place for place in ("morbirsa", *modules) if "._" not in place):
         module = importlib.import_module(place)
+        source = Path(module.__file__).read_text(encoding="utf-8")
         for name in dir(module):
             thing = getattr(module, name)
             if getattr(thing, "__module__", None) == place or name in getattr(module, "__all__", []):
                 members = vars(thing).items() if inspect.isclass(thing) else []
                 found[f"{place} {name}"] = parameters(thing)
                 found |= {f"{place} {name} {m}": parameters(f) for m, f in members if inspect.isfunction(f)}
-            elif name.isupper() and re.search(rf"\n{name}\b", inspect.getsource(module)):
-                found[f"{place} {name}"] = None
+            elif re.search(rf"\b{name} as {name}\b", source) or (name.isupper() and re.search(rf"\n{name}\b", source)):
+                found[f"{place} {name}"] = parameters(thing)
     return {name: value for name, value in found.items() if " _" not in name}
 
 

@@ -60,6 +60,8 @@ RELEASES = [
     ),
     Release("6ae984e", format=2, tables=40),
 ]
+# Frozen queries stand in for the views that it lacks.
+of_format_1 = pytest.mark.parametrize("release", RELEASES[:1], ids=lambda release: release.commit, indirect=True)
 
 # Prints the exit code and the output of each command.
 COMMANDS = """
@@ -258,8 +260,8 @@ def test_the_commands_answer_as_released_on_both_folders(release, checkout, old,
             assert done.returncode == code, (name, done.stderr)
             if "--json" in words:
                 assert as_released(json.loads(done.stdout), json.loads(printed)) == json.loads(printed), name
-            elif words[0] in ("explain", "diff"):  # Their tables have another layout, and no figure less.
-                shown = morbirsa(*words, "all").stdout if "--kasse" in words else done.stdout
+            elif words[0] in ("explain", "diff"):  # Their tables may have another layout, but no figure less.
+                shown = morbirsa(*words, "all").stdout if "--kasse" in words and release.format == 1 else done.stdout
                 assert Counter(FIGURE.findall(printed)) - Counter(FIGURE.findall(shown)) == Counter(), name
             else:
                 assert IDENTITIES.sub("", done.stdout) == IDENTITIES.sub("", printed), name
@@ -276,6 +278,7 @@ def test_an_old_folder_opens_in_python_and_scores_as_a_new_one(old, new):
         assert result.score(**people).fetchall() == library.open(new).score(**people).fetchall() != []
 
 
+@of_format_1
 def test_a_difference_between_an_old_and_a_new_folder_is_split(new, dearer):
     days = sum(
         row["versichertentage"]
@@ -288,6 +291,7 @@ def test_a_difference_between_an_old_and_a_new_folder_is_split(new, dearer):
         assert [Decimal(row[name]) for name in ("effekt_tage", "effekt_zuschlaege", "rest")] == [0, sign * days, 0]
 
 
+@of_format_1
 def test_each_released_query_gives_the_same_rows_on_both_folders(checkouts, old, trimmed, someone):
     def answers(output):
         with database.connect(output) as con:
@@ -304,12 +308,13 @@ def test_each_released_query_gives_the_same_rows_on_both_folders(checkouts, old,
     paid = {(row["lauf"], row["position"]) for row in table(old, "zuweisungen")}
     items = [row for row in expected["posten"] if row["tabelle"] == "zuweisungen"]
     idle = [row for row in items if (row["lauf"], row["position"]) not in paid]
-    assert {row["menge"] * row["satz"] for row in idle} <= {0}
+    assert {row["menge"] * row["satz"] for row in idle} == {0}
     expected["posten"] = [row for row in expected["posten"] if row not in idle]
     for name, rows in expected.items():
         assert [{key: row[key] for key in rows[0]} for row in found[name]] == rows, name
 
 
+@of_format_1
 @pytest.mark.parametrize(
     ("position", "broken"),
     [("agg", []), ("blg", ["blg_summe_null"]), ("krankengeld", ["krankengeld_summe_kj1"])],
@@ -333,7 +338,7 @@ def test_the_documented_views_keep_their_columns(checkout, old, new):
 
 @pytest.fixture(scope="module")
 def surface(checkout):
-    return json.loads(released(checkout, surface_script.__file__))
+    return json.loads(released(checkout, "-P", surface_script.__file__))
 
 
 @pytest.mark.parametrize(("kind", "example"), [("flags", "run --input"), ("columns", "sa100 pseudonym")])
