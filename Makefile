@@ -20,10 +20,10 @@ demo: install
 	@echo "  2. $(BIN)/morbirsa score --output demo/output --geburtsjahr 1950 --geschlecht w --kreis 09901 --ambulant E11.0:1,2"
 	@echo "  3. $(BIN)/morbirsa docs --output demo    # then open demo/lineage.html"
 
-# Three workers keep two cores busy while one waits for the disk or for a shared build. Idle BLAS threads would spin.
-# In the order of their names, the longest files come early.
+# Three workers keep two cores busy while one waits for the disk or for a shared build. Idle BLAS threads would spin,
+# and without bytecode each of the tests' processes would compile dbt anew.
 test: install
-	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses 3 --dist loadfile --no-loadscope-reorder
+	OPENBLAS_NUM_THREADS=1 PYTHONDONTWRITEBYTECODE= $(BIN)/pytest --numprocesses 3 --dist loadfile --no-loadscope-reorder
 
 reproduce: install
 	$(BIN)/dbt build --select +reproduktion --indirect-selection empty --vars '{reproduce: true}'

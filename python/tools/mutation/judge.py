@@ -18,7 +18,7 @@ from tools.mutation.edits import without_jinja
 from tools.mutation.mutants import FUNCTIONS, Mutant
 from tools.mutation.rebuilding import RESULT, Invalid, Mutated, Outcome
 from tools.mutation.recordings import Recordings
-from tools.mutation.suite import Suite
+from tools.mutation.suite import FUNCTIONS_TEST, Suite
 
 SECONDS = 180  # for one step; a mutant that takes longer is not counted
 
@@ -100,7 +100,7 @@ class Judge:
             # Tests read the explanations and the rules from the database, and all else from result files or messages.
             in_database = mutant.stage in ("12_befunde", "seeds")
             shown = now.changed if in_database else any(RESULT in mutated.program.nodes[n].tags for n in now.changed)
-            if shown or now.failures != earlier.failures:
+            if shown or now.failures != earlier.failures or any(FUNCTIONS_TEST in test for test in tests):
                 if test := suite.first_failure(tests, replayed):
                     return Verdict("killed", test)
                 seen = "changes results"

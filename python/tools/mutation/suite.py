@@ -19,12 +19,14 @@ from tools.mutation.rebuilding import Outcome
 from tools.mutation.recordings import Recordings, digest
 
 TESTS = build.PROJECT / "tests/python"
+FUNCTIONS_TEST = "law/test_functions.py"  # It calls the SQL functions, so it may fail where no result changes.
 _COMPUTING = r"(?!models/12_befunde/(daten|erklaerungen|modell)/)"
 _CHECKING = r"models/(01|02|03|07_gewichte/pruefung)"
 # The test files, quickest first, each with a pattern for the paths whose mutants it is asked about. Their expected
 # values do not come from the product; those of test_released do.
 FILES = {
     "law/test_seeds.py": "seeds",
+    FUNCTIONS_TEST: "macros",
     "law/test_worked_cases.py": _COMPUTING,
     "law/test_example_2021.py": _COMPUTING,
     "law/test_published_2016.py": _COMPUTING,

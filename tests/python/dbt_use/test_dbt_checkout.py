@@ -25,16 +25,21 @@ def advised(done):
 
 
 @pytest.fixture(scope="module")
-def built(small_input, small_output, tmp_path_factory):
-    """A copy of the checkout, built over a result folder of `morbirsa run` that also holds a file of the user's."""
+def built(small_input, small_output, what_if, tmp_path_factory):
+    """A copy of the checkout, built with other rules over a result folder of `morbirsa run`: a part, then as advised.
+
+    The folder also holds a file of the user's.
+    """
     base = tmp_path_factory.mktemp("checkout")
     folder, output = copy_of(small_input, base / "input"), shutil.copytree(small_output, base / "output")
     (output / "notes.txt").write_text("mine")
-    project = Project(
-        copy_checkout(base / "project"), output / "morbirsa.duckdb", input=folder, output=output, threads=1
-    )
+    variables = {"input": folder, "output": output, "rules": what_if / "rules", "threads": 1}
+    project = Project(copy_checkout(base / "project"), output / "morbirsa.duckdb", **variables)
     project.input, project.output = folder, output
-    project.first = project.succeeds("build", NO_UNIT_TESTS)
+    project.succeeds("build", "--select", "+regel", NO_UNIT_TESTS)
+    project.half_way = morbirsa("explain", "--output", output, "--kasse", "00900001")
+    project.advice = advised(project.dbt("run", "--select", "zuweisungen+"))
+    project.first = project.succeeds("build", "--select", *project.advice, NO_UNIT_TESTS)
     project.faults = models_by_fault(project.database, project.folder / "target/compiled")
     return project
 
@@ -47,8 +52,10 @@ def project(built):
     built._manifest = manifest
 
 
-def test_dbt_build_gives_the_tables_of_morbirsa_run(built, small_output):
-    assert tables(built.output) == tables(small_output)
+def test_the_advice_is_enough_to_get_the_tables_of_morbirsa_run(built, what_if):
+    assert ("Build it again" in built.half_way.stderr, "einstellungen+" in built.advice) == (True, False)
+    assert tables(built.output) == tables(what_if / "output")
+    assert "20000" in [row["wert"] for row in json.loads((built.output / "run.json").read_text())["rule_overrides"]]
     assert (built.output / "notes.txt").read_text() == "mine"
     assert morbirsa("verify", built.output).returncode == 0
 
@@ -85,7 +92,7 @@ def test_unit_tests_run_before_any_build(built, tmp_path):
 def test_a_partial_build_on_unchanged_settings_goes_through(project):
     before = tables(project.output)
     os.utime(project.input / "kj1.csv")
-    project.succeeds("build", "--select", "+kassen", NO_UNIT_TESTS)
+    project.succeeds("build", "--select", "1+kassen", NO_UNIT_TESTS)
     done = project.succeeds("build", "--select", "zuweisungen+", NO_UNIT_TESTS)
     assert "ergebnisdateien" in done.having("success")
     assert tables(project.output) == before
@@ -127,18 +134,6 @@ def test_a_partial_build_on_stale_tables_stops_and_says_what_to_select(project, 
     assert morbirsa("explain", "--output", project.output, "--kasse", "00900001").returncode == 0
 
 
-def test_the_advice_is_enough_also_after_a_part_was_built_with_the_new_rules(project, what_if):
-    rules = {"rules": what_if / "rules"}
-    project.succeeds("run", "--select", "+regel", **rules)
-    assert "Build it again" in morbirsa("explain", "--output", project.output, "--kasse", "00900001").stderr
-    selection = advised(project.dbt("run", "--select", "zuweisungen+", **rules))
-    assert "einstellungen+" not in selection
-    project.succeeds("run", "--select", *selection, **rules)
-    assert tables(project.output) == tables(what_if / "output")
-    assert "20000" in [row["wert"] for row in json.loads((project.output / "run.json").read_text())["rule_overrides"]]
-    assert morbirsa("verify", project.output).returncode == 0
-
-
 def test_what_a_killed_build_was_working_on_counts_as_not_built(project):
     project.query("update morbirsa_baustand set im_bau = true where knoten = 'model.morbirsa.zuschlaege'")
     assert morbirsa("verify", project.output).returncode == 1
@@ -162,7 +157,9 @@ def test_a_retry_is_checked_and_recorded_like_any_partial_build(project):
 
 
 def test_a_partial_build_takes_no_table_from_another_build(project):
-    state = ["--defer", "--state", shutil.copytree(project.folder / "target", project.folder / "state")]
+    state = ["--defer", "--state", project.folder / "state"]
+    state[-1].mkdir()
+    shutil.copy(project.folder / "target/manifest.json", state[-1])
     done = project.dbt("run", "--select", "zuweisungen", "--favor-state", *state)
     assert (done.ok, "--favor-state would read tables of another build" in done.log) == (False, True)
     project.query("drop view leistungsposten")

@@ -53,7 +53,7 @@ def made_up_classification():
 
 @pytest.fixture(scope="module")
 def database(tmp_path_factory):
-    """The README's steps in a copy of the example."""
+    """The README's steps in a copy of the example, as far as the grouping."""
     project = tmp_path_factory.mktemp("fdz") / "project"
     leftovers = shutil.ignore_patterns("*.duckdb*", "dbt_packages", "package-lock.yml", "target")
     shutil.copytree(ROOT / "docs" / "examples" / "fdz_datenmodell_3", project, ignore=leftovers)
@@ -72,8 +72,8 @@ def database(tmp_path_factory):
             "build",
             "--vars",
             "{diagnosejahr: 2019, fall_mit_vsid: false}",
-            "--exclude",
-            "package:morbirsa,test_type:unit",
+            *("--select", "+package:this", "+hmg_zuordnung", "--exclude", "package:morbirsa,test_type:unit"),
+            "--indirect-selection=cautious",
         ],
     ):
         done = subprocess.run([sys.executable, *step], cwd=project, capture_output=True, text=True, check=False)

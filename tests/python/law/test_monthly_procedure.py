@@ -138,7 +138,7 @@ def test_standardised_spending_per_year(plain, result, lauf):
     per_year = plain.bescheide[lauf].bekanntmachung.standardised_per_year
     expected = [{"risikogruppe": group, "je_jahr": amount, "je_tag": None} for group, amount in per_year.items()]
     found = result("standardisierte_leistungsausgaben", lauf)
-    assert row_differences(found, expected, ["risikogruppe"], {"je_jahr": 12 * RATE}) == {}
+    assert row_differences(found, expected, ["risikogruppe"], {"je_jahr": 50 * RATE}) == {}
 
 
 @pytest.mark.parametrize("lauf", ["JA", "KJA"])
@@ -180,13 +180,13 @@ def test_grundlagenbescheid(plain, result, lauf):
 def test_monatszuweisungen(plain, result, lauf):
     found = keyed(result("monatszuweisungen", lauf), ("lauf", "monat", *POSITION_AT_KASSE), "betrag")
     expected = {key: amount for key, amount in plain.monatszuweisungen.items() if key[0] == lauf}
-    assert differences(found, expected, CENT) == {}
+    assert differences(found, expected) == {}
 
 
 @pytest.mark.parametrize("lauf", [*BESCHEIDE[1:], "JA", "KJA"])
 def test_korrekturbetraege(plain, result, lauf):
     found = keyed(result("korrekturbetraege", lauf), POSITION_AT_KASSE, "betrag")
-    assert differences(found, plain.korrekturbetraege[lauf], KJA_TOLERANCE if lauf == "KJA" else CENT) == {}
+    assert differences(found, plain.korrekturbetraege[lauf], KJA_TOLERANCE if lauf == "KJA" else 0) == {}
 
 
 @pytest.mark.parametrize("lauf", ["JA", "KJA"])
@@ -198,9 +198,7 @@ def test_days_of_the_jahresausgleich(plain, result, lauf):
 
 
 def test_zuweisungen_of_the_jahresausgleich(plain, result):
-    assert (
-        differences(keyed(result("zuweisungen", "JA"), POSITION_AT_KASSE, "betrag"), plain.ja.zuweisungen, CENT) == {}
-    )
+    assert differences(keyed(result("zuweisungen", "JA"), POSITION_AT_KASSE, "betrag"), plain.ja.zuweisungen) == {}
 
 
 def test_zuweisungen_of_its_correction(plain, result):

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pytest
 from helpers.support import SHARED, needs_shared, run, table
-from plain.compare import CENT, RATE, differences, keyed, only
+from plain.compare import RATE, differences, keyed, only
 from plain.folder import read_csv
 from plain.gruppen import kind
 from plain.jahresausgleich import Jahresausgleich
@@ -29,7 +29,7 @@ def test_plain_calculation_reproduces_the_shared_example():
     rates = keyed(expected["zuschlaege"], "risikogruppe", "zu_abschlag_je_tag")
     assert differences(only(plain.zuschlaege, rates), rates, RATE) == {}
     assert differences(plain.kenngroessen, keyed(expected["kenngroessen"], "name", "wert"), RATE) == {}
-    assert differences(plain.zuweisungen, keyed(expected["zuweisungen"], POSITION_AT_KASSE, "betrag"), CENT) == {}
+    assert differences(plain.zuweisungen, keyed(expected["zuweisungen"], POSITION_AT_KASSE, "betrag")) == {}
 
 
 @pytest.fixture(scope="module", params=[False, True], ids=["ordinary", "with_exceptions"])
@@ -101,4 +101,4 @@ def test_zu_und_abschlaege(plain, output):
 
 
 def test_zuweisungen(plain, output):
-    assert differences(keyed(table(output, "zuweisungen"), POSITION_AT_KASSE, "betrag"), plain.zuweisungen, CENT) == {}
+    assert differences(keyed(table(output, "zuweisungen"), POSITION_AT_KASSE, "betrag"), plain.zuweisungen) == {}

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-RATE = Fraction(1, 10**8)
+RATE = Fraction(1, 10**9)
 CENT = Fraction(1, 100)
 
 

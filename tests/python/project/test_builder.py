@@ -28,10 +28,7 @@ def test_every_table_view_and_result_file_is_dbts(small_input, small_output, tmp
     run(small_input, tmp_path)
     found, expected = relations(tmp_path), relations(small_output)
     assert len(expected) > 300 and found == expected
-    files = [
-        {k: v for k, v in record.read(o)["results"].items() if k != "report.html"} for o in (tmp_path, small_output)
-    ]
-    assert files[0] == files[1]
+    assert record.read(tmp_path)["results"] == record.read(small_output)["results"]
 
 
 @pytest.mark.parametrize("flags", [(), ("--quick",)])

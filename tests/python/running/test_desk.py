@@ -44,7 +44,7 @@ def desk(small_input, small_output, tmp_path_factory):
         "bescheid": ["bescheid", "--output", OUTPUT, "--to", "Bescheide #4", *kasse],
         "docs": ["docs", "--output", "docs"],
     }
-    script = [sys.executable, windows.__file__]
+    script = [sys.executable, "-P", windows.__file__]
     words = json.dumps({name: list(map(str, words)) for name, words in commands.items()})
     done = subprocess.run(
         [*(OFFLINE if can_unshare() else []), *script, words],

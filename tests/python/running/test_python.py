@@ -36,6 +36,18 @@ def result(small_output):
     assert {file: sha256(file) for file in small_output.rglob("*") if file.is_file()} == before
 
 
+@pytest.fixture
+def without_dbt(monkeypatch):
+    """`morbirsa.run` starts no process, and builds as the other tests do."""
+
+    def command(words):
+        done = morbirsa(*words)
+        assert done.returncode == 0, done.stderr
+        return done.stdout
+
+    monkeypatch.setattr("morbirsa.api.running._command", command)
+
+
 def by_kasse(scores):
     sums = defaultdict(lambda: [0, 0])
     for _, kasse, group, days, _, amount in scores.fetchall():
@@ -55,7 +67,7 @@ def groups_only(sums):
     return {key: value for key, value in sums.items() if key[1] not in ("Grundpauschale", "DMP")}
 
 
-def test_frames_of_every_library_give_the_results_of_the_files(small_input, small_output, tmp_path):
+def test_frames_of_every_library_give_the_results_of_the_files(without_dbt, small_input, small_output, tmp_path):
     readers = [
         pd.read_csv,
         lambda file: pl.read_csv(file, infer_schema_length=None),
@@ -265,7 +277,7 @@ def test_rows_that_the_run_would_not_read_are_refused_or_counted(result, people)
         result.score(master, sa600=diagnoses.assign(icd="A" + diagnoses["icd"]))
 
 
-def test_the_classification_and_the_zuschlaege_suffice_to_score(result, small_input, people, tmp_path):
+def test_the_classification_and_the_zuschlaege_suffice_to_score(without_dbt, result, small_input, people, tmp_path):
     given = {name: small_input / f"{name}.csv" for name in [*CLASSIFICATION, "kassen", "fusionen"]}
     given["zuschlaege"] = result.table("zuschlaege")
     given["kenngroessen"] = result.table("kenngroessen").filter("name = 'grundpauschale_je_tag'")

@@ -23,31 +23,36 @@ def files(folder):
     return {file: (sha256(file), file.stat().st_mtime_ns) for file in folder.rglob("*") if file.is_file()}
 
 
-def test_other_rules_keep_the_grouping_and_give_the_tables_of_a_full_run(small_input, small_output, what_if, tmp_path):
-    earlier, output = shutil.copytree(small_output, tmp_path / "earlier"), tmp_path / "output"
+@pytest.fixture(scope="module")
+def reused(small_input, small_output, what_if, tmp_path_factory):
+    """A run with another Risikopool threshold."""
+    base = tmp_path_factory.mktemp("reuse")
+    earlier = shutil.copytree(small_output, base / "earlier")
     before = files(earlier)
-    (tmp_path / "rules").mkdir()
-    shutil.copy(what_if / "rules/regeln.csv", tmp_path / "rules")
-    done = run(small_input, output, "--rules", tmp_path / "rules", "--reuse", earlier, dbt=True)
-    assert set(origin(output)["reused"]) >= GROUPING | {"ausgaben_brutto"}
-    assert "Diagnoses and prescriptions: all models" in done.stdout
+    rules = copy_of(what_if / "rules", base / "rules", only=["regeln"])
+    done = run(small_input, base / "output", "--rules", rules, "--reuse", earlier, dbt=True)
     assert files(earlier) == before
+    return base, done.stdout
 
-    # In place, on a result that was itself reused
-    run(small_input, output, "--rules", what_if / "rules", "--reuse", output, dbt=True)
-    assert tables(output) == tables(what_if / "output") != tables(small_output)
+
+def test_another_threshold_keeps_the_grouping_and_gives_the_tables_of_a_full_run(reused, small_input, small_output):
+    base, printed = reused
+    assert set(origin(base / "output")["reused"]) >= GROUPING | {"ausgaben_brutto"}
+    assert "Diagnoses and prescriptions: all models" in printed
+    run(small_input, base / "full", "--rules", base / "rules")
+    assert tables(base / "output") == tables(base / "full") != tables(small_output)
+
+
+def test_a_reused_result_is_reused_in_place_for_other_diagnoses_and_groups(reused, small_input, what_if, tmp_path):
+    given, output = copy_of(small_input, tmp_path / "input"), shutil.copytree(reused[0] / "output", tmp_path / "output")
+    rewrite(given / "sa600.csv", lambda rows: [row for row in rows if not row["pseudonym"].startswith("A")])
+    run(given, tmp_path / "full", "--rules", what_if / "rules")
+    run(given, output, "--rules", what_if / "rules", "--reuse", output, dbt=True)
+    assert tables(output) == tables(tmp_path / "full") != tables(what_if / "output")
+    assert {"personen", "verordnungen"} <= GROUPING & set(origin(output)["reused"]) <= GROUPING - {"diagnosen", "hmg"}
     assert morbirsa("verify", output).returncode == 0
     with duckdb.connect(output / "morbirsa.duckdb", read_only=True) as con:
         assert con.sql("from morbirsa_baustand where stand = 'uebernommen' or im_bau").fetchall() == []
-
-
-def test_changed_diagnoses_give_the_tables_of_a_full_run(small_input, small_output, tmp_path):
-    given = copy_of(small_input, tmp_path / "input")
-    rewrite(given / "sa600.csv", lambda rows: [row for row in rows if not row["pseudonym"].startswith("A")])
-    run(given, tmp_path / "full")
-    run(given, tmp_path / "reused", "--reuse", small_output, dbt=True)
-    assert tables(tmp_path / "reused") == tables(tmp_path / "full") != tables(small_output)
-    assert GROUPING & set(origin(tmp_path / "reused")["reused"]) == {"personen", "versicherte", "verordnungen"}
 
 
 @pytest.fixture(scope="module")
