@@ -9,18 +9,19 @@ unit_tests:
     description: >-
       § 269 Abs. 3 SGB V: person 1 had most days in AT in the prior year and now lives in TR. Person 2 has a state in
       this year only, person 3 one that is not listed, and person 4 none. Person 5 is no Auslandsversicherter.
+      Lauf 2 is that for Krankengeld, which has no WLG.
     model: auslandsversicherte
     given:
       - input: ref('morbirsa', 'versicherte')
         format: sql
         rows: |
           select
-            1 as lauf_id, 2 as bestand_id, 3 as vorjahr_id, person_id, person_id < 5 as ausland,
+            lauf_id, 2 * lauf_id as bestand_id, 3 as vorjahr_id, person_id, person_id < 5 as ausland,
             365 as versichertentage, false as ausschluss_laokg
-          from range(1, 6) as t (person_id)
+          from range(1, 6) as t (person_id), unnest([1, 2]) as laeufe (lauf_id)
       - input: ref('morbirsa', 'laeufe_versicherte')
         format: sql
-        rows: select 1 as lauf_id, true as gruppierung
+        rows: select unnest([1, 2]) as lauf_id, unnest([true, false]) as gruppierung
       - input: ref('morbirsa', 'wohnlandgruppen')
         format: sql
         rows: select true as mit_wlg

@@ -9,7 +9,7 @@ unit_tests:
       VB F.0.a: the record with the last day gives birth year and sex, even if it is the shorter (1). Where several or
       none have it, we take the one with the most days (2), then that of the lowest Kasse (3). Any two sex codes
       conflict, "divers" and female too (3), and days add up over all Kassen. A death and an entitlement to Krankengeld
-      hold whichever Kasse reports them (1, F.0.b).
+      hold whichever Kasse reports them (1, F.0.b). Only the records of person 4 agree in sex and birth year.
     model: stammdaten_mehrere
     given:
       - input: ref('morbirsa', 'stammsaetze_mehrere')
@@ -34,11 +34,11 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        person_id,letzte_tage,geburtsjahr,maennlich,konflikt_geschlecht,versichertentage,tage_ausland,verstorben,mit_anspruch
-        1,1,1980,false,true,365,100,true,true
-        2,2,1970,false,true,201,100,false,false
-        3,0,1961,false,true,300,100,false,false
-        4,1,1950,true,false,365,100,false,false
+        person_id,letzte_tage,geburtsjahr,maennlich,konflikt_geschlecht,versichertentage,tage_ausland,verstorben,mit_anspruch,konflikt_geburtsjahr
+        1,1,1980,false,true,365,100,true,true,true
+        2,2,1970,false,true,201,100,false,false,true
+        3,0,1961,false,true,300,100,false,false,true
+        4,1,1950,true,false,365,100,false,false,false
 
   - name: different_kreise_are_decided_by_the_last_day
     description: >-

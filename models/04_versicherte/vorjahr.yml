@@ -9,15 +9,18 @@ unit_tests:
     description: >-
       FL 1.6, 1.8, VB S.1.a: 182 days of each kind change nothing (1). With 183, Ausland goes before any KEG (2), and §
       13 before § 53 (3, 4); different sexes leave none of these and no HMG (5). Beside this, FL 1.3.2.3 and 1.3.2.4.3:
-      91 insured days are few and 92 are not, and a child is 11 but not 12 in the diagnosis year.
+      91 insured days are few and 92 are not, and a child is 11 but not 12 in the diagnosis year. Delivery 2,
+      the Lauf's own year, decides nothing.
     model: vorjahr
     given:
       - input: ref('morbirsa', 'bestaende')
         format: sql
         rows: |
           select
-            3 as bestand_id, true as ist_vorjahr, 2020 as berichtsjahr, 366 as kalendertage, 183 as ausland_mindesttage,
-            183 as keg_mindesttage, 183 as emg_mindesttage, 92 as m2q_mindesttage, 12 as kind_unter
+            *, 183 as ausland_mindesttage, 183 as keg_mindesttage, 183 as emg_mindesttage, 92 as m2q_mindesttage,
+            12 as kind_unter
+          from (values (3, true, 2020, 366), (2, false, 2021, 365))
+            as t (bestand_id, ist_vorjahr, berichtsjahr, kalendertage)
       - input: ref('morbirsa', 'stammdaten')
         format: sql
         rows: |
@@ -33,9 +36,8 @@ unit_tests:
             (6, 2009, 91, 0, 0, 0, false),
             (7, 2008, 92, 0, 0, 0, false)
           )
-          select
-            *, 3 as bestand_id, false as maennlich, 1 as kreis_id, false as blutreinigung, 0 as tage_erwerbsminderung
-          from t
+          select *, false as maennlich, 1 as kreis_id, false as blutreinigung, 0 as tage_erwerbsminderung
+          from t, unnest([2, 3]) as bestaende (bestand_id)
     expect:
       format: csv
       rows: |
