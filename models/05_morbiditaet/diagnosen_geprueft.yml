@@ -9,7 +9,7 @@ unit_tests:
     description: >-
       FL 1.1, 1.3.2.1 b: a code for women from 12 to 55 counts at 12 and 55, but not at 11 or 56 or for a man, whether
       the BfArM sets the limits or Anlage 1. A code without limits counts for anyone, and an outpatient diagnosis of a
-      DxG that needs a hospital stay for nobody.
+      DxG that needs a hospital stay for nobody. The age is that of the diagnosis's year, not of the next (delivery 5).
     model: diagnosen_geprueft
     given:
       - input: ref('morbirsa', 'vorjahr')
@@ -17,7 +17,7 @@ unit_tests:
         rows: |
           with t (person_id, lebensalter, maennlich) as (values
             (1, 11, false), (2, 12, false), (3, 55, false), (4, 56, false), (5, 30, true)
-          ) select *, 3 as bestand_id from t
+          ) select *, 3 as bestand_id from t union all select 1, 12, false, 5
       - input: ref('morbirsa', 'fall_dxg')
         format: sql
         rows: |

@@ -9,7 +9,7 @@ unit_tests:
     description: >-
       FL 1.4: HMG 1 dominates 2, and 2 dominates 3. With all three, only the first is left (1); without the second, the
       third stays (2). A DxG that failed its criteria displaces nothing, and two DxG of one HMG give it once (3). A
-      person with Kostenerstattung has no HMG (4, FL 1.6).
+      person with Kostenerstattung has no HMG (4, FL 1.6). Person 2's HMG 2 of another year stands alone.
     model: hmg_hierarchie
     given:
       - input: ref('morbirsa', 'hierarchiepaare')
@@ -30,7 +30,7 @@ unit_tests:
             (2, 1, true), (2, 3, true),
             (3, 1, false), (3, 2, true), (3, 2, true),
             (4, 1, true)
-          ) select *, 3 as bestand_id, person_id != 4 as mit_hmg from t
+          ) select *, 3 as bestand_id, person_id != 4 as mit_hmg from t union all select 2, 2, true, 5, true
     expect:
       format: csv
       rows: |
@@ -39,5 +39,6 @@ unit_tests:
         1,2,1
         1,3,2
         2,1,
+        2,2,
         2,3,
         3,2,

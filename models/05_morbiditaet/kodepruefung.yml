@@ -9,12 +9,12 @@ unit_tests:
     description: >-
       FL 1.1, 1.2, 1.3.2.1 a, 1.3.2.2 a: five codes in each way of reporting. A has the Kennzeichen O, so a
       Nebendiagnose equals a Hauptdiagnose if it has a star. B is admitted in hospital only, with a P, so its star does
-      nothing. C is not in Anlage 1, and the BfArM does not know D.
+      nothing. C is not in Anlage 1, and the BfArM knows D only in another year. Delivery 2 has no diagnoses.
     model: kodepruefung
     given:
       - input: ref('morbirsa', 'bestaende')
         format: sql
-        rows: select 3 as bestand_id, true as mit_diagnosen
+        rows: select unnest([2, 3]) as bestand_id, unnest([false, true]) as mit_diagnosen
       - input: ref('morbirsa', 'icd_schreibweisen')
         format: sql
         rows: |
@@ -24,11 +24,12 @@ unit_tests:
       - input: ref('morbirsa', 'icd_regeln')
         format: sql
         rows: |
-          with t (kode, ambulant_zulaessig, stationaer_zulaessig, stern_zulaessig, anlage_1) as (values
-            ('A', true, true, true, ['DxG0001']),
-            ('B', false, true, false, ['DxG0002']),
-            ('C', true, true, false, null)
-          ) select *, 3 as bestand_id, null as muss_maennlich, null as muss_alter_min, null as muss_alter_max from t
+          with t (bestand_id, kode, ambulant_zulaessig, stationaer_zulaessig, stern_zulaessig, anlage_1) as (values
+            (3, 'A', true, true, true, ['DxG0001']),
+            (3, 'B', false, true, false, ['DxG0002']),
+            (3, 'C', true, true, false, null),
+            (5, 'D', true, true, false, ['DxG0001'])
+          ) select *, null as muss_maennlich, null as muss_alter_min, null as muss_alter_max from t
     expect:
       format: csv
       rows: |

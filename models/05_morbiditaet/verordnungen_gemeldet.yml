@@ -8,8 +8,8 @@ unit_tests:
   - name: bt_are_packs_times_ddd_for_each_dxg_of_the_drug
     description: >-
       FL 1.3.2.4.1, § 7 Abs. 1 Satz 2 RSAV: 3 packs of 30.5 DDD are 91.5 BT, and 2 packs of 50 DDD are 100 BT in each of
-      the drug's two DxG. A prescription does not count on the day before or after the year 2020, with an unknown PZN,
-      or for Q, who has a master record in another year only. A cancelled one keeps its negative BT.
+      the drug's two DxG. A prescription does not count on the day before or after the year 2020, with a PZN that only
+      another year knows, or for Q, who has a master record in another year only. A cancelled one keeps its negative BT.
     model: verordnungen_gemeldet
     given:
       - input: ref('morbirsa', 'verordnungen_gelesen')
@@ -30,8 +30,9 @@ unit_tests:
           with t (pzn, ddd_je_packung, dxg_id, erste_zeile) as (values
             ('X', 30.5, 1, true),
             ('Y', 50, 1, true),
-            ('Y', 50, 2, false)
-          ) select *, 3 as bestand_id, 'A10' as atc from t
+            ('Y', 50, 2, false),
+            ('Z', 10, 1, true)
+          ) select *, if(pzn = 'Z', 5, 3) as bestand_id, 'A10' as atc from t
       - input: ref('morbirsa', 'verordnungen_storniert')
         format: sql
         rows: select 3 as bestand_id, 'P' as pseudonym, 'X' as pzn, date '2020-02-02' as verordnungsdatum, 1 as zeilen
