@@ -8,14 +8,13 @@ unit_tests:
   - name: a_weight_is_the_last_coefficient_over_the_hundert_prozent_wert
     description: >-
       VB R.1.c: 4 / 8 and -1 / 8; the first round's 5 does not count. HMG001 is not in the regression and has weight 0.
+      Nor does another calculation count. The MA has 3 / 7, and the Lauf KG no regression.
     model: gewichte_risikomerkmale
     given:
-      - input: ref('morbirsa', 'rechnungen')
-        format: sql
-        rows: select 'JA' as lauf, 'endgueltig' as rechnung
-      - input: ref('morbirsa', 'vollerhebung_kenngroessen')
-        format: sql
-        rows: select 'JA' as lauf, 8 as hundert_prozent_wert_laokg
+      - {input: "ref('morbirsa', 'rechnungen')", format: sql,
+         rows: "select unnest(['JA', 'MA', 'KG']) as lauf, 'endgueltig' as rechnung"}
+      - {input: "ref('morbirsa', 'vollerhebung_kenngroessen')", format: sql,
+         rows: "select unnest(['JA', 'MA', 'KG']) as lauf, unnest([8, 7, null]) as hundert_prozent_wert_laokg"}
       - input: ref('morbirsa', 'gruppen')
         format: sql
         rows: |
@@ -31,7 +30,8 @@ unit_tests:
           with t (lauf, rechnung, risikogruppe, koeffizient, letzte_runde) as (values
             ('JA', 'endgueltig', 'AGG0001', 5, false),
             ('JA', 'endgueltig', 'AGG0001', 4, true),
-            ('JA', 'endgueltig', 'RGG0102', -1, true)
+            ('JA', 'endgueltig', 'RGG0102', -1, true),
+            ('JA', 'alle_hmg', 'HMG001', 9, true), ('MA', 'endgueltig', 'AGG0001', 3, true)
           ) from t
     expect:
       format: csv
@@ -40,3 +40,6 @@ unit_tests:
         AGG0001,4,0.5
         HMG001,0,0
         RGG0102,-1,-0.125
+        AGG0001,3,0.428571428571
+        HMG001,0,0
+        RGG0102,0,0

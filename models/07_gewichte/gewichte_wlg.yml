@@ -9,23 +9,28 @@ unit_tests:
     description: >-
       § 269 Abs. 3 Satz 2 SGB V, by our method: in WLG0001 only the first person's spending counts, 600 EUR in 300 days,
       as the second has no row and the third's Kasse is excluded. Its invoices are 200 EUR for all 600 days. WLG0002 has
-      invoices alone, from a state that is not listed, and WLG0003 spending alone. The 100-Prozent-Wert is 7.
+      invoices alone, from a state that is not listed, and WLG0003 spending alone. The 100-Prozent-Wert is 7. In the MA,
+      of 2022, the first person has 50 EUR and invoices of 9,999 EUR in 100 days, and that value is 10. The Lauf KG has
+      no regression.
     model: gewichte_wlg
     given:
-      - {input: "ref('morbirsa', 'laeufe_gewichte')", format: sql,
-         rows: "select 'JA' as lauf, 1 as lauf_id, 2023 as berichtsjahr, true as regression"}
+      - input: ref('morbirsa', 'laeufe_gewichte')
+        format: sql
+        rows: |
+          from (values ('JA', 1, 2023, true), ('MA', 2, 2022, true), ('KG', 3, 2023, false))
+            as t (lauf, lauf_id, berichtsjahr, regression)
       - input: ref('morbirsa', 'auslandsversicherte')
         format: sql
         rows: |
           with t (person_id, wlg, versichertentage, ausschluss_laokg) as (values
             (1, 'WLG0001', 300, false), (2, 'WLG0001', 100, false), (3, 'WLG0001', 200, true),
             (4, 'WLG0002', 1, false), (5, 'WLG0003', 1, false)
-          ) select *, 1 as lauf_id from t
+          ) select *, 1 as lauf_id from t union all select 1, 'WLG0001', 100, false, 2
       - input: ref('morbirsa', 'vollerhebung')
         format: sql
         rows: |
           with t (person_id, versichertentage, laokg) as (values (1, 300, 600), (3, 200, 9999), (5, 1, 3))
-          select *, 1 as lauf_id, true as ausland from t
+          select *, 1 as lauf_id, true as ausland from t union all select 1, 100, 50, 2, true
       - input: source('morbirsa_eingabe', 'auslandsrechnungen')
         format: sql
         rows: |
@@ -33,11 +38,14 @@ unit_tests:
           from t
       - {input: "source('morbirsa_eingabe', 'wohnstaat_wlg')", format: sql,
          rows: "select unnest(['AT', null]) as wohnstaat, unnest(['WLG0001', 'WLG0002']) as wlg"}
-      - {input: "ref('morbirsa', 'rechnungen')", format: sql, rows: "select 'JA' as lauf, 'alle_hmg' as rechnung"}
+      - {input: "ref('morbirsa', 'rechnungen')", format: sql,
+         rows: "select unnest(['JA', 'MA', 'KG']) as lauf, 'endgueltig' as rechnung"}
       - {input: "ref('morbirsa', 'vollerhebung_kenngroessen')", format: sql,
-         rows: "select 'JA' as lauf, 7 as hundert_prozent_wert_laokg"}
-      - {input: "ref('morbirsa', 'gruppen')", format: sql,
-         rows: "select unnest(['WLG0001', 'WLG0002', 'WLG0003']) as risikogruppe, 'wlg' as art"}
+         rows: "select unnest(['JA', 'MA', 'KG']) as lauf, unnest([7, 10, null]) as hundert_prozent_wert_laokg"}
+      - input: ref('morbirsa', 'gruppen')
+        format: sql
+        rows: |
+          select unnest(['WLG0001', 'WLG0002', 'WLG0003', 'AGG0001']) as risikogruppe, lower(risikogruppe[:3]) as art
     expect:
       format: csv
       rows: |
@@ -45,3 +53,6 @@ unit_tests:
         WLG0001,2.333333333333,0.333333333333
         WLG0002,0.500000000000,0.071428571429
         WLG0003,3.000000000000,0.428571428571
+        WLG0001,100.49,10.049
+        WLG0002,0,0
+        WLG0003,0,0

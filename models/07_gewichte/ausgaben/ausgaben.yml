@@ -7,9 +7,9 @@ unit_tests:
   - name: each_hauptleistungsbereich_gets_its_own_refund_factors
     description: >-
       VB C.4.c: FRVZ * FIVKuR * EfLAoKG = 1.25 * 1.5 * 0.8 = 1.5 applies to all. Of 100 € each, HLB 1 becomes 150 * 0.9,
-      HLB 3 becomes 150 * 0.5, HLB 4 becomes 150 * 0.9 * 0.75, and any other becomes 150. Krankengeld stays gross.
-      § 14 Abs. 3 Satz 2 RSAV: the correction (Lauf 2) takes the same factors, also for person 6, whom a successor
-      reports. Person 7's Kasse had none.
+      HLB 3 becomes 150 * 0.5, HLB 4 becomes 150 * 0.9 * 0.75, and any other becomes 150. Krankengeld stays gross. § 14
+      Abs. 3 Satz 2 RSAV: the correction (Lauf 2) takes the same factors, also for person 6, whom a successor reports.
+      Person 7's Kasse had none. Those of Lauf 3 apply to nobody.
     model: ausgaben
     given:
       - input: ref('morbirsa', 'ausgaben_brutto')
@@ -31,7 +31,7 @@ unit_tests:
         format: sql
         rows: |
           with t (lauf_id, kasse_id, airf, krf, fiva, frvz, fivkur, eflaokg) as (values
-            (1, 1, 0.5, 0.75, 0.9, 1.25, 1.5, 0.8)
+            (1, 1, 0.5, 0.75, 0.9, 1.25, 1.5, 0.8), (3, 2, 9, 9, 9, 9, 9, 9)
           ) from t
     expect:
       format: csv

@@ -52,30 +52,35 @@ unit_tests:
   - name: the_quotas_hold_spending_and_krankengeld_apart
     description: >-
       VB Q.2.a, Q.2.b: of 1,000 € in the KJ1, 100 € are Krankengeld. The persons have 600 of the other 900 €, and 90 -
-      10 € of the Krankengeld.
+      10 € of the Krankengeld. B's KJ1 is 0, so it has no quotas. The MA reads 2019, with 600 of 700 € and 310 - 10 of
+      700 €.
     model: ausschoepfung
     given:
-      - input: ref('morbirsa', 'laeufe_ausgaben')
-        format: sql
-        rows: select 'JA' as lauf, 2021 as berichtsjahr
+      - {input: "ref('morbirsa', 'laeufe_ausgaben')", format: sql,
+         rows: "select unnest(['JA', 'MA']) as lauf, unnest([2021, 2019]) as berichtsjahr"}
       - input: ref('morbirsa', 'kassen_je_lauf')
         format: sql
-        rows: select 'JA' as lauf, 'A' as gemeldet, 'A' as betriebsnummer
+        rows: |
+          select unnest(['JA', 'JA', 'MA']) as lauf, unnest(['A', 'B', 'A']) as gemeldet, gemeldet as betriebsnummer
       - input: ref('morbirsa', 'jahresrechnung')
         format: sql
         rows: |
-          select
-            'A' as betriebsnummer, 2021 as berichtsjahr, 1000 as leistungsausgaben, 70 as krankengeld_44,
-            30 as krankengeld_45
+          from (values ('A', 2021, 1000, 70, 30), ('B', 2021, 0, 0, 0), ('A', 2019, 1400, 600, 100))
+            as t (betriebsnummer, berichtsjahr, leistungsausgaben, krankengeld_44, krankengeld_45)
       - input: ref('morbirsa', 'erstattungsfaktoren')
         format: sql
         rows: |
-          select 'JA' as lauf, 'A' as betriebsnummer, 1 as kasse_id, 600 as laokg_netto, 90 as krankengeld, 10 as ekg
+          from (values ('JA', 'A', 1, 600, 90, 10), ('JA', 'B', 2, 5, 5, 0), ('MA', 'A', 1, 600, 310, 10))
+            as t (lauf, betriebsnummer, kasse_id, laokg_netto, krankengeld, ekg)
       - input: ref('morbirsa', 'kassen')
         format: sql
-        rows: select 'JA' as lauf, 1 as kasse_id, false as ausschluss_laokg, true as ausschluss_kg
+        rows: |
+          select unnest(['JA', 'JA', 'MA']) as lauf, unnest([1, 2, 1]) as kasse_id, false as ausschluss_laokg,
+            true as ausschluss_kg
     expect:
       format: csv
       rows: |
         laokg_kj1,quote_laokg,krankengeld_kj1,quote_krankengeld
         900,0.666666666667,100,0.8
+        0,,0,
+        700,0.857142857143,700,0.428571428571

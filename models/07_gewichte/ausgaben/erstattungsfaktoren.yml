@@ -216,3 +216,50 @@ unit_tests:
       rows: |
         airf,krf,fiva,frvz,fivkur,eflaokg,ohne_nenner
         1,1,1,1,1,1,true
+
+  - name: each_denominator_of_0_gives_a_factor_of_1_and_is_flagged
+    description: >-
+      VB C.4.b: Kasse 1 has FIVA = 15 / 20, FRVZ = 100 / 80, FIVKuR = 125 / 100 and EfLAoKG = 100 / 125. The others each
+      lack one denominator: 2 and 3 that of AIRF and 4 and 5 that of FIVA, which is flagged only if there is a refund to
+      take off; 6 to 9 those of KRF, FRVZ, FIVKuR and EfLAoKG. Krankengeld is 3 + 4 €. The refunds of 2021 do not count,
+      and the correction has no factors of its own.
+    model: erstattungsfaktoren
+    given:
+      - input: ref('morbirsa', 'laeufe_ausgaben')
+        format: sql
+        rows: |
+          select unnest(['MA', 'KJA']) as lauf, unnest([1, 2]) as lauf_id, unnest([2019, 2021]) as berichtsjahr,
+            lauf = 'MA' as mit_erstattungsfaktoren, lauf = 'MA' as mit_air, lauf = 'MA' as mit_iva
+      - input: ref('morbirsa', 'kassen_je_lauf')
+        format: sql
+        rows: |
+          select unnest(['MA', 'KJA']) as lauf, kasse_id, kasse_id as gemeldet, kasse_id as betriebsnummer
+          from range(1, 10) as t (kasse_id)
+      - input: ref('morbirsa', 'ausgaben_brutto')
+        format: sql
+        rows: |
+          with t (kasse_id, laokg, hlb3, hlb4) as (values
+            (1, 100, 20, 20), (2, 100, 0, 20), (3, 100, 0, 20), (4, 115, 20, 20), (5, 120, 20, 20), (6, 90, 20, 0),
+            (7, 50, 20, 20), (8, 100, 20, 20), (9, 100, 20, 20)
+          ) select *, 1 as lauf_id, 1 as person_id, 10 as hlb1, 3 as krankengeld, 4 as krankengeld_45 from t
+      - input: source('morbirsa_eingabe', 'sa701')
+        format: sql
+        rows: |
+          with t (betriebsnummer, air, iva, kr, rvz, ivkur) as (values
+            (1, 5, 5, 10, 20, 25), (2, 0, 10, 10, 20, 25), (3, 5, 5, 10, 20, 25), (4, 5, 0, 30, 20, 25),
+            (5, 5, 5, 30, 20, 25), (6, 5, 5, 0, 20, 25), (7, 20, 20, 10, 20, 30), (8, 5, 5, 10, -80, 50),
+            (9, 5, 5, 10, 20, -100)
+          ) select *, unnest([2019, 2021]) as berichtsjahr, 25 as eoekg, 0 as ekg from t
+    expect:
+      format: csv
+      rows: |
+        kasse_id,krankengeld,fiva,frvz,fivkur,eflaokg,ohne_nenner
+        1,7,0.75,1.25,1.25,0.8,false
+        2,7,0.5,1.25,1.25,0.8,false
+        3,7,0.75,1.25,1.25,0.8,true
+        4,7,1,1.25,1.25,0.8,false
+        5,7,1,1.25,1.25,0.8,true
+        6,7,0.5,1.25,1.25,0.8,true
+        7,7,0,1,2.5,0.5,true
+        8,7,0.75,0,1,0.5,true
+        9,7,0.75,1.25,0,1,true

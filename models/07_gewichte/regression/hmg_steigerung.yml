@@ -9,7 +9,7 @@ unit_tests:
     description: >-
       § 19 Abs. 4-6 RSAV: of 59 HMG, 10 % are 5 and 5 % are 2. A to E grow fastest, so F is safe whatever its volume. A
       has 500 of 1,000,000 days, which does not exceed 0.05 %. B is exempt under Abs. 6. Of the rest, D (2,500 * 4) and
-      E (2,000 * 2) have a larger volume than C (3,000 * 1).
+      E (2,000 * 2) have a larger volume than C (3,000 * 1). The AGG, other Läufe and an earlier round do not count.
     model: hmg_steigerung
     given:
       - input: ref('morbirsa', 'regel')
@@ -17,15 +17,12 @@ unit_tests:
         rows: |
           select 0.1 as ausschluss_anteil_steigerung, 1.5 as ausschluss_faktor_steigerung,
             0.0005 as ausschluss_mindestbesetzung, 0.05 as ausschluss_anteil_hmg
-      - input: ref('morbirsa', 'laeufe_gewichte')
-        format: sql
-        rows: select 'JA' as lauf, true as mit_hmg_ausschluss
-      - input: ref('morbirsa', 'gruppen')
-        format: sql
-        rows: select 'hmg' as art from range(59)
-      - input: ref('morbirsa', 'kassentage')
-        format: sql
-        rows: select 'JA' as lauf, 1000000 as tage
+      - {input: "ref('morbirsa', 'laeufe_gewichte')", format: sql,
+         rows: "select unnest(['JA', 'MA']) as lauf, lauf = 'JA' as mit_hmg_ausschluss"}
+      - {input: "ref('morbirsa', 'gruppen')", format: sql,
+         rows: "select 'hmg' as art from range(59) union all select 'agg'"}
+      - {input: "ref('morbirsa', 'kassentage')", format: sql,
+         rows: "select unnest(['JA', 'MA']) as lauf, 1000000 as tage"}
       - input: source('morbirsa_eingabe', 'hmg_basis')
         format: sql
         rows: |
@@ -36,11 +33,13 @@ unit_tests:
         rows: |
           select 'JA' as lauf, unnest(['A', 'B', 'C', 'D', 'E', 'F', 'G']) as risikogruppe,
             unnest([500, 4000, 3000, 2500, 2000, 1900, 90000]) as versichertentage
+          union all select 'MA', 'G', 999999
       - input: ref('morbirsa', 'regression_alle_hmg')
         format: sql
         rows: |
           select 'JA' as lauf, true as letzte_runde, unnest(['A', 'B', 'C', 'D', 'E', 'F', 'G']) as risikogruppe,
             unnest([90, 90, 1, 4, 2, 90, 1]) as koeffizient
+          union all values ('JA', false, 'C', 99), ('KJA', true, 'C', 99)
       - input: source('morbirsa_eingabe', 'hmg_ausnahmen')
         format: sql
         rows: select 'B' as hmg
@@ -58,8 +57,9 @@ unit_tests:
 
   - name: growth_must_exceed_one_and_a_half_times_the_average
     description: >-
-      § 19 Abs. 4 Satz 1, Abs. 5 Satz 2 RSAV: 3,000 days grow to 3,600, by 20 %. A's 30.1 % exceed 1.5 * 20 %, and B's
-      30 % do not. So only A is excluded, although 5 % of 40 HMG are 2.
+      § 19 Abs. 4 Satz 1, Abs. 5 Satz 2 RSAV: 3,005 days grow to 3,606, by 20 %. A's 30.1 % exceed 1.5 * 20 %, and B's
+      30 % do not. D has lost its only day, E is too small, and F has no basis. So only A is excluded, although 5 % of
+      40 HMG are 2. C is the fourth, and so just among the 10 %.
     model: hmg_steigerung
     given:
       - input: ref('morbirsa', 'regel')
@@ -79,13 +79,13 @@ unit_tests:
       - input: source('morbirsa_eingabe', 'hmg_basis')
         format: sql
         rows: |
-          select unnest(['A', 'B', 'C']) as hmg,
-            unnest([1000, 1000, 1000]) as versichertentage
+          select unnest(['A', 'B', 'C', 'D', 'E', 'F']) as hmg,
+            unnest([1000, 1000, 1000, 1, 4, 0]) as versichertentage
       - input: ref('morbirsa', 'besetzung')
         format: sql
         rows: |
-          select 'JA' as lauf, unnest(['A', 'B', 'C']) as risikogruppe,
-            unnest([1301, 1300, 999]) as versichertentage
+          select 'JA' as lauf, unnest(['A', 'B', 'C', 'E', 'F']) as risikogruppe,
+            unnest([1301, 1300, 999, 6, 700]) as versichertentage
       - input: ref('morbirsa', 'regression_alle_hmg')
         format: sql
         rows: |
@@ -97,20 +97,20 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        hmg,steigerungsrate,durchschnittliche_steigerungsrate,ueber_durchschnitt,ausgeschlossen
-        A,0.301,0.2,true,true
-        B,0.3,0.2,false,false
-        C,-0.001,0.2,false,false
+        hmg,steigerungsrate,durchschnittliche_steigerungsrate,ueber_durchschnitt,ausgeschlossen,unter_den_hoechsten
+        A,0.301,0.2,true,true,true
+        B,0.3,0.2,false,false,true
+        C,-0.001,0.2,false,false,true
+        D,-1,0.2,false,false,false
+        E,0.5,0.2,true,false,true
 
   - name: the_rates_of_growth_have_12_decimals
     description: >-
       § 19 Abs. 4 RSAV: from 300 to 400 days is a third, and with another HMG that stays at 400 days the average is a
-      seventh.
+      seventh. 5 % of 20 HMG are exactly one, so the first is excluded.
     model: hmg_steigerung
     given:
-      - input: ref('morbirsa', 'gruppen')
-        format: sql
-        rows: select 'hmg' as art from range(2)
+      - {input: "ref('morbirsa', 'gruppen')", format: sql, rows: "select 'hmg' as art from range(20)"}
       - input: ref('morbirsa', 'besetzung')
         format: sql
         rows: select 'JA' as lauf, unnest(['H1', 'H2']) as risikogruppe, 400 as versichertentage
@@ -138,6 +138,6 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        hmg,steigerungsrate,durchschnittliche_steigerungsrate
-        H1,0.333333333333,0.142857142857
-        H2,0,0.142857142857
+        hmg,steigerungsrate,durchschnittliche_steigerungsrate,ausgeschlossen
+        H1,0.333333333333,0.142857142857,true
+        H2,0,0.142857142857,false

@@ -9,7 +9,8 @@ unit_tests:
     description: >-
       VB Q.1, R.1.a, R.1.b.i: person 1 stays at the threshold. Person 2 has 60,000 € and 90,000 € at two Kassen, and
       enters with 150,000 - 0.8 * 50,000. Person 3 lives abroad and person 4 is excluded under Q.2.a, so neither is in
-      the regression. Person 5 has no day and person 6 no spending row.
+      the regression. Person 5 has no day and person 6 no spending row. Lauf 2 has no Risikopool and no regression, and
+      a single day is enough there. Lauf 3 has no Vollerhebung.
     model: vollerhebung
     given:
       - input: ref('morbirsa', 'regel')
@@ -17,23 +18,19 @@ unit_tests:
         rows: select 100000 as risikopool_schwellenwert, 0.8 as risikopool_quote
       - input: ref('morbirsa', 'laeufe_gewichte')
         format: sql
-        rows: select 1 as lauf_id, true as vollerhebung, true as regression, true as abzueglich_risikopool
+        rows: |
+          select unnest([1, 2, 3]) as lauf_id, lauf_id < 3 as vollerhebung, lauf_id = 1 as regression,
+            lauf_id != 2 as abzueglich_risikopool
       - input: ref('morbirsa', 'versicherte')
         format: sql
         rows: |
-          select *, false as verstorben from (
-            with t (person_id, versichertentage, ausland, ausschluss_laokg) as (values
-              (1, 365, false, false),
-              (2, 365, false, false),
-              (3, 365, true, false),
-              (4, 365, false, true),
-              (5, 0, false, false),
-              (6, 365, false, false)
-            )
-            select *, 1 as lauf_id, 1 as vorjahr_id, 1 as agg_id, null as keg_id, 2 as kagg_id, 1 as kreis_id,
-              0 as tage_krankengeld, false as ausschluss_kg
-            from t
+          with t (lauf_id, person_id, versichertentage, ausland, ausschluss_laokg) as (values
+            (1, 1, 365, false, false), (1, 2, 365, false, false), (1, 3, 365, true, false), (1, 4, 365, false, true),
+            (1, 5, 0, false, false), (1, 6, 365, false, false), (2, 6, 1, false, false), (3, 6, 365, false, false)
           )
+          select *, 1 as vorjahr_id, 1 as agg_id, null as keg_id, 2 as kagg_id, 1 as kreis_id, 0 as tage_krankengeld,
+            false as ausschluss_kg, false as verstorben
+          from t
       - input: ref('morbirsa', 'ausgaben')
         format: sql
         rows: |
@@ -43,7 +40,8 @@ unit_tests:
             (1, 2, 90000, 0),
             (1, 3, 30, 0),
             (1, 4, 40, 0),
-            (1, 5, 50, 0)
+            (1, 5, 50, 0),
+            (2, 6, 150000, 0), (3, 6, 150000, 0)
           ) from t
     expect:
       format: csv
@@ -53,3 +51,4 @@ unit_tests:
         2,110000,true
         3,30,false
         4,40,false
+        6,150000,false
