@@ -24,9 +24,8 @@ unit_tests:
             (2, 2, 6, 100, 0, 0, 0, 0),
             (2, 2, 7, 100, 0, 0, 0, 0)
           ) select *, 1 as faktoren_id, 9 as kasse_id from t
-      - input: ref('morbirsa', 'ausgaben_der_vorgaenger')
-        format: sql
-        rows: select 2 as lauf_id, 6 as person_id, 2 as faktoren_kasse_id, 1 as kasse_id
+      - {input: "ref('morbirsa', 'ausgaben_der_vorgaenger')", format: sql,
+         rows: "select 2 as lauf_id, 6 as person_id, 2 as faktoren_kasse_id, 1 as kasse_id"}
       - input: ref('morbirsa', 'erstattungsfaktoren')
         format: sql
         rows: |

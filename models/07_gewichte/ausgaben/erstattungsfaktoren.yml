@@ -127,9 +127,8 @@ unit_tests:
             ('JA', 1, 2021, false, false, true),
             ('MA', 2, 2021, true, true, true)
           ) from t
-      - input: ref('morbirsa', 'kassen_je_lauf')
-        format: sql
-        rows: select unnest(['JA', 'MA']) as lauf, 'A' as gemeldet, 'A' as betriebsnummer, 1 as kasse_id
+      - {input: "ref('morbirsa', 'kassen_je_lauf')", format: sql,
+         rows: "select unnest(['JA', 'MA']) as lauf, 'A' as gemeldet, 'A' as betriebsnummer, 1 as kasse_id"}
       - input: ref('morbirsa', 'ausgaben_brutto')
         format: sql
         rows: |
@@ -196,9 +195,8 @@ unit_tests:
           select
             'MA' as lauf, 1 as lauf_id, 2021 as berichtsjahr, true as mit_air, true as mit_iva,
             true as mit_erstattungsfaktoren
-      - input: ref('morbirsa', 'kassen_je_lauf')
-        format: sql
-        rows: select 'MA' as lauf, 'A' as gemeldet, 'A' as betriebsnummer, 1 as kasse_id
+      - {input: "ref('morbirsa', 'kassen_je_lauf')", format: sql,
+         rows: "select 'MA' as lauf, 'A' as gemeldet, 'A' as betriebsnummer, 1 as kasse_id"}
       - input: ref('morbirsa', 'ausgaben_brutto')
         format: sql
         rows: |
@@ -219,10 +217,11 @@ unit_tests:
 
   - name: each_denominator_of_0_gives_a_factor_of_1_and_is_flagged
     description: >-
-      VB C.4.b: Kasse 1 has FIVA = 15 / 20, FRVZ = 100 / 80, FIVKuR = 125 / 100 and EfLAoKG = 100 / 125. The others each
-      lack one denominator: 2 and 3 that of AIRF and 4 and 5 that of FIVA, which is flagged only if there is a refund to
-      take off; 6 to 9 those of KRF, FRVZ, FIVKuR and EfLAoKG. Krankengeld is 3 + 4 €. The refunds of 2021 do not count,
-      and the correction has no factors of its own.
+      VB C.4.b: Kasse 1 has FIVA = 15 / 20, FRVZ = 100 / 80, FIVKuR = 125 / 100 and EfLAoKG = 100 / 125. Kassen 2 to 9
+      each lack one denominator: 2 and 3 that of AIRF and 4 and 5 that of FIVA, which is flagged only if there is a
+      refund to take off; 6 to 9 those of KRF, FRVZ, FIVKuR and EfLAoKG. Krankengeld is 3 + 4 €. The refunds of 2021 do
+      not count, and the correction has no factors of its own. Kasse 10 lacks Satzart 701, and keeps a row without
+      factors so that the gap is reported.
     model: erstattungsfaktoren
     given:
       - input: ref('morbirsa', 'laeufe_ausgaben')
@@ -234,13 +233,13 @@ unit_tests:
         format: sql
         rows: |
           select unnest(['MA', 'KJA']) as lauf, kasse_id, kasse_id as gemeldet, kasse_id as betriebsnummer
-          from range(1, 10) as t (kasse_id)
+          from range(1, 11) as t (kasse_id)
       - input: ref('morbirsa', 'ausgaben_brutto')
         format: sql
         rows: |
           with t (kasse_id, laokg, hlb3, hlb4) as (values
             (1, 100, 20, 20), (2, 100, 0, 20), (3, 100, 0, 20), (4, 115, 20, 20), (5, 120, 20, 20), (6, 90, 20, 0),
-            (7, 50, 20, 20), (8, 100, 20, 20), (9, 100, 20, 20)
+            (7, 50, 20, 20), (8, 100, 20, 20), (9, 100, 20, 20), (10, 100, 20, 20)
           ) select *, 1 as lauf_id, 1 as person_id, 10 as hlb1, 3 as krankengeld, 4 as krankengeld_45 from t
       - input: source('morbirsa_eingabe', 'sa701')
         format: sql
@@ -263,3 +262,4 @@ unit_tests:
         7,7,0,1,2.5,0.5,true
         8,7,0.75,0,1,0.5,true
         9,7,0.75,1.25,0,1,true
+        10,7,,,,,

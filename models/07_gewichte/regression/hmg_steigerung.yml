@@ -40,9 +40,7 @@ unit_tests:
           select 'JA' as lauf, true as letzte_runde, unnest(['A', 'B', 'C', 'D', 'E', 'F', 'G']) as risikogruppe,
             unnest([90, 90, 1, 4, 2, 90, 1]) as koeffizient
           union all values ('JA', false, 'C', 99), ('KJA', true, 'C', 99)
-      - input: source('morbirsa_eingabe', 'hmg_ausnahmen')
-        format: sql
-        rows: select 'B' as hmg
+      - {input: "source('morbirsa_eingabe', 'hmg_ausnahmen')", format: sql, rows: "select 'B' as hmg"}
     expect:
       format: csv
       rows: |
@@ -67,15 +65,10 @@ unit_tests:
         rows: |
           select 0.1 as ausschluss_anteil_steigerung, 1.5 as ausschluss_faktor_steigerung,
             0.0005 as ausschluss_mindestbesetzung, 0.05 as ausschluss_anteil_hmg
-      - input: ref('morbirsa', 'laeufe_gewichte')
-        format: sql
-        rows: select 'JA' as lauf, true as mit_hmg_ausschluss
-      - input: ref('morbirsa', 'gruppen')
-        format: sql
-        rows: select 'hmg' as art from range(40)
-      - input: ref('morbirsa', 'kassentage')
-        format: sql
-        rows: select 'JA' as lauf, 1000000 as tage
+      - {input: "ref('morbirsa', 'laeufe_gewichte')", format: sql,
+         rows: "select 'JA' as lauf, true as mit_hmg_ausschluss"}
+      - {input: "ref('morbirsa', 'gruppen')", format: sql, rows: "select 'hmg' as art from range(40)"}
+      - {input: "ref('morbirsa', 'kassentage')", format: sql, rows: "select 'JA' as lauf, 1000000 as tage"}
       - input: source('morbirsa_eingabe', 'hmg_basis')
         format: sql
         rows: |
@@ -91,9 +84,7 @@ unit_tests:
         rows: |
           select 'JA' as lauf, true as letzte_runde, unnest(['A', 'B', 'C']) as risikogruppe,
             unnest([1, 1, 1]) as koeffizient
-      - input: source('morbirsa_eingabe', 'hmg_ausnahmen')
-        format: sql
-        rows: select 'C' as hmg
+      - {input: "source('morbirsa_eingabe', 'hmg_ausnahmen')", format: sql, rows: "select 'C' as hmg"}
     expect:
       format: csv
       rows: |
@@ -106,29 +97,24 @@ unit_tests:
 
   - name: the_rates_of_growth_have_12_decimals
     description: >-
-      § 19 Abs. 4 RSAV: from 300 to 400 days is a third, and with another HMG that stays at 400 days the average is a
-      seventh. 5 % of 20 HMG are exactly one, so the first is excluded.
+      § 19 Abs. 4, 5 RSAV: from 300 to 400 days is a third, and with another HMG that stays at 800 days the average is a
+      seventh. 5 % of 20 HMG are exactly one. H1 has the coefficient 0 and H3 none, so their volumes tie and the lower
+      group is excluded.
     model: hmg_steigerung
     given:
       - {input: "ref('morbirsa', 'gruppen')", format: sql, rows: "select 'hmg' as art from range(20)"}
       - input: ref('morbirsa', 'besetzung')
         format: sql
-        rows: select 'JA' as lauf, unnest(['H1', 'H2']) as risikogruppe, 400 as versichertentage
-      - input: ref('morbirsa', 'kassentage')
-        format: sql
-        rows: select 'JA' as lauf, 1000 as tage
-      - input: ref('morbirsa', 'laeufe_gewichte')
-        format: sql
-        rows: select 'JA' as lauf, true as mit_hmg_ausschluss
-      - input: source('morbirsa_eingabe', 'hmg_basis')
-        format: sql
-        rows: select unnest(['H1', 'H2']) as hmg, unnest([300, 400]) as versichertentage
-      - input: source('morbirsa_eingabe', 'hmg_ausnahmen')
-        format: sql
-        rows: select '' as hmg where false
-      - input: ref('morbirsa', 'regression_alle_hmg')
-        format: sql
-        rows: select 'JA' as lauf, 'H1' as risikogruppe, 1 as koeffizient, true as letzte_runde
+        rows: |
+          select 'JA' as lauf, unnest(['H1', 'H2', 'H3']) as risikogruppe, unnest([400, 800, 400]) as versichertentage
+      - {input: "ref('morbirsa', 'kassentage')", format: sql, rows: "select 'JA' as lauf, 2000 as tage"}
+      - {input: "ref('morbirsa', 'laeufe_gewichte')", format: sql,
+         rows: "select 'JA' as lauf, true as mit_hmg_ausschluss"}
+      - {input: "source('morbirsa_eingabe', 'hmg_basis')", format: sql,
+         rows: "select unnest(['H1', 'H2', 'H3']) as hmg, unnest([300, 800, 300]) as versichertentage"}
+      - {input: "source('morbirsa_eingabe', 'hmg_ausnahmen')", format: sql, rows: "select '' as hmg where false"}
+      - {input: "ref('morbirsa', 'regression_alle_hmg')", format: sql,
+         rows: "select 'JA' as lauf, 'H1' as risikogruppe, 0 as koeffizient, true as letzte_runde"}
       - input: ref('morbirsa', 'regel')
         format: sql
         rows: |
@@ -141,3 +127,4 @@ unit_tests:
         hmg,steigerungsrate,durchschnittliche_steigerungsrate,ausgeschlossen
         H1,0.333333333333,0.142857142857,true
         H2,0,0.142857142857,false
+        H3,0.333333333333,0.142857142857,false

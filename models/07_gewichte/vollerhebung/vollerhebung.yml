@@ -13,9 +13,8 @@ unit_tests:
       a single day is enough there. Lauf 3 has no Vollerhebung.
     model: vollerhebung
     given:
-      - input: ref('morbirsa', 'regel')
-        format: sql
-        rows: select 100000 as risikopool_schwellenwert, 0.8 as risikopool_quote
+      - {input: "ref('morbirsa', 'regel')", format: sql,
+         rows: "select 100000 as risikopool_schwellenwert, 0.8 as risikopool_quote"}
       - input: ref('morbirsa', 'laeufe_gewichte')
         format: sql
         rows: |

@@ -72,18 +72,13 @@ unit_tests:
           select
             'JA' as lauf, 'KAGG0001' as kagg, 1000 as laokg, 700 as tage_laokg, 90 as krankengeld,
             300 as tage_krankengeld, 90 as krankengeld_mit_anspruch, 300 as tage_mit_anspruch
-      - input: ref('morbirsa', 'erstattungsfaktoren')
-        format: sql
-        rows: select 'JA' as lauf, 1 as kasse_id, 10 as ekg
-      - input: ref('morbirsa', 'kassen')
-        format: sql
-        rows: select 'JA' as lauf, 1 as kasse_id, false as ausschluss_kg
-      - input: source('morbirsa_eingabe', 'kv45')
-        format: sql
-        rows: select 2021 as berichtsjahr, 0 as ekg
-      - input: ref('morbirsa', 'besetzung')
-        format: sql
-        rows: select 'JA' as lauf, 'KAGG0001' as risikogruppe, 300 as versichertentage
+      - {input: "ref('morbirsa', 'erstattungsfaktoren')", format: sql,
+         rows: "select 'JA' as lauf, 1 as kasse_id, 10 as ekg"}
+      - {input: "ref('morbirsa', 'kassen')", format: sql,
+         rows: "select 'JA' as lauf, 1 as kasse_id, false as ausschluss_kg"}
+      - {input: "source('morbirsa_eingabe', 'kv45')", format: sql, rows: "select 2021 as berichtsjahr, 0 as ekg"}
+      - {input: "ref('morbirsa', 'besetzung')", format: sql,
+         rows: "select 'JA' as lauf, 'KAGG0001' as risikogruppe, 300 as versichertentage"}
     expect:
       format: csv
       rows: |
