@@ -47,15 +47,16 @@ unit_tests:
     description: >-
       VB B, Vorbemerkungen: 700 Versichertenjahre of 12 months or 365 days share 37,000 € (B.1), 1,300 € (B.2), 100 €
       (B.3) and 710 € (B.6). 800 € go to 9 members (B.5). Of the 37,000 €, 1,800 are Krankengeld and 710 do not depend
-      on morbidity (B.7, B.8).
+      on morbidity (B.7, B.8). The 1,300 € are half of 2,750 less 100 for the DMP and 50 under § 271 Abs. 8 SGB V. The
+      1,000 DMP days take 500 € (L.1). Only the 4 + 6 insured of its own Grundlagenbescheid count (D.4).
     model: bekanntmachung
     given:
       - input: ref('morbirsa', 'laeufe_zuschlaege')
         format: sql
-        rows: select 'MA' as lauf, 'GB1' as grundlage, 365 as kalendertage
+        rows: select unnest(['MA', 'STA3']) as lauf, unnest(['GB1', 'GB4']) as grundlage, 365 as kalendertage
       - input: ref('morbirsa', 'kassentage')
         format: sql
-        rows: select 'GB1' as lauf, 10 as menge
+        rows: select unnest(['GB1', 'GB1', 'GB4']) as lauf, unnest([4, 6, 99]) as menge
       - input: ref('morbirsa', 'regel')
         format: sql
         rows: select 0.5 as verwaltung_anteil_tage
@@ -65,13 +66,14 @@ unit_tests:
       - input: ref('morbirsa', 'bekanntmachung_grundlagen')
         format: sql
         rows: |
-          select 'MA' as lauf, 37400 as leistungsausgaben, 2700 as verwaltung, 100 as satzung_ermessen,
+          select 'MA' as lauf, 37400 as leistungsausgaben, 2750 as verwaltung, 100 as satzung_ermessen,
             700 as versichertenjahre, 9 as mitglieder, 1000 as dmp_tage, 710 as nicht_morbiditaet, 1800 as krankengeld
       - input: ref('morbirsa', 'pauschalen')
         format: sql
         rows: |
-          select 'MA' as lauf, 41000 as einnahmen_bereinigt, 0 as verwaltung_bereinigung, 0.4 as dmp_leistung_je_tag,
-            0.1 as dmp_verwaltung_je_tag, 0.5 as dmp_pauschale_je_tag, 15.208333333333 as dmp_pauschale_je_monat
+          select unnest(['MA', 'STA3']) as lauf, 41000 as einnahmen_bereinigt, 50 as verwaltung_bereinigung,
+            0.4 as dmp_leistung_je_tag, 0.1 as dmp_verwaltung_je_tag, 0.5 as dmp_pauschale_je_tag,
+            15.208333333333 as dmp_pauschale_je_monat
     expect:
       rows:
         - hundert_prozent_wert_je_jahr: '52.857142857143'
@@ -89,3 +91,6 @@ unit_tests:
           aufteilungsfaktor_laokg: '0.932162162162'
           aufteilungsfaktor_zua_laokg: '0.951351351351'
           aufteilungsfaktor_kg: '0.048648648649'
+          volumen_dmp: 500
+          volumen_mitglieder: 800
+          menge: 10

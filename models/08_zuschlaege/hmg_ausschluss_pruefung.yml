@@ -67,3 +67,18 @@ models:
         data_type: decimal(18, 2)
         description: tage times zuschlag_vor_ausschluss.
         config: {meta: {unit: EUR}}
+
+unit_tests:
+  - name: the_volume_is_days_times_the_zuschlag_before_any_exclusion
+    description: >-
+      § 19 Abs. 1 Satz 2 RSAV: 7 days at 1.234 € are 8.638 €, shown in cents. The Zuschläge of the final calculation, of
+      another HMG and of another Lauf play no part.
+    model: hmg_ausschluss_pruefung
+    given:
+      - {input: "ref('morbirsa', 'hmg_steigerung')", format: sql, rows: "select 'JA' as lauf, 'HMG1' as hmg, 7 as tage"}
+      - {input: "ref('morbirsa', 'zuschlaege_je_rechnung')", format: sql,
+         rows: "from (values ('JA', 'alle_hmg', 'HMG1', 1.234), ('JA', 'endgueltig', 'HMG1', 0),
+           ('JA', 'alle_hmg', 'HMG2', 2), ('KJA', 'alle_hmg', 'HMG1', 3))
+           as t (lauf, rechnung, risikogruppe, zu_abschlag)"}
+    expect:
+      rows: [{zuschlag_vor_ausschluss: 1.234, zuweisungsvolumen: 8.64}]

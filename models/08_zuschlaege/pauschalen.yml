@@ -20,9 +20,22 @@ unit_tests:
           ) select 'JA' as lauf, * from t
       - input: ref('morbirsa', 'regel')
         format: sql
-        rows: select 2021 as jahr, 0 as verwaltung_bereinigung, 0 as volumen_erhoehung
+        rows: select 2021 as jahr, null::int as verwaltung_bereinigung, null::int as volumen_erhoehung
     expect:
-      format: csv
-      rows: |
-        dmp_leistung_je_tag,dmp_verwaltung_je_tag,dmp_pauschale_je_tag,dmp_pauschale_je_monat,zuweisungsvolumen
-        0.273972602740,0.057534246575,0.331506849315,10.083333333333,5030
+      rows:
+        - {dmp_leistung_je_tag: '0.273972602740', dmp_verwaltung_je_tag: '0.057534246575', verwaltung_bereinigung: 0,
+           dmp_pauschale_je_tag: '0.331506849315', dmp_pauschale_je_monat: '10.083333333333', zuweisungsvolumen: 5030}
+
+  - name: the_liquiditaetsreserve_lowers_or_raises_the_volume
+    description: >-
+      § 271 Abs. 4, 8 SGB V, VB A.3, P.5: 25 € for the reserve lower the adjusted income of 5,000 €, not the 6,000 €
+      before A.3's deductions. The Jahresausgleich adds 30 € of Ausschüttungen and 660 € from the reserve.
+    model: pauschalen
+    given:
+      - {input: "ref('morbirsa', 'gegebene_werte')", format: sql,
+         rows: "select 'JA' as lauf, * from (values ('einnahmen_gesundheitsfonds', 5000), ('ausschuettungen', 30),
+           ('einnahmen_voraussichtlich', 6000), ('grundpauschale_je_tag', 9)) as t (name, wert)"}
+      - {input: "ref('morbirsa', 'regel')", format: sql,
+         rows: "select 2024 as jahr, 25 as verwaltung_bereinigung, 660 as volumen_erhoehung"}
+    expect:
+      rows: [{grundpauschale_je_tag: 9, verwaltung_bereinigung: 25, einnahmen_bereinigt: 4975, zuweisungsvolumen: 5665}]

@@ -61,3 +61,25 @@ unit_tests:
       rows: |
         korrekturfaktor_laokg,korrekturfaktor_kg
         0.333333333333,1
+
+  - name: any_risikomenge_above_0_gives_a_korrekturfaktor_of_12_decimals
+    description: >-
+      VB D.4, D.5.b, D.6.b: a Bekanntmachung counts the one insured of its Grundlagenbescheid, whose weights of 0.7 and
+      0.3 give 1 / 0.7 and 1 / 0.3. The Jahresausgleich has its own 2 days and weights: 2 / 6 and 2 / 14.
+    model: risikomengen
+    given:
+      - {input: "ref('morbirsa', 'zuschlagsbasis')", format: sql,
+         rows: "select *, 0.05 as aufteilungsfaktor_kg
+           from (values ('MA', 'GB1', 1), ('JA', 'JA', 2)) as t (lauf, mengen_aus, menge)"}
+      - {input: "ref('morbirsa', 'mengen')", format: sql,
+         rows: "from (values ('GB1', 1), ('JA', 2)) as l (lauf, menge), unnest(['AGG1', 'KAGG1']) as g (risikogruppe)"}
+      - {input: "ref('morbirsa', 'gewichte')", format: sql,
+         rows: "select *, 'endgueltig' as rechnung from (values ('MA', 'AGG1', 'agg', 0.7),
+           ('MA', 'KAGG1', 'kagg', 0.3), ('JA', 'AGG1', 'agg', 3), ('JA', 'KAGG1', 'kagg', 7))
+           as t (lauf, risikogruppe, art, gewichtungsfaktor)"}
+    expect:
+      format: csv
+      rows: |
+        lauf,korrekturfaktor_laokg,korrekturfaktor_kg
+        MA,1.428571428571,3.333333333333
+        JA,0.333333333333,0.142857142857

@@ -69,3 +69,37 @@ unit_tests:
         JA,HMG2,2
         KJA,HMG1,5
         KJA,HMG2,2
+
+  - name: monthly_and_daily_zuschlaege_convert_by_12_months_and_the_calendar_days
+    description: >-
+      VB D.5.d.ii: Grundlagenbescheid I takes its Bekanntmachung's final 10 € a month, which are 10 * 12 / 365 a day. II
+      is given 1 € a day, which is 365 / 12 a month unless that is given too. A Jahresausgleich has no monthly value,
+      and a Lauf for the weights of Krankengeld no Zuschlag.
+    model: zuschlaege
+    given:
+      - {input: "ref('morbirsa', 'laeufe_zuschlaege')", format: sql,
+         rows: "select *, 365 as kalendertage, lauf like 'GB%' as mit_monatswerten, lauf = 'KG' as nur_gewichte
+           from (values ('MA', null, 'GB1'), ('GB1', 'bekanntmachung', 'MA'), ('GB2', 'eingabe', 'MA'),
+           ('JA', 'eingabe', null), ('KG', null, null)) as t (lauf, zuschlaege_aus, grundlage)"}
+      - {input: "ref('morbirsa', 'zuschlaege_je_rechnung')", format: sql,
+         rows: "select *, 'HMG1' as risikogruppe, 1 as regressionskoeffizient, 1 as gewichtungsfaktor from (values
+           ('MA', 'endgueltig', 10), ('MA', 'alle_hmg', 20), ('STA3', 'endgueltig', 30))
+           as t (lauf, rechnung, zu_abschlag)"}
+      - {input: "ref('morbirsa', 'blg_wirkung')", format: sql,
+         rows: "select '' as lauf, '' as risikogruppe, 0 as zu_abschlag_je_tag where false"}
+      - {input: "ref('morbirsa', 'gegebene_zuschlaege')", format: sql,
+         rows: "select *, 1 as regressionskoeffizient, 1 as gewichtungsfaktor, 1 as zu_abschlag_je_tag from (values
+           ('GB2', 'HMG2', null), ('GB2', 'HMG3', 30), ('JA', 'HMG2', 30))
+           as t (lauf, risikogruppe, zu_abschlag_je_monat)"}
+      - {input: "ref('morbirsa', 'gewichte')", format: sql,
+         rows: "select unnest(['MA', 'KG']) as lauf, 'KAGG1' as risikogruppe, 1 as regressionskoeffizient,
+           1 as gewichtungsfaktor"}
+    expect:
+      format: csv
+      rows: |
+        lauf,risikogruppe,zu_abschlag_je_tag,zu_abschlag_je_monat
+        GB1,HMG1,0.328767123288,10
+        GB2,HMG2,1,30.416666666667
+        GB2,HMG3,1,30
+        JA,HMG2,1,
+        KG,KAGG1,,

@@ -36,23 +36,26 @@ unit_tests:
   - name: the_risikozuschlag_is_rounded_before_the_grundpauschale_is_taken_off
     description: >-
       VB R.5.d.i, R.5.d.ii, Vorbemerkungen: 1.0000000000005 € are announced as 1.000000000001 €, which less 2 € are
-      -0.999999999999 €. Rounded only at the end they would be -1 €.
+      -0.999999999999 €. Rounded only at the end they would be -1 €. The KAGG's half of 2 / 7 € has 12 decimals too
+      (R.6.c).
     model: zuschlaege_je_rechnung
     given:
       - input: ref('morbirsa', 'gewichte')
         format: sql
         rows: |
           select
-            'JA' as lauf, 'endgueltig' as rechnung, 'AGG0001' as risikogruppe, 'agg' as art,
-            1 as regressionskoeffizient, 0.5 as gewichtungsfaktor
+            'JA' as lauf, 'endgueltig' as rechnung, unnest(['AGG0001', 'KAGG0001']) as risikogruppe,
+            unnest(['agg', 'kagg']) as art, 1 as regressionskoeffizient, 0.5 as gewichtungsfaktor
       - input: ref('morbirsa', 'zuschlagsfaktoren')
         format: sql
         rows: |
           select
             'JA' as lauf, 'endgueltig' as rechnung, 2.000000000001 as euro_je_gewicht, 0 as erhoehung_davor,
-            1 as faktor_ausland, 1 as faktor_inland, 0 as erhoehung_danach, 2 as grundpauschale, 1 as euro_je_gewicht_kg
+            1 as faktor_ausland, 1 as faktor_inland, 0 as erhoehung_danach, 2 as grundpauschale,
+            2 / 7 as euro_je_gewicht_kg
     expect:
       format: csv
       rows: |
         risikogruppe,zu_abschlag
         AGG0001,-0.999999999999
+        KAGG0001,0.142857142857

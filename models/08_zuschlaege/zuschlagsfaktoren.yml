@@ -34,3 +34,28 @@ unit_tests:
         covered,7.5,2.5,3000,1,1
         capped,7.5,2.5,1500,0.5,1.125
         nothing,7.5,2.5,0,0,1.25
+
+  - name: an_erhoehungsbetrag_that_comes_before_the_cap_is_cut_with_the_zuschlag
+    description: >-
+      VB R.5.d.i, with the order of 2016: the AusAGG would get 400 * 7.50 + 100 * 2 = 3,200 € of 2,000 * 7.50 + 500 * 2
+      = 16,000 €. Spending of 1,600 € halves that, and the others rise by 14,400 / 12,800. Nothing is cut if no spending
+      is known, if nobody lives abroad, or if all do and their 16,000 € are covered.
+    model: zuschlagsfaktoren
+    given:
+      - {input: "ref('morbirsa', 'regel')", format: sql, rows: "select 1 as erhoehung_vor_begrenzung"}
+      - {input: "ref('morbirsa', 'risikomengen')", format: sql,
+         rows: "select unnest(['capped', 'unknown', 'nobody', 'all']) as lauf, 2000 as menge_laokg,
+           unnest([400, 400, 0, 2000]) as menge_ausland, 0.5 as korrekturfaktor_laokg, 2 as korrekturfaktor_kg"}
+      - {input: "ref('morbirsa', 'zuschlagsbasis')", format: sql,
+         rows: "select unnest(['capped', 'unknown', 'nobody', 'all']) as lauf,
+           unnest([1600, null, 0, 16000]) as ausland, 500 as menge, unnest([100, 100, 0, 500]) as tage_ausland,
+           20 as hundert_prozent_wert, 2 as erhoehungsbetrag, 0.75 as aufteilungsfaktor_laokg,
+           0.125 as aufteilungsfaktor_kg, 19 as grundpauschale"}
+    expect:
+      format: csv
+      rows: |
+        lauf,euro_je_gewicht_kg,erhoehung_danach,faktor_ausland,faktor_inland
+        capped,5,0,0.5,1.125
+        unknown,5,0,1,1
+        nobody,5,0,1,1
+        all,5,0,1,1
