@@ -43,3 +43,21 @@ models:
         data_type: decimal(28, 12)
         description: Days or heads times the Zuschlag, unrounded and before any factor or Krankengeld share.
         config: {meta: {unit: EUR}}
+
+unit_tests:
+  - name: the_amount_of_a_group_is_not_rounded_to_cents
+    description: >-
+      VB T.1.a, X Anlage 1: 3 days at 0.142857142857 € are 0.428571428571 €.
+    model: zuweisungen_je_gruppe
+    given:
+      - {input: "ref('morbirsa', 'gruppenposten')", format: sql,
+         rows: "select 'JA' as lauf, 'A' as betriebsnummer, 'HMG1' as risikogruppe, 'hmg' as art, 3 as menge,
+           0.142857142857 as satz"}
+      - {input: "ref('morbirsa', 'besetzung')", format: sql,
+         rows: "select 'JA' as lauf, 'A' as betriebsnummer, 'HMG1' as risikogruppe, 1 as versicherte,
+           3 as versichertentage"}
+      - {input: "ref('morbirsa', 'zuschlaege')", format: sql,
+         rows: "select 'JA' as lauf, 'HMG1' as risikogruppe, null as zu_abschlag_je_monat,
+           0.142857142857 as zu_abschlag_je_tag"}
+    expect:
+      rows: [{betrag: '0.428571428571'}]

@@ -42,3 +42,28 @@ unit_tests:
         JA,krankengeld,1
         KJA,laokg,1.35
         KJA,krankengeld,0.9
+
+  - name: a_given_korrekturfaktor_prevails_over_the_computed_one
+    description: >-
+      VB T.1.b, T.1.d, IX: the factors for spending are given as 1.5 and 1.25. With a BAS-Korrektur, Krankengeld draws
+      70 EUR where KJ1 has 100, so its factor is 100 / 70. The correction draws 300 and is brought to 70 *
+      1.428571428571.
+    model: korrekturfaktoren
+    given:
+      - {input: "ref('morbirsa', 'leistungsausgaben_vorlaeufig')", format: sql,
+         rows: "select *, true as mit_bas_korrektur
+           from (values ('JA', 70), ('KJA', 300)) as l (lauf, betrag), unnest(['laokg', 'krankengeld']) as b (bereich)"}
+      - {input: "ref('morbirsa', 'laeufe_zuweisungen')", format: sql,
+         rows: "select *, 'JA' as jahresausgleich, map(['zuweisungsfaktor_laokg'], [faktor]) as gegeben
+           from (values ('JA', false, 1.5), ('KJA', true, 1.25)) as t (lauf, korrektur, faktor)"}
+      - {input: "ref('morbirsa', 'kenngroessen_gkv')", format: sql,
+         rows: "select unnest(['JA', 'other']) as lauf, 1000 as laokg, unnest([100, 200]) as krankengeld"}
+      - {input: "ref('morbirsa', 'risikopool')", format: sql, rows: "select 'JA' as lauf, 160 as betrag"}
+    expect:
+      format: csv
+      rows: |
+        lauf,bereich,faktor
+        JA,laokg,1.5
+        JA,krankengeld,1.428571428571
+        KJA,laokg,1.25
+        KJA,krankengeld,0.333333333333

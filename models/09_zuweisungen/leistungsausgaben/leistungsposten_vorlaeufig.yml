@@ -53,7 +53,7 @@ unit_tests:
   - name: krankengeld_is_half_standardised_and_half_the_kasses_own
     description: >-
       VB T.1.c: half of 300 days * 2 EUR is 300. Of the Kasse's own 1,080 EUR, the 80 under § 45 SGB V are paid in full
-      and the 1,000 under § 44 by half.
+      and the 1,000 under § 44 by half. A BAS-Korrektur of 1 EUR is a position of its own (T.1.d).
     model: leistungsposten_vorlaeufig
     given:
       - input: ref('morbirsa', 'kassenwerte')
@@ -61,7 +61,7 @@ unit_tests:
         rows: |
           select
             'JA' as lauf, 'A' as betriebsnummer, 1080 as krankengeld, 80 as krankengeld_voll,
-            0 as bas_korrektur_laokg, 0 as bas_korrektur_krankengeld
+            0 as bas_korrektur_laokg, 1 as bas_korrektur_krankengeld
       - input: ref('morbirsa', 'kassentage')
         format: sql
         rows: select 'JA' as lauf, 'A' as betriebsnummer, 365 as tage
@@ -85,3 +85,4 @@ unit_tests:
         krankengeld,KAGG0001,300
         krankengeld,"own Krankengeld, shared",500
         krankengeld,"own Krankengeld, in full",80
+        bas_korrektur_krankengeld,given amount,1

@@ -6,27 +6,31 @@ models:
 unit_tests:
   - name: a_kasse_without_a_given_amount_gets_nothing
     description: >-
-      § 14 Abs. 3 RSAV: the input gives 70 € for A, and no row for B.
+      § 14 Abs. 3 RSAV: the input gives 70 € for A, and no row for B. A Lauf that computes the pool shows 80 % of its
+      own cases' 20 + 30 € above the threshold (Abs. 2), and one without a pool has no item.
     model: risikopoolposten
     given:
       - input: ref('morbirsa', 'laeufe_zuweisungen')
         format: sql
-        rows: select 'JA' as lauf, 1 as lauf_id, true as mit_risikopool, true as risikopool_gegeben
+        rows: |
+          from (values ('JA', 1, true, true), ('KJA', 2, true, false), ('GB1', 3, false, false))
+            as t (lauf, lauf_id, mit_risikopool, risikopool_gegeben)
       - input: ref('morbirsa', 'risikopool_faelle')
         format: sql
-        rows: select 0 as lauf_id, '' as betriebsnummer, 0 as ueber_schwellenwert
+        rows: select unnest([0, 2, 2]) as lauf_id, 'A' as betriebsnummer, unnest([9, 20, 30]) as ueber_schwellenwert
       - input: ref('morbirsa', 'kassen')
         format: sql
-        rows: select 'JA' as lauf, unnest(['A', 'B']) as betriebsnummer
+        rows: select unnest(['JA', 'JA', 'KJA', 'GB1']) as lauf, unnest(['A', 'B', 'A', 'A']) as betriebsnummer
       - input: ref('morbirsa', 'risikopool')
         format: sql
-        rows: select 'JA' as lauf, 'A' as betriebsnummer, 70 as betrag
+        rows: select unnest(['JA', 'KJA']) as lauf, 'A' as betriebsnummer, unnest([70, 40]) as betrag
       - input: ref('morbirsa', 'regel')
         format: sql
         rows: select 0.8 as risikopool_quote
     expect:
       format: csv
       rows: |
-        betriebsnummer,betrag
-        A,70
-        B,0
+        lauf,betriebsnummer,menge,satz,faktor,betrag
+        JA,A,70,1,1,70
+        JA,B,,1,1,0
+        KJA,A,50,0.8,1,40

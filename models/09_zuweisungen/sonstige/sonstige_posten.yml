@@ -8,7 +8,8 @@ unit_tests:
   - name: the_cut_takes_its_share_of_the_corrected_verwaltung_of_the_kassen_it_applies_to
     description: >-
       VB T.2, IX, § 270 Abs. 3 SGB V: the factor of 1.25 raises both Kassen's 400 EUR of Verwaltung to 500. A loses 7.5
-      % of that, 37.50, and B nothing. The DMP and Vorsorge have neither factor nor cut.
+      % of that, 37.50, and B nothing. The DMP and Vorsorge have neither factor nor cut. B's one DMP day keeps its 12
+      decimals.
     model: sonstige_posten
     given:
       - input: ref('morbirsa', 'sonstige_posten_vorlaeufig')
@@ -17,7 +18,8 @@ unit_tests:
           with t (lauf, betriebsnummer, position, teil, posten, menge, einheit, satz, quelle, betrag) as (values
             ('KJA', 'A', 'verwaltung', 'verwaltung_je_tag', 'per day', 800, 'days', 0.5, 'VB T.2', 400),
             ('KJA', 'B', 'verwaltung', 'verwaltung_je_tag', 'per day', 800, 'days', 0.5, 'VB T.2', 400),
-            ('KJA', 'A', 'dmp', null, 'DMP', 365, 'days', 0.4, 'VB T.4', 146)
+            ('KJA', 'A', 'dmp', null, 'DMP', 365, 'days', 0.4, 'VB T.4', 146),
+            ('KJA', 'B', 'dmp', null, 'DMP', 1, 'days', 0.397260273973, 'VB T.4', 0.397260273973)
           ) from t
       - input: ref('morbirsa', 'sonstige_faktoren')
         format: sql
@@ -38,10 +40,11 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        betriebsnummer,position,betrag
-        A,verwaltung,500
-        A,verwaltung_kuerzung,-37.50
-        A,dmp,146
-        A,vorsorge,18
-        B,verwaltung,500
-        B,verwaltung_kuerzung,0
+        betriebsnummer,position,satz,faktor,betrag
+        A,verwaltung,0.5,1.25,500
+        A,verwaltung_kuerzung,-0.075,1.25,-37.50
+        A,dmp,0.4,1,146
+        A,vorsorge,6,1,18
+        B,verwaltung,0.5,1.25,500
+        B,verwaltung_kuerzung,-0.075,1.25,0
+        B,dmp,0.397260273973,1,0.397260273973

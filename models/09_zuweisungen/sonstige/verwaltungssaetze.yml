@@ -48,7 +48,8 @@ unit_tests:
   - name: the_rates_for_verwaltung_have_12_decimals
     description: >-
       VB P.2, Vorbemerkungen: the Knappschaft's 100 days are paid 1,000 / 700 each. Half of the other 857.1428571429 EUR
-      goes by 600 days, and half by 21,000 EUR.
+      goes by 600 days, and half by 21,000 EUR. In a Lauf without a Knappschaft, 500 EUR go by 700 days and 500 by
+      25,000 EUR.
     model: verwaltungssaetze
     given:
       - input: ref('morbirsa', 'leistungsausgaben')
@@ -62,7 +63,9 @@ unit_tests:
         rows: select 'JA' as lauf, 'K' as betriebsnummer, 100 as tage
       - input: ref('morbirsa', 'kenngroessen_gkv')
         format: sql
-        rows: select 'JA' as lauf, 1000 as verwaltung_ohne_dmp, 700 as tage, 25000 as leistungsausgaben_ohne_dmp
+        rows: |
+          select unnest(['JA', 'KJA']) as lauf, 1000 as verwaltung_ohne_dmp, 700 as tage,
+            25000 as leistungsausgaben_ohne_dmp
       - input: ref('morbirsa', 'regel')
         format: sql
         rows: select 0.5 as verwaltung_anteil_tage
@@ -71,3 +74,4 @@ unit_tests:
       rows: |
         verwaltung_je_tag_knappschaft,verwaltung_je_tag,verwaltung_je_euro
         1.428571428571,0.714285714286,0.020408163265
+        ,0.714285714286,0.02
