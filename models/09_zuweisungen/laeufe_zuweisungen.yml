@@ -28,3 +28,19 @@ unit_tests:
            gegeben: "{a=0.333333333333, b=0.142857142857}", korrigiert: "{b=0.142857142857}"}
         - {lauf: GB1, jahresausgleich: null, korrektur: false, risikopool_gegeben: null,
            gegeben: null, korrigiert: null}
+
+  - name: a_risikopool_may_be_given_for_the_correction_alone
+    description: >-
+      § 14 Abs. 3 RSAV, VB IX: the correction takes the sums given for it, although its Jahresausgleich computes the
+      pool.
+    model: laeufe_zuweisungen
+    given:
+      - {input: "ref('morbirsa', 'freigabe_besetzung')", format: sql, rows: "select 1"}
+      - {input: "ref('morbirsa', 'laeufe')", format: sql,
+         rows: "select *, 1 as lauf_id, 'tage' as zaehlung, true as zahlungen, true as mit_risikopool, false as ist_gb,
+           false as nur_gruppen, lauf = 'JA' as zuschlaege, lauf = 'KJA' as risikopool_gegeben
+           from (values ('JA', 'jahresausgleich', null), ('KJA', 'korrektur', 'JA')) as t (lauf, verfahren, grundlage)"}
+      - {input: "ref('morbirsa', 'gegebene_werte')", format: sql,
+         rows: "select 'JA' as lauf, 'a' as name, 1 as wert, false as korrigiert"}
+    expect:
+      rows: [{lauf: JA, risikopool_gegeben: false}, {lauf: KJA, risikopool_gegeben: true}]

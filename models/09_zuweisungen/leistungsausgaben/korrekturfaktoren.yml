@@ -45,17 +45,18 @@ unit_tests:
 
   - name: a_given_korrekturfaktor_prevails_over_the_computed_one
     description: >-
-      VB T.1.b, T.1.d, IX: the factors for spending are given as 1.5 and 1.25. With a BAS-Korrektur, Krankengeld draws
-      70 EUR where KJ1 has 100, so its factor is 100 / 70. The correction draws 300 and is brought to 70 *
-      1.428571428571.
+      VB T.1.b, T.1.d, IX: 1.5 is given for the Jahresausgleich's spending, and 1.25 for the correction's Krankengeld.
+      With a BAS-Korrektur, Krankengeld draws 70 EUR where its own KJ1 has 100, so its factor is 100 / 70. The
+      correction draws 300 for spending and has no Risikopool case left, so it is brought to 70 * 1.5 + 160 EUR.
     model: korrekturfaktoren
     given:
       - {input: "ref('morbirsa', 'leistungsausgaben_vorlaeufig')", format: sql,
          rows: "select *, true as mit_bas_korrektur
            from (values ('JA', 70), ('KJA', 300)) as l (lauf, betrag), unnest(['laokg', 'krankengeld']) as b (bereich)"}
       - {input: "ref('morbirsa', 'laeufe_zuweisungen')", format: sql,
-         rows: "select *, 'JA' as jahresausgleich, map(['zuweisungsfaktor_laokg'], [faktor]) as gegeben
-           from (values ('JA', false, 1.5), ('KJA', true, 1.25)) as t (lauf, korrektur, faktor)"}
+         rows: "select *, 'JA' as jahresausgleich, map(['zuweisungsfaktor_' || bereich], [faktor]) as gegeben
+           from (values ('JA', false, 'laokg', 1.5), ('KJA', true, 'krankengeld', 1.25))
+           as t (lauf, korrektur, bereich, faktor)"}
       - {input: "ref('morbirsa', 'kenngroessen_gkv')", format: sql,
          rows: "select unnest(['JA', 'other']) as lauf, 1000 as laokg, unnest([100, 200]) as krankengeld"}
       - {input: "ref('morbirsa', 'risikopool')", format: sql, rows: "select 'JA' as lauf, 160 as betrag"}
@@ -65,5 +66,5 @@ unit_tests:
         lauf,bereich,faktor
         JA,laokg,1.5
         JA,krankengeld,1.428571428571
-        KJA,laokg,1.25
-        KJA,krankengeld,0.333333333333
+        KJA,laokg,0.883333333333
+        KJA,krankengeld,1.25
