@@ -63,7 +63,8 @@ unit_tests:
   - name: a_half_goes_away_from_zero_before_the_grundpauschalen_are_taken_off
     description: >-
       VB F.2.a, Vorbemerkungen: both positions end in half a unit of the 12th decimal, -0.0000000000005 €. The AGG are
-      rounded with their Grundpauschalen of 5 €, so upwards, and the HMG on their own, so downwards.
+      rounded with their Grundpauschalen of 5 €, so upwards, and the HMG on their own, so downwards. The AusAGG go
+      upwards too, as their Grundpauschalen of 0.004 € count in every digit.
     model: bescheidpositionen
     given:
       - input: ref('morbirsa', 'bescheidposten')
@@ -73,6 +74,7 @@ unit_tests:
             'GB1' as lauf, 'A' as betriebsnummer, 0.5 as angleichungsfaktor, 0.5 as faktor, 1 as menge, *
           from (values
             ('agg', true, 5, 0), ('agg', false, -0.000000000001, -0.000000000001),
+            ('ausagg', true, 0.004, 0), ('ausagg', false, -0.000000000001, -0.000000000001),
             ('hmg', false, -0.000000000001, -0.000000000001)
           ) as t (position, anteil_grundpauschale, vor_angleichung, satz)
     expect:
@@ -80,4 +82,5 @@ unit_tests:
       rows: |
         position,betrag
         agg,0
+        ausagg,0
         hmg,-0.000000000001

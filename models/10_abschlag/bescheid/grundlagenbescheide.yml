@@ -43,3 +43,23 @@ models:
         data_type: decimal(28, 12)
         description: The rise or cut per member (VB B.5).
         config: {meta: {unit: EUR per member and month}}
+
+unit_tests:
+  - name: each_grundzuweisung_takes_its_own_angleichungsfaktor
+    description: >-
+      VB F.3, F.4, Vorbemerkungen: 12.3456789012345678 * 0.987654321098 and 1.234567890123 * 0.9, to 12 decimals.
+    model: grundlagenbescheide
+    given:
+      - input: ref('morbirsa', 'bescheidsaetze_vorlaeufig')
+        format: sql
+        rows: |
+          select 'GB1' as lauf, 'A' as betriebsnummer, 10 as menge, 250 as grundpauschale, 12 as dmp, -1 as je_mitglied,
+            12.3456789012345678::decimal(28, 16) as verwaltung, 1.234567890123 as satzung_ermessen
+      - input: ref('morbirsa', 'satzposten')
+        format: sql
+        rows: |
+          select 'GB1' as lauf, 'grundzuweisung_' || unnest(['verwaltung', 'satzung_ermessen', 'dmp']) as position,
+            unnest([0.987654321098, 0.9, 1]) as faktor
+      - {input: "ref('morbirsa', 'bescheidwerte')", format: sql, rows: "select 'GB1' as lauf, true as je_kopf"}
+    expect:
+      rows: [{grundzuweisung_verwaltung: 12.193263113693, grundzuweisung_satzung_ermessen: 1.111111101111}]

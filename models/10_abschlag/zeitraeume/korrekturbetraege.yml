@@ -23,3 +23,13 @@ models:
         data_type: decimal(18, 2)
         description: What the Lauf pays (+) or claims back (-), in whole cents.
         config: {meta: {unit: EUR}}
+
+unit_tests:
+  - name: a_korrekturbetrag_is_the_sum_of_its_items_to_the_cent
+    description: "VB M.3: 330.07 € are now due, and 100.01 € were received."
+    model: korrekturbetraege
+    given:
+      - {input: "ref('morbirsa', 'saldoposten')", format: sql,
+         rows: "select 'GB2' as lauf, 'A' as betriebsnummer, 'dmp' as position, unnest([330.07, -100.01]) as betrag"}
+    expect:
+      rows: [{betrag: 230.06}]

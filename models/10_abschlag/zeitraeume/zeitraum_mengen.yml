@@ -8,23 +8,25 @@ unit_tests:
   - name: a_merged_kasse_gets_the_mean_of_its_predecessors_rates
     description: >-
       VB K, M.1: P and S merge after the Bescheid, with 100 and 200 insured, so rates of 1 and 2 € become 500 / 300 €,
-      to 12 decimals. E has a Bescheid but nobody in the KM1, and stays. X has neither, and is left out.
+      to 12 decimals. E has a Bescheid but nobody in the KM1, and stays. X has neither, and is left out. V and M have no
+      Bescheid and stay for a single insured or member. A period that is not computed, or is that of the
+      Jahresausgleich, has no rows.
     model: zeitraum_mengen
     given:
       - input: ref('morbirsa', 'zeitraeume')
         format: sql
         rows: |
           select
-            1 as zeitraum_id, 'GB1' as lauf, true as berechnet, date '2021-02-01' as fusionsstand, [1] as quellen,
-            [1] as quellen_dmp
+            unnest([1, 2, 3]) as zeitraum_id, unnest(['GB1', 'GB1', 'JA']) as lauf, zeitraum_id != 2 as berechnet,
+            date '2021-02-01' as fusionsstand, [1] as quellen, [1] as quellen_dmp
       - input: ref('morbirsa', 'laeufe_abschlag')
         format: sql
-        rows: select 'GB1' as lauf, true as je_kopf, true as mit_bescheid
+        rows: select unnest(['GB1', 'JA']) as lauf, lauf = 'GB1' as je_kopf, lauf = 'GB1' as mit_bescheid
       - input: ref('morbirsa', 'fusionsstaende')
         format: sql
         rows: |
           select
-            date '2021-02-01' as fusionsstand, unnest(['P','S','E','X']) as gemeldet,
+            date '2021-02-01' as fusionsstand, unnest(['P','S','E','X','V','M']) as gemeldet,
             replace(gemeldet,'P','S') as betriebsnummer
       - input: ref('morbirsa', 'grundlagenbescheide')
         format: sql
@@ -39,11 +41,14 @@ unit_tests:
       - input: ref('morbirsa', 'monatsstatistik')
         format: sql
         rows: |
-          select *, 1 as monat, versicherte as mitglieder, 0 as dmp_versicherte
-          from (values ('S', 310), ('E', 0), ('X', 0)) as t (betriebsnummer, versicherte)
+          select *, 1 as monat, 0 as dmp_versicherte
+          from (values ('S', 310, 310), ('E', 0, 0), ('X', 0, 0), ('V', 1, 0), ('M', 0, 1))
+            as t (betriebsnummer, versicherte, mitglieder)
     expect:
       format: csv
       rows: |
         betriebsnummer,risikoadjustierte_grundpauschale,versicherte
         S,1.666666666667,310
         E,3,0
+        V,,1
+        M,,0
