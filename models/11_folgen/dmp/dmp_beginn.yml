@@ -8,7 +8,7 @@ unit_tests:
   - name: an_enrolment_begins_when_its_last_condition_is_met
     description: >-
       § 15 Abs. 7 Satz 1, § 24 Abs. 1 RSAV: three conditions are met on 1 March and a different fourth on 10 March, so
-      each enrolment begins on 10 March.
+      each enrolment begins on 10 March. It is listed once, for its own Kasse and the Jahresausgleich.
     model: dmp_beginn
     given:
       - input: source('morbirsa_eingabe', 'dmp_einschreibungen')
@@ -22,10 +22,10 @@ unit_tests:
           ) select 'A' as betriebsnummer, * from t
       - input: ref('morbirsa', 'kassen_je_lauf')
         format: sql
-        rows: select 'JA' as lauf, 'A' as gemeldet, 'A' as betriebsnummer
+        rows: from (values ('JA', 'A', 'A'), ('JA', 'B', 'B'), ('KJA', 'A', 'A')) t (lauf, gemeldet, betriebsnummer)
       - input: ref('morbirsa', 'laeufe_folgen')
         format: sql
-        rows: select 'JA' as lauf, true as jahresausgleich
+        rows: select unnest(['JA', 'KJA']) as lauf, lauf = 'JA' as jahresausgleich
     expect:
       format: csv
       rows: |

@@ -8,8 +8,9 @@ unit_tests:
   - name: a_document_counts_until_ten_days_and_six_weeks_after_its_quarter
     description: >-
       § 25 Abs. 2, § 24 Abs. 2 Nr. 2 c RSAV: 31 March + 10 days + 6 weeks is 22 May, so the document received on 23 May
-      does not count. § 24 Abs. 2a: one for the last quarter of 2021 counts however late it is. The Erstdokumentation
-      always counts, and what precedes it never does.
+      does not count. § 24 Abs. 2a: those from the first quarter of 2019 to the last of 2021 count however late they
+      are. The Erstdokumentation always counts. What precedes it never does, nor what is for another Kasse, person or
+      programme.
     model: dmp_dokumente
     given:
       - input: ref('morbirsa', 'dmp_beginn')
@@ -17,7 +18,7 @@ unit_tests:
         rows: |
           select
             1 as einschreibung_id, 'JA' as lauf, 'A' as betriebsnummer, 'P' as pseudonym, 'DM2' as programm,
-            date '2021-08-01' as erstdokumentation
+            date '2018-08-01' as erstdokumentation
       - input: ref('morbirsa', 'kassen_je_lauf')
         format: sql
         rows: select 'JA' as lauf, 'A' as gemeldet, 'A' as betriebsnummer
@@ -25,11 +26,12 @@ unit_tests:
         format: sql
         rows: |
           with t (datum, eingang) as (values
-            (date '2021-05-01', date '2021-05-02'),
-            (date '2021-12-31', date '2022-12-31'),
-            (date '2022-01-01', date '2022-05-22'),
-            (date '2022-01-02', date '2022-05-23')
+            (date '2018-05-01', date '2018-05-02'), (date '2018-12-31', date '2019-12-31'),
+            (date '2019-01-01', date '2019-12-31'), (date '2021-12-31', date '2022-12-31'),
+            (date '2022-01-01', date '2022-05-22'), (date '2022-01-02', date '2022-05-23')
           ) select 'A' as betriebsnummer, 'P' as pseudonym, 'DM2' as programm, * from t
+          union all select *, date '2021-06-01', date '2021-06-02'
+          from (values ('B', 'P', 'DM2'), ('A', 'Q', 'DM2'), ('A', 'P', 'KHK'))
       - input: ref('morbirsa', 'regel')
         format: sql
         rows: select 10 as dmp_frist_tage, 42 as dmp_nachfrist_tage
@@ -40,6 +42,7 @@ unit_tests:
       format: csv
       rows: |
         datum
-        2021-08-01
+        2018-08-01
+        2019-01-01
         2021-12-31
         2022-01-01

@@ -8,7 +8,8 @@ unit_tests:
   - name: an_enrolment_ends_with_the_zulassung_the_widerruf_or_the_last_document
     description: >-
       § 15 Abs. 7 Satz 3 RSAV: Nr. 1 and Nr. 2 end it on their own day. Under Nr. 3, participation that ends on 30 June
-      ends the enrolment with the document of 10 May, the last before it.
+      ends the enrolment with the document of 10 May, the last before it. A document of the day itself counts (4), and
+      if all are later, that day stands in (5).
     model: dmp_enden
     given:
       - input: ref('morbirsa', 'dmp_beginn')
@@ -17,13 +18,14 @@ unit_tests:
           with t (einschreibung_id, zulassung_ende, widerruf, teilnahme_ende) as (values
             (1, date '2021-06-30', null, null),
             (2, null, date '2021-06-30', null),
-            (3, null, null, date '2021-06-30')
+            (3, null, null, date '2021-06-30'), (4, null, null, date '2021-08-10'), (5, null, null, date '2021-02-09')
           ) select *, 1 as intervall, date '2021-12-31' as datenstand from t
       - input: ref('morbirsa', 'dmp_dokumente')
         format: sql
         rows: |
-          select 3 as einschreibung_id, *, unnest([false, true]) as vorbehalt
-          from unnest([date '2021-02-10', date '2021-05-10', date '2021-08-10']) as t (datum)
+          select *, unnest([false, true]) as vorbehalt
+          from range(3, 6) as e (einschreibung_id),
+            unnest([date '2021-02-10', date '2021-05-10', date '2021-08-10']) as t (datum)
       - &regel
         input: ref('morbirsa', 'regel')
         format: sql
@@ -43,6 +45,8 @@ unit_tests:
         1,zulassung_endet,2021-06-30
         2,widerruf,2021-06-30
         3,teilnahme_beendet,2021-05-10
+        4,teilnahme_beendet,2021-08-10
+        5,teilnahme_beendet,2021-02-09
 
   - name: two_consecutive_missing_documents_end_an_enrolment
     description: >-
@@ -141,3 +145,35 @@ unit_tests:
         einschreibung_id,grund,ende
         1,dokumentationen_fehlen,2019-01-15
         3,dokumentationen_fehlen,2019-02-01
+
+  - name: the_proviso_covers_a_deadline_on_its_last_day
+    description: >-
+      § 24 Abs. 2a Nr. 1 RSAV, with a rule that moves its day to 21 November 2019: after a document of 15 January, the
+      second missing one is due on that very day.
+    model: dmp_enden
+    given:
+      - &eine_einschreibung
+        input: ref('morbirsa', 'dmp_beginn')
+        format: sql
+        rows: |
+          select 1 as einschreibung_id, 1 as intervall, date '2022-03-31' as datenstand,
+            null::date as zulassung_ende, null::date as widerruf, null::date as teilnahme_ende
+      - &ein_dokument {input: "ref('morbirsa', 'dmp_dokumente')", format: sql,
+         rows: "select 1 as einschreibung_id, true as vorbehalt, date '2019-01-15' as datum"}
+      - *regel
+      - {input: "ref('morbirsa', 'dmp_ausnahmen')", format: sql,
+         rows: "select true as vorbehalt, 4 * 2020 as von, 4 * 2021 + 3 as bis, date '2019-11-21' as geendet_bis"}
+    expect:
+      rows: [{grund: dokumentationen_fehlen, ende: "2019-01-15"}]
+
+  - name: the_proviso_does_not_cover_a_deadline_after_its_last_day
+    description: "§ 24 Abs. 2a Nr. 1 RSAV: with 20 November 2019 as its day, only one document was missing by then."
+    model: dmp_enden
+    given:
+      - *eine_einschreibung
+      - *ein_dokument
+      - *regel
+      - {input: "ref('morbirsa', 'dmp_ausnahmen')", format: sql,
+         rows: "select true as vorbehalt, 4 * 2020 as von, 4 * 2021 + 3 as bis, date '2019-11-20' as geendet_bis"}
+    expect:
+      rows: []

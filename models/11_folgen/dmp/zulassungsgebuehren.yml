@@ -31,3 +31,13 @@ models:
         data_type: decimal(18, 2)
         description: gebuehr plus auslagen.
         config: {meta: {unit: EUR}}
+
+unit_tests:
+  - name: auslagen_are_added_to_the_fee_to_the_cent
+    description: "§ 26 Abs. 1 Satz 5 RSAV: a fee of 820.13 € and Auslagen of 17.04 €."
+    model: zulassungsgebuehren
+    given:
+      - {input: "ref('morbirsa', 'gebuehren_je_antrag')", format: sql,
+         rows: "select 'JA' as lauf, 'Z1' as antrag, 'A' as betriebsnummer, 820.13 as gebuehr, 17.04 as auslagen"}
+    expect:
+      rows: [{betrag: 837.17}]
