@@ -47,7 +47,7 @@ unit_tests:
         rows: select 'JA' as lauf, 820 as gebuehr
       - input: ref('morbirsa', 'laeufe_folgen')
         format: sql
-        rows: select 'JA' as lauf, true as jahresausgleich
+        rows: select unnest(['JA', 'KJA']) as lauf, lauf = 'JA' as jahresausgleich
     expect:
       format: csv
       rows: |
@@ -58,12 +58,14 @@ unit_tests:
 
   - name: without_fees_all_costs_are_vorhaltekosten
     description: >-
-      § 26 Abs. 2 Satz 2 RSAV: nobody applied for a Zulassung, so nothing is taken off the 500 €.
+      § 26 Abs. 2 Satz 2 RSAV: nobody applied for a Zulassung, so nothing is taken off the 500 €. A year without a
+      Risikopool has no threshold, even with the figures of the year before.
     model: rsav_kenngroessen
     given:
       - input: source('morbirsa_eingabe', 'rsav_werte')
         format: sql
         rows: select 'zulassung_personal_sachkosten' as name, 500 as wert
+          union all select unnest(['ausgleichsfaehige_ausgaben_vorjahr', 'versichertenjahre_vorjahr']), 1
       - input: ref('morbirsa', 'kenngroessen_gkv')
         format: sql
         rows: select 'JA' as lauf, 2 as leistungsausgaben_ohne_dmp, 1 as krankengeld, 1 as tage
@@ -81,3 +83,24 @@ unit_tests:
       rows: |
         name,wert
         vorhaltekosten,500
+
+  - name: the_threshold_in_cents_grows_by_the_rate_as_announced
+    description: >-
+      § 14 Abs. 1 RSAV: 3,150.123727744 € per insured year against 3,000 € are a rate of 0.050041242581333..., announced
+      to 12 decimals. A threshold of 102,345.684 € counts as 102,345.68 € and grows to 107,467.184999997 €. The
+      unrounded rate would give a cent more.
+    model: rsav_kenngroessen
+    given:
+      - {input: "source('morbirsa_eingabe', 'rsav_werte')", format: sql,
+         rows: "select 'ausgleichsfaehige_ausgaben_vorjahr' as name, 60000 as wert
+           union all select 'versichertenjahre_vorjahr', 20"}
+      - {input: "ref('morbirsa', 'kenngroessen_gkv')", format: sql,
+         rows: "select 'JA' as lauf, 31501237277.44 as leistungsausgaben_ohne_dmp, 0 as krankengeld, 365e7 as tage"}
+      - {input: "ref('morbirsa', 'regel')", format: sql,
+         rows: "select 2022 as jahr, 102345.684 as risikopool_schwellenwert, 0.8 as risikopool_quote"}
+      - {input: "ref('morbirsa', 'zulassungsgebuehren')", format: sql, rows: "select 'JA' as lauf, 820 as gebuehr"}
+      - {input: "ref('morbirsa', 'laeufe_folgen')", format: sql, rows: "select 'JA' as lauf, true as jahresausgleich"}
+    expect:
+      rows:
+        - {name: risikopool_veraenderungsrate, wert: 0.050041242581}
+        - {name: risikopool_schwellenwert_folgejahr, wert: 107467.18}

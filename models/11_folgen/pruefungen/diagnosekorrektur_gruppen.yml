@@ -44,36 +44,50 @@ unit_tests:
       § 21 Abs. 2 Satz 1 Nr. 3 RSAV, VB T.1: a day in the AGG earns its Abschlag of -6 € and the Grundpauschale of 9 €,
       and one in the KAGG half of its 3 €. The HMG was excluded and paid nothing; it counts at its 5 € (§ 273 Abs. 6 SGB
       V), for the 370 days estimated and not the 365 found. The estimates that are not above the finding, or below 0,
-      are left aside. DMP days stay out, and the RGG's days cancel.
+      are left aside, and so is one of 0. DMP days stay out, and the RGG's days cancel. At B, a single estimated day in
+      the AusAGG counts, at 9 - 1.666666666667 €, and so does one found in a BLG. The correction's rates have no part.
     model: diagnosekorrektur_gruppen
     given:
-      - input: ref('morbirsa', 'gruppen')
+      - &gruppen
+        input: ref('morbirsa', 'gruppen')
         format: sql
-        rows: select unnest(['agg', 'kagg', 'hmg', 'dmp', 'rgg']) as art, art as risikogruppe, art as gruppe_id
-      - input: ref('morbirsa', 'beanstandete_tage')
+        rows: |
+          select unnest(['agg', 'kagg', 'hmg', 'dmp', 'rgg', 'ausagg', 'blg']) as art, art as risikogruppe,
+            art as gruppe_id
+      - &festgestellt
+        input: ref('morbirsa', 'beanstandete_tage')
         format: sql
         rows: |
           select
             'JA' as lauf, 'A' as betriebsnummer, unnest(['agg', 'kagg', 'hmg', 'dmp', 'rgg', 'rgg']) as gruppe_id,
             unnest([30, 20, 365, 10, 5, -5]) as tage
-      - input: ref('morbirsa', 'geschaetzte_tage')
+          union all select 'JA', 'B', unnest(['blg', 'agg']), unnest([1, -4])
+      - &geschaetzt
+        input: ref('morbirsa', 'geschaetzte_tage')
         format: sql
         rows: |
           select
-            'JA' as lauf, unnest(['A', 'A', 'A', 'B']) as betriebsnummer,
-            unnest(['hmg', 'agg', 'kagg', 'hmg']) as risikogruppe, unnest([370, 30, 19, -1]) as tage
-      - input: ref('morbirsa', 'zuschlaege')
+            'JA' as lauf, unnest(['A', 'A', 'A', 'B', 'B', 'B']) as betriebsnummer,
+            unnest(['hmg', 'agg', 'kagg', 'hmg', 'agg', 'ausagg']) as risikogruppe,
+            unnest([370, 30, 19, -1, 0, 1]) as tage
+      - &zuschlaege
+        input: ref('morbirsa', 'zuschlaege')
         format: sql
         rows: |
-          select 'JA' as lauf, unnest(['agg', 'kagg', 'hmg']) as risikogruppe, unnest([-6, 3, 0]) as zu_abschlag_je_tag
-      - input: ref('morbirsa', 'zuschlaege_je_rechnung')
+          select 'JA' as lauf, unnest(['agg', 'kagg', 'hmg', 'ausagg', 'blg']) as risikogruppe,
+            unnest([-6, 3, 0, -1.666666666667, 0.25]) as zu_abschlag_je_tag
+          union all select 'KJA', 'agg', -7
+      - &je_rechnung
+        input: ref('morbirsa', 'zuschlaege_je_rechnung')
         format: sql
         rows: |
           select 'JA' as lauf, 'hmg' as risikogruppe, unnest(['alle_hmg', 'ohne_rgg']) as rechnung,
             unnest([5, 1]) as zu_abschlag
-      - input: ref('morbirsa', 'pauschalen')
+          union all select 'KJA', 'hmg', 'alle_hmg', 6
+      - &pauschalen
+        input: ref('morbirsa', 'pauschalen')
         format: sql
-        rows: select 'JA' as lauf, 9 as grundpauschale_je_tag
+        rows: select unnest(['JA', 'KJA']) as lauf, unnest([9, 10]) as grundpauschale_je_tag
       - input: ref('morbirsa', 'regel')
         format: sql
         rows: select 0.5 as krankengeld_ist_anteil, -0.25 as blg_faktor
@@ -84,3 +98,15 @@ unit_tests:
         agg,feststellung,30,3,3
         kagg,feststellung,20,1.5,1.5
         hmg,schaetzung,370,0,5
+        agg,feststellung,-4,3,3
+        ausagg,schaetzung,1,7.333333333333,7.333333333333
+        blg,feststellung,1,0.25,0.25
+
+  - name: the_blg_count_only_in_a_year_that_pays_them
+    description: "§ 21 Abs. 2 RSAV, § 266 Abs. 12 SGB V: the same days after 2021 give the same rows, less the BLG's."
+    model: diagnosekorrektur_gruppen
+    given: [*gruppen, *festgestellt, *geschaetzt, *zuschlaege, *je_rechnung, *pauschalen,
+            {input: "ref('morbirsa', 'regel')", format: sql,
+             rows: "select 0.5 as krankengeld_ist_anteil, 0 as blg_faktor"}]
+    expect:
+      rows: [risikogruppe: agg, risikogruppe: kagg, risikogruppe: hmg, risikogruppe: agg, risikogruppe: ausagg]

@@ -44,7 +44,8 @@ unit_tests:
   - name: a_sample_is_extrapolated_only_above_the_quota
     description: >-
       § 20 Abs. 5-6 RSAV: 400 € of the sample's 40,000 € were wrongly drawn, 1 %, which is 10,000 € of a million. 5
-      faulty cases of 200 exceed a quota of 2 %, and 4 do not. Without a quota, one is enough.
+      faulty cases of 200 exceed a quota of 2 %, and 4 do not. Without a quota, one is enough. At B, 1 case of 7 and
+      100 € of 300 € are faulty: a third, to 12 decimals, of 1,000 €. The correction repeats no audit.
     model: stichprobenkorrektur
     given:
       - input: source('morbirsa_eingabe', 'stichproben')
@@ -58,16 +59,18 @@ unit_tests:
             *, 'A' as betriebsnummer, 200 as faelle, 40000 as zuweisung_stichprobe, 400 as zuweisung_fehlerhaft,
             1000000 as zuweisung_grundgesamtheit
           from t
+          union all select 'morbiditaet', 1, 0.02, 'B', 7, 300, 100, 1000
       - input: ref('morbirsa', 'kassen_je_lauf')
         format: sql
-        rows: select 'JA' as lauf, 'A' as gemeldet, 'A' as betriebsnummer
+        rows: from (values ('JA', 'A', 'A'), ('JA', 'B', 'B'), ('KJA', 'A', 'A')) t (lauf, gemeldet, betriebsnummer)
       - input: ref('morbirsa', 'laeufe_folgen')
         format: sql
-        rows: select 'JA' as lauf, true as jahresausgleich
+        rows: select unnest(['JA', 'KJA']) as lauf, lauf = 'JA' as jahresausgleich
     expect:
       format: csv
       rows: |
-        pruefung,hochgerechnet,korrekturbetrag
-        morbiditaet,true,10000
-        versichertenzeiten,false,0
-        risikopool,true,10000
+        pruefung,fehlerquote,fehleranteil,hochgerechnet,korrekturbetrag
+        morbiditaet,0.025,0.01,true,10000
+        versichertenzeiten,0.02,0.01,false,0
+        risikopool,0.005,0.01,true,10000
+        morbiditaet,0.142857142857,0.333333333333,true,333.33

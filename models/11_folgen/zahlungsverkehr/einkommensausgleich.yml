@@ -81,3 +81,40 @@ unit_tests:
         abschlag,3000,
         neuberechnung,3300,300
         jahresausgleich,3150,-150
+
+  - name: each_month_has_the_rate_of_its_kasse_and_a_balance_goes_to_the_successor
+    description: >-
+      § 22 Abs. 2, 3 RSAV: 25,003 € a year at 1.3 % are 27.086583333333 € a month, to 12 decimals. So 6,000,060 members
+      get 162,521,125.194998 €, where the unrounded rate would give a cent more. A has joined B by GB3, which finds 7
+      more members, and 7 of B at 2.6 % that had no instalment. An instalment has no balance, nor has JA, which lacks
+      earlier amounts.
+    model: einkommensausgleich
+    given:
+      - input: ref('morbirsa', 'einkommensausgleich_mitglieder')
+        format: sql
+        rows: |
+          select *, 2021 as jahr, 4 as monat from (values
+            ('GB2', 2, 'abschlag', 'A', 6000060), ('GB3', 3, 'neuberechnung', 'A', 6000067),
+            ('GB3', 3, 'neuberechnung', 'B', 7), ('JA', 5, 'jahresausgleich', 'B', 7)
+          ) as t (lauf, folge, art, kasse_im_monat, mitglieder)
+      - {input: "source('morbirsa_eingabe', 'rsav_werte')", format: sql,
+         rows: "select unnest(['einnahmen_je_mitglied', 'innovationsfonds']) as name, unnest([25003, 1]) as wert"}
+      - input: source('morbirsa_eingabe', 'zusatzbeitraege')
+        format: sql
+        rows: |
+          from (values (2021, 4, 'A', 1.3), (2021, 4, 'B', 2.6), (2021, 5, 'A', 1), (2020, 4, 'A', 1))
+            as t (berichtsjahr, monat, betriebsnummer, prozent)
+      - input: ref('morbirsa', 'kassen_je_lauf')
+        format: sql
+        rows: |
+          select *, if(lauf = 'GB2', gemeldet, 'B') as betriebsnummer
+          from unnest(['GB2', 'GB3', 'JA']) as l (lauf), unnest(['A', 'B']) as k (gemeldet)
+      - {input: "ref('morbirsa', 'salden')", format: sql,
+         rows: "select unnest(['GB2', 'GB3', 'JA']) as lauf, lauf != 'JA' as vollstaendig"}
+      - {input: "ref('morbirsa', 'freigabe_eingabe')", format: sql, rows: select true as freigegeben}
+    expect:
+      rows:
+        - {lauf: GB2, betriebsnummer: A, betrag: 162521125.19, saldo: null}
+        - {lauf: GB3, betriebsnummer: B, betrag: 162521314.80, saldo: 189.61}
+        - {lauf: GB3, betriebsnummer: B, betrag: 379.21, saldo: 379.21}
+        - {lauf: JA, betriebsnummer: B, betrag: 379.21, saldo: null}

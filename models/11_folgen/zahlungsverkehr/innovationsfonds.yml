@@ -36,60 +36,54 @@ unit_tests:
   - name: the_innovationsfonds_is_shared_by_insured_days
     description: >-
       § 23 RSAV: 2,000 € over 4,000 days are 0.50 € a day. A bears 1,000 × 0.50 = 500 € and B 1,500 €, which are
-      deducted from their Zuweisungen of 10,000 € each.
+      deducted from their Zuweisungen of 10,000 € each. In the correction, A has 1,000 of 3,000 days, each bearing two
+      thirds of a euro, to 12 decimals.
     model: innovationsfonds
     given:
-      - input: ref('morbirsa', 'regel')
+      - &regel
+        input: ref('morbirsa', 'regel')
         format: sql
         rows: select null::integer as innovationsfonds_ohne_kassen
-      - input: source('morbirsa_eingabe', 'rsav_werte')
+      - &werte
+        input: source('morbirsa_eingabe', 'rsav_werte')
         format: sql
         rows: |
           with t (name, wert) as (values
-            ('innovationsfonds', 2000),
-            ('versichertentage_gkv', 20000)
+            ('innovationsfonds', 2000), ('versichertentage_gkv', 20000)
           ) from t
       - input: ref('morbirsa', 'kassentage')
         format: sql
         rows: |
           with t (lauf, betriebsnummer, tage) as (values
-            ('JA', 'A', 1000),
-            ('JA', 'B', 3000)
+            ('JA', 'A', 1000), ('JA', 'B', 3000), ('KJA', 'A', 1000), ('KJA', 'B', 2000)
           ) from t
       - input: ref('morbirsa', 'zuweisungen')
         format: sql
-        rows: select 'JA' as lauf, unnest(['A', 'B']) as betriebsnummer, 10000 as betrag
+        rows: select *, unnest(['A', 'B']) as betriebsnummer, 10000 as betrag from unnest(['JA', 'KJA']) as t (lauf)
       - input: ref('morbirsa', 'laeufe_folgen')
         format: sql
-        rows: select 'JA' as lauf, true as mit_innovationsfonds, 'kassentage' as tage_aller_kassen_aus
+        rows: select unnest(['JA', 'KJA']) as lauf, true as mit_innovationsfonds, 'kassentage' as tage_aller_kassen_aus
     expect:
       format: csv
       rows: |
         betriebsnummer,anteil_je_tag,anteil,zuweisungen_nach_abzug
         A,0.5,500,9500
         B,0.5,1500,8500
+        A,0.666666666667,666.67,9333.33
+        B,0.666666666667,1333.33,8666.67
 
   - name: beside_given_zuschlaege_the_days_of_all_kassen_are_given_too
     description: >-
       § 23 Abs. 1 RSAV: A and B are only a part of the GKV's 20,000 days, so a day bears 2,000 € / 20,000 = 0.10 €.
     model: innovationsfonds
     given:
-      - input: ref('morbirsa', 'regel')
-        format: sql
-        rows: select null::integer as innovationsfonds_ohne_kassen
-      - input: source('morbirsa_eingabe', 'rsav_werte')
-        format: sql
-        rows: |
-          with t (name, wert) as (values
-            ('innovationsfonds', 2000),
-            ('versichertentage_gkv', 20000)
-          ) from t
+      - *regel
+      - *werte
       - input: ref('morbirsa', 'kassentage')
         format: sql
         rows: |
           with t (lauf, betriebsnummer, tage) as (values
-            ('JA', 'A', 1000),
-            ('JA', 'B', 3000)
+            ('JA', 'A', 1000), ('JA', 'B', 3000)
           ) from t
       - input: ref('morbirsa', 'zuweisungen')
         format: sql
@@ -109,9 +103,7 @@ unit_tests:
       § 23 Abs. 1 RSAV: `rsav_werte` has other values, but not the amount that the Kassen bear.
     model: innovationsfonds
     given:
-      - input: ref('morbirsa', 'regel')
-        format: sql
-        rows: select null::integer as innovationsfonds_ohne_kassen
+      - *regel
       - input: source('morbirsa_eingabe', 'rsav_werte')
         format: sql
         rows: select 'versichertentage_gkv' as name, 1000 as wert

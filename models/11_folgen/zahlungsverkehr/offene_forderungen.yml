@@ -8,7 +8,7 @@ unit_tests:
   - name: each_claim_has_the_terms_of_its_section
     description: >-
       § 6 Abs. 2 RSAV, § 273 Abs. 6, § 272b Abs. 2 SGB V: only a claim that is spread bears the surcharge, and the levy
-      never does. A Kasse that owes no levy has no claim.
+      never does. A Kasse that owes no levy has no claim, and one that owes a cent has.
     model: offene_forderungen
     given:
       - input: source('morbirsa_eingabe', 'forderungen')
@@ -18,7 +18,9 @@ unit_tests:
           select *, 'A' as betriebsnummer, 100 as betrag, 1 as erster_monat from t
       - input: ref('morbirsa', 'reservenabgabe')
         format: sql
-        rows: select unnest(['A', 'B']) as betriebsnummer, unnest([90, 0]) as betrag, 4 as erster_monat, 9 as monate
+        rows: |
+          select unnest(['A', 'B', 'C']) as betriebsnummer, unnest([90, 0, 0.01]) as betrag,
+            4 as erster_monat, 9 as monate
       - input: ref('morbirsa', 'regel')
         format: sql
         rows: |
@@ -33,3 +35,4 @@ unit_tests:
         VERTEILT,0.005,6
         LANG,0.007,24
         Reservenabgabe A,0,9
+        Reservenabgabe C,0,9

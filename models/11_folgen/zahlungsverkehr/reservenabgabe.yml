@@ -35,8 +35,10 @@ models:
 unit_tests:
   - name: the_levy_of_2023_takes_two_bands_of_the_reserves
     description: >-
-      § 272b Abs. 1, 3 SGB V, in millions: A has 54 - 4 = 50 and spends 100 a month, so 60 % of 20 and 40 % of 10
-      are 16. B has 25, so 40 % of 5. C and D have merged, and together stay at a fifth, though C alone would pay.
+      § 272b Abs. 1, 3 SGB V, in millions: A has 54 - 4 = 50 and spends 100 a month, so 60 % of 20 and 40 % of 10 are
+      16. B has 25, so 40 % of 5. C and D have merged, and together stay at a fifth, though C alone would pay. E, which
+      joins A only later, pays 60 % of 19,999,999.986 € and 40 % of 10,000,000.008 €; only their sum is rounded. F is
+      below a fifth, and its figures are shown in cents.
     model: reservenabgabe
     given:
       - input: ref('morbirsa', 'regel')
@@ -49,24 +51,30 @@ unit_tests:
         format: sql
         rows: |
           with t (betriebsnummer, finanzreserven, monatsausgabe) as (values
-            ('A', 54e6, 100e6), ('B', 29e6, 100e6), ('C', 40e6, 100e6), ('D', 4e6, 100e6)
+            ('A', 54e6, 100e6), ('B', 29e6, 100e6), ('C', 40e6, 100e6), ('D', 4e6, 100e6),
+            ('E', 54000000.01, 100000000.08), ('F', 5000000.005, 100000000.004)
           ) select *, 3 as bescheid_monat from t
-      - input: ref('morbirsa', 'fusionsstaende')
+      - &fusionsstaende
+        input: ref('morbirsa', 'fusionsstaende')
         format: sql
         rows: |
           select
             date '2022-06-30' as fusionsstand, unnest(['A', 'B', 'C', 'D']) as gemeldet,
             unnest(['A', 'B', 'C', 'C']) as betriebsnummer
+          union all values (date '2022-06-30', 'E', 'E'), (date '2022-06-30', 'F', 'F'), (date '2022-07-01', 'E', 'A')
       - input: ref('morbirsa', 'freigabe_eingabe')
         format: sql
         rows: select true as freigegeben
     expect:
       format: csv
       rows: |
-        betriebsnummer,betrag,erster_monat,monate
-        A,16000000,4,9
-        B,2000000,4,9
-        C,0,4,9
+        betriebsnummer,finanzreserven,monatsausgabe,betrag,erster_monat,monate
+        A,54000000,100000000,16000000,4,9
+        B,29000000,100000000,2000000,4,9
+        C,44000000,200000000,0,4,9
+        E,54000000.01,100000000.08,15999999.99,4,9
+        F,5000000.01,100000000,0,4,9
+
   - name: the_levy_of_2021_spares_a_small_kasse
     description: >-
       § 272 Abs. 1 SGB V, in millions: A has 50 and spends 100 a month, so it pays 66.1 % of 50 - 40. B has 6 and
@@ -85,12 +93,7 @@ unit_tests:
           with t (betriebsnummer, finanzreserven, monatsausgabe) as (values
             ('A', 50e6, 100e6), ('B', 6e6, 10e6)
           ) select *, 3 as bescheid_monat from t
-      - input: ref('morbirsa', 'fusionsstaende')
-        format: sql
-        rows: |
-          select
-            date '2022-06-30' as fusionsstand, unnest(['A', 'B', 'C', 'D']) as gemeldet,
-            unnest(['A', 'B', 'C', 'C']) as betriebsnummer
+      - *fusionsstaende
       - input: ref('morbirsa', 'freigabe_eingabe')
         format: sql
         rows: select true as freigegeben

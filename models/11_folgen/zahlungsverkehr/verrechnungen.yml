@@ -117,3 +117,45 @@ unit_tests:
         DANACH,2,1000,1000,0,0,1000
         DANACH,3,1000,1000,0,803.2,196.8
         DANACH,4,196.8,196.8,0,,
+
+  - name: a_claim_follows_its_kasse_into_a_merger_and_into_the_next_year
+    description: >-
+      § 6 RSAV: A owes 900 € in three parts from November, and has no Zuweisung before. November covers 200 € of 300 € +
+      4.50 €. A then joins B, whose December pays the next 300 €, those 104.50 € and 0.5 % of 704.50 €. The last part
+      falls into the next year and is listed under the last Bescheid. A cent is set off too, but not 0.004 €.
+    model: verrechnungen
+    given:
+      - &forderungen
+        input: ref('morbirsa', 'offene_forderungen')
+        format: sql
+        rows: |
+          from (values ('RATEN', 'A', 900.00, 11, 3, 0.005), ('CENT', 'B', 0.01, 9, 1, 0), ('NIE', 'B', 0.004, 9, 1, 0))
+            as t (forderung, betriebsnummer, betrag, erster_monat, monate, zuschlagssatz)
+      - input: ref('morbirsa', 'monatszuweisungen')
+        format: sql
+        rows: |
+          from (values ('GB2', 9, 'B', 5000), ('GB3', 11, 'A', 200), ('GB3', 11, 'B', 5000), ('GB3', 12, 'B', 5200))
+            as t (lauf, monat, betriebsnummer, betrag)
+      - &fusionsstaende
+        input: ref('morbirsa', 'fusionsstaende')
+        format: sql
+        rows: |
+          select make_date(2021, monat, 1) as fusionsstand, gemeldet, if(monat = 12, 'B', gemeldet) as betriebsnummer
+          from range(1, 13) as m (monat), unnest(['A', 'B']) as k (gemeldet)
+      - &regel {input: "ref('morbirsa', 'regel')", format: sql, rows: select 2021 as jahr}
+    expect:
+      format: csv
+      rows: |
+        lauf,forderung,betriebsnummer,monat,rueckstand,tilgung,zuschlag,verrechnet
+        GB2,CENT,B,9,0.01,0.01,0,0.01
+        GB3,RATEN,A,11,900,300,4.5,200
+        GB3,RATEN,B,12,704.5,404.5,3.52,408.02
+        GB3,RATEN,B,13,300,300,1.5,
+
+  - name: without_monthly_zuweisungen_nothing_is_set_off
+    description: "§ 6 Abs. 1 RSAV: the same claims have no rows in a run that pays no month."
+    model: verrechnungen
+    given: [*forderungen, *fusionsstaende, *regel, {input: "ref('morbirsa', 'monatszuweisungen')", format: sql,
+            rows: "select '' as lauf, 0 as monat, '' as betriebsnummer, 0 as betrag where false"}]
+    expect:
+      rows: []
