@@ -6,7 +6,7 @@ from decimal import Decimal
 import numpy as np
 import pytest
 import statsmodels.api as sm
-from helpers.support import SHARED, needs_shared, read_csv, run, table, write_csv
+from helpers.support import SHARED, copy_of, morbirsa, needs_shared, read_csv, rewrite, run, table, write_csv
 
 ZERO = dict.fromkeys(["tage_ausland", "tage_kostenerstattung_13", "tage_kostenerstattung_53", "tage_dmp"], 0)
 EKG = {"KAGG": 9000, "KEMG": 4000}
@@ -86,6 +86,15 @@ def test_weights_follow_nr_5_to_7(output, persons, fits):
     found = {row["risikogruppe"]: float(row["gewichtungsfaktor"]) for row in table(output, "zuschlaege")}
     assert len(found) == 182 + 62
     assert found == pytest.approx(dict.fromkeys(found, 0) | expected, abs=1e-9)
+
+
+def test_refunds_that_use_up_the_krankengeld_are_refused(output, tmp_path):
+    """ÄB IV Nr. 6 would give a 100-Prozent-Wert of 0."""
+    folder = copy_of(output.parent, tmp_path / "input")
+    paid = sum(Decimal(row["hlb6"]) for row in read_csv(folder / "sa700.csv"))
+    rewrite(folder / "sa43.csv", lambda rows: [rows[0] | {"ekg_sonstige": paid - EKG["KEMG"]}])
+    done = morbirsa("check", "--input", folder, "--year", 2010, "--lauf", "KG")
+    assert (done.returncode, "refunds in sa43 are not below the Krankengeld" in done.stderr) == (2, True), done.stderr
 
 
 @needs_shared

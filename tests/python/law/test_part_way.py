@@ -49,6 +49,20 @@ def test_from_persons_and_weights(given, small_output, tmp_path):
     assert payments(tmp_path / "output") == payments(small_output)
 
 
+@pytest.mark.parametrize(
+    ("krankengeld", "cause"),
+    [(False, "give a Risikomenge of 0 or less (VB R.5.a)"), (True, "no day with entitlement has a weight above 0")],
+)
+def test_weights_of_zero_are_refused(given, tmp_path, krankengeld, cause):
+    folder = given(TOTALS, ["besetzung", "gewichtungsfaktoren", "risikopool", "blg_zuschlaege"])
+    rewrite(
+        folder / "gewichtungsfaktoren.csv",
+        lambda rows: [r | {"gewichtungsfaktor": int(("KAGG" in r["risikogruppe"]) != krankengeld)} for r in rows],
+    )
+    done = morbirsa("check", "--input", folder, "--year", 2021)
+    assert (done.returncode, cause in done.stderr) == (2, True), done.stderr
+
+
 def test_what_a_skipped_stage_feeds_is_never_taken_as_zero(given, tmp_path):
     folder = given(TOTALS, ["besetzung", "gewichtungsfaktoren"])
     rewrite(folder / "besetzung.csv", lambda rows: [*rows, rows[0] | {"risikogruppe": "AGG0041"}])
