@@ -237,7 +237,7 @@ def test_published_wlg_can_be_given_and_people_abroad_scored(year_2023, tmp_path
     result = library.open(tmp_path / "output")
     account = result.score_person(1950, "w", tage_ausland=365, wohnstaat="es")
     assert Decimal(account["betrag"]) == 365 * 6 and "WLG0002, Wohnland, ES" in repr(account)
-    with pytest.raises(library.InputError, match="no WLG for Auslandsversicherte with the wohnstaat JP[^,]"):
+    with pytest.raises(library.InputError, match=r"no WLG for Auslandsversicherte with the wohnstaat JP\."):
         result.score_person(1950, "w", tage_ausland=365, wohnstaat="JP")
 
 
