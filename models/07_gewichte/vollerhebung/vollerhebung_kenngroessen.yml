@@ -39,7 +39,7 @@ unit_tests:
           select unnest(['JA', 'MA', 'STA3', 'KG']) as lauf, kasse_id, kasse_id = 2 as ausschluss_kg
           from range(1, 3) as t (kasse_id)
       - {input: "source('morbirsa_eingabe', 'kv45')", format: sql,
-         rows: "select unnest([2021, 2020]) as berichtsjahr, 999 as ekg"}
+         rows: "select unnest([2021, 2020]) as berichtsjahr, unnest([999, 5]) as ekg"}
       - input: ref('morbirsa', 'besetzung')
         format: sql
         rows: |

@@ -52,3 +52,31 @@ unit_tests:
         E,3,0
         V,,1
         M,,0
+
+  - name: january_takes_the_mean_of_two_months_and_a_half_year_takes_days
+    description: >-
+      VB M.1: January has the mean of December and February: (100 + 111) / 2 insured, (60 + 71) / 2 members and
+      (10 + 13) / 2 in a DMP. N.1: a half year has the reported days, and the members of its months, here 80 + 71.
+    model: zeitraum_mengen
+    given:
+      - {input: "ref('morbirsa', 'zeitraeume')", format: sql,
+         rows: "select *, true as berechnet, 1 as fusionsstand, quellen as quellen_dmp
+           from (values (1, 'GB2', [0, 2]), (2, 'GB3H1', [1, 2])) as t (zeitraum_id, lauf, quellen)"}
+      - {input: "ref('morbirsa', 'laeufe_abschlag')", format: sql,
+         rows: "select unnest(['GB2', 'GB3H1']) as lauf, lauf = 'GB2' as je_kopf, true as mit_bescheid"}
+      - {input: "ref('morbirsa', 'fusionsstaende')", format: sql,
+         rows: "select 1 as fusionsstand, 'A' as gemeldet, 'A' as betriebsnummer"}
+      - {input: "ref('morbirsa', 'grundlagenbescheide')", format: sql,
+         rows: "select unnest(['GB2', 'GB3H1']) as lauf, 'A' as betriebsnummer, 1 as menge, 0 as grundzuweisung_dmp,
+           0 as risikoadjustierte_grundpauschale, 0 as grundzuweisung_verwaltung, 0 as veraenderung_je_mitglied,
+           0 as grundzuweisung_satzung_ermessen"}
+      - {input: "ref('morbirsa', 'kassentage')", format: sql,
+         rows: "select unnest(['GB2', 'GB3H1']) as lauf, 'A' as betriebsnummer, unnest([5, 18100]) as tage,
+           unnest([3, 1810]) as tage_dmp"}
+      - {input: "ref('morbirsa', 'monatsstatistik')", format: sql,
+         rows: "select 'A' as betriebsnummer, * from (values (0, 100, 60, 10), (1, 200, 80, 20), (2, 111, 71, 13))
+           as t (monat, versicherte, mitglieder, dmp_versicherte)"}
+    expect:
+      rows:
+        - {lauf: GB2, versicherte: 105.5, mitglieder: 65.5, dmp_versicherte: 11.5}
+        - {lauf: GB3H1, versicherte: 18100, mitglieder: 151, dmp_versicherte: 1810}

@@ -43,7 +43,7 @@ FILES = {
     "documents/test_bescheid.py": "models/12_befunde/erklaerungen",
     "documents/test_model_quality.py": "models/12_befunde/modell",
     "checks/test_check.py": _CHECKING,
-    "checks/test_refusals.py": _CHECKING,
+    "checks/test_refusals.py": "models/0",
 }
 # This test changes the input after the run, whereas a recorded build reads its own copy.
 LEFT_OUT = "tests/python/documents/test_explain.py::test_a_lost_input_is_named"

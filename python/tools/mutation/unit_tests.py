@@ -3,6 +3,7 @@
 import copy
 from typing import Any
 
+import duckdb
 from dbt.task.test import TestRunner
 from dbt_common.exceptions import DbtRuntimeError
 
@@ -31,5 +32,5 @@ def _passes(dbt: Dbt, test: Any) -> bool:
     try:
         with dbt.adapter.connection_named("mutation"):
             return not runner.execute_unit_test(copy.deepcopy(test), dbt.manifest)[1].should_error
-    except DbtRuntimeError:
+    except (DbtRuntimeError, duckdb.Error):  # dbt does not wrap an error that arises while it fetches the rows.
         return False
