@@ -4,6 +4,7 @@ import argparse
 import sys
 import tempfile
 import time
+from collections import Counter
 from pathlib import Path
 
 from filelock import FileLock
@@ -54,6 +55,7 @@ def _run(chosen: list[Mutant], seed: int, count: int, scratch: Path) -> tuple[li
     judge = Judge(scratch, KEPT / "builds")
     killed: list[Mutant] = []
     survivors: dict[Mutant, str] = {}
+    invalid: Counter[str] = Counter()
 
     def counts(mutant: Mutant) -> bool:
         start = time.monotonic()
@@ -62,6 +64,8 @@ def _run(chosen: list[Mutant], seed: int, count: int, scratch: Path) -> tuple[li
             killed.append(mutant)
         elif fate == "survived":
             survivors[mutant] = why
+        else:
+            invalid[Path(mutant.path).name] += 1
         others = _last_survivors() - {mutant.id}
         SURVIVORS.write_text("\n".join(sorted(others | {m.id for m in survivors})), encoding="utf-8")
         place = f"{Path(mutant.path).name}:{mutant.line} {mutant.edit.kind}"
@@ -70,6 +74,8 @@ def _run(chosen: list[Mutant], seed: int, count: int, scratch: Path) -> tuple[li
         return fate != "invalid"
 
     mutants.draw(chosen, seed, count, counts)
+    if invalid:  # Many in one file point to a fault of this tool.
+        print("\nInvalid, and replaced:", ", ".join(f"{n} in {name}" for name, n in invalid.most_common()))
     return killed, survivors
 
 

@@ -28,7 +28,7 @@ class Edit(NamedTuple):
     text: str
 
 
-def without_jinja(source: str) -> str:
+def _without_jinja(source: str) -> str:
     """Keeps every offset. A comment becomes blanks, an expression a name, and a statement a semicolon."""
     return _JINJA.sub(lambda tag: {"#": " ", "{": "_", "%": ";"}[tag[0][1]] * len(tag[0]), source)
 
@@ -71,7 +71,7 @@ class _Sql:
     """The tokens of a source, in lower case. Beyond its ends they are empty."""
 
     def __init__(self, source: str) -> None:
-        found = [token for token in _TOKEN.finditer(without_jinja(source)) if not token[0].startswith("--")]
+        found = [token for token in _TOKEN.finditer(_without_jinja(source)) if not token[0].startswith("--")]
         self.source = source
         self.spans = [token.span() for token in found]
         self.words = [";" if token[0][0] == ";" else token[0].lower() for token in found]

@@ -14,7 +14,6 @@ from morbirsa.build import Settings
 from morbirsa.synth import generate
 from tools.builder.compiler import Dbt
 from tools.mutation import rebuilding, unit_tests
-from tools.mutation.edits import without_jinja
 from tools.mutation.mutants import FUNCTIONS, Mutant
 from tools.mutation.rebuilding import RESULT, Invalid, Mutated, Outcome
 from tools.mutation.recordings import Recordings
@@ -73,7 +72,8 @@ class Judge:
         for function in altered:  # grows by the functions that call it
             altered += [name for name, body in bodies.items() if function in body and name not in altered]
         touched = frozenset(name for name, node in program.nodes.items() if any(f in node.code for f in altered))
-        return Mutated(replace(program, functions=program.functions + without_jinja(mutant.mutated)), touched)
+        functions = self.dbt.compile("einstellungen", re.sub(r"\{% (end)?macro.*?%\}", "", mutant.mutated))
+        return Mutated(replace(program, functions=program.functions + functions), touched)
 
     def _by_unit_tests(self, mutant: Mutant, mutated: Mutated) -> Verdict:
         rebuilding.check(mutated, self.tables)
