@@ -68,7 +68,7 @@ def test_the_accounts_that_are_not_related_to_morbidity(seeds, year, added):
 
 @pytest.mark.parametrize("year", [2019, 2021])
 def test_the_accounts_for_spending_abroad_and_for_refunds_of_krankengeld(seeds, year):
-    """VB D.3.d, R.3.d: the refunds are the accounts 3213 to 3219. D.5.d.i, R.5.d.i: abroad are 480 and 483."""
+    """VB D.3.d, R.3.d: the refunds are the accounts 3213 to 3219. R.5.d.i: abroad are 480 and 483."""
     rows = [row for row in in_force(seeds["konten"], year) if row["position"] != "nicht_morbiditaet"]
     expected = {str(konto): ("krankengeld_44", True) for konto in range(3213, 3220)}
     expected |= dict.fromkeys(["480", "483"], ("ausland", False))
