@@ -48,7 +48,15 @@ models:
           set disabled_optimizers = ltrim(getvariable('optimierer_aus') || ',build_side_probe_side', ',')
         +post_hook: set disabled_optimizers = getvariable('optimierer_aus'); reset variable optimierer_aus
     05_morbiditaet: {+tags: [morbiditaet, bewertung]}
-    06_besetzung: {+tags: besetzung}
+    06_besetzung:
+      +tags: besetzung
+      risikomerkmale: {+tags: bewertung}
+      gruppenzugehoerigkeit: {+tags: bewertung}
+      merkmale:
+        merkmale_eingebaut: {+tags: bewertung}
+        merkmale_eigene: {+tags: bewertung}
+        personenmerkmale: {+tags: bewertung}
+        zusatzmerkmale: {+tags: bewertung}
     07_gewichte: {+tags: gewichte}
     08_zuschlaege: {+tags: zuschlaege}
     09_zuweisungen: {+tags: zuweisungen}

@@ -34,6 +34,10 @@
     -- § 2 Abs. 2 RSAV: the age in a year.
     create or replace macro rsa_fn.alter_im_jahr(jahr, geburtsjahr) as greatest(jahr - geburtsjahr, 0)::smallint;
 
+    -- § 268 Abs. 1 Satz 2 SGB V: the Risikopool's share of the spending above the threshold.
+    create or replace macro rsa_fn.risikopoolbetrag(ausgaben, schwellenwert, quote) as
+    (greatest(ausgaben::decimal(28, 8) - schwellenwert, 0)::decimal(28, 8) * quote)::decimal(18, 8);
+
     -- FL 1.5: the sex code 2 is male; "fehlend" and "divers" go with female.
     create or replace macro rsa_fn.maennlich(geschlecht) as geschlecht = 2;
 

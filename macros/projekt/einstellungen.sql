@@ -48,6 +48,7 @@
     {{ return({
         'jahr': jahr ~ '::smallint',
         'laeufe': '[' ~ laeufe | sort | join(', ') ~ ']',
+        'variante': als_text(einstellung('variante') or 'geltend'),
         'input': als_text(ordner),
         'rules': als_text(einstellung('rules')),
         'input_schema': als_text(schema),

@@ -5,6 +5,7 @@ models:
     columns:
       - {name: jahr, description: The var `year`.}
       - {name: laeufe, description: "The var `lauf`, in upper case; ALL stands for every Lauf of the year."}
+      - {name: variante, description: The variant that is settled; `geltend` is the model in force.}
       - {name: input, description: The input folder; empty if there is none.}
       - {name: rules, description: The folder of the user's rules; empty if they are with the input.}
       - {name: input_schema, description: The schema of the user's input tables; empty if there is none.}

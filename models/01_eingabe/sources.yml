@@ -892,6 +892,26 @@ sources:
           - {name: wert, data_type: varchar, config: {meta: {kind: text, may_be_empty: true, default: ""}},
              description: The note. The value illustrativ labels all results so.}
 
+      # Own attributes, and variants of the risk model (docs/variants.md)
+      - name: merkmale
+        description: >
+          Whatever else is known of a person, such as a tariff or a contract. One row per Berichtsjahr, person and
+          Merkmal; the rows of the Ausgleichsjahr count.
+        columns:
+          - *berichtsjahr
+          - *pseudonym
+          - {name: merkmal, <<: *text, description: "The attribute, such as tarif."}
+          - {name: auspraegung, <<: *text, description: "The person's value of it, such as wahl."}
+
+      - name: varianten
+        description: >
+          The variants of the risk model to compare with the one in force. One row per variant and change.
+        columns:
+          - {name: variante, <<: *text, description: The variant's name.}
+          - {name: aktion, data_type: varchar, config: {meta: {kind: one_of, values: [ohne, mit, deckung, schwelle]}},
+             description: "Leave out, add, constrain the Deckungsquote to 1, or take another Risikopool threshold."}
+          - {name: wert, <<: *text, description: "What the action applies to, such as RGG, tarif or HMG*altersklasse."}
+
       # The user's rules. Each row replaces the row with the same key in the seed of the same name.
       - name: regeln
         description: >

@@ -1,10 +1,5 @@
 -- FL 1.5, 1.6, 1.8, 1.9, ÄB II, § 27 RSAV: the groups that follow from age and sex. `treffer` counts the AGG, AusAGG,
 -- KAGG and KEG of both kinds that fit: five, or four beside WLG, unless the rules overlap or leave a gap.
-with gruppen as (
-    select * from {{ ref('gruppen') }}
-    where art in ('agg', 'ausagg', 'kagg', 'keg', 'emg', 'kemg')
-)
-
 select
     jahre.lebensalter::smallint as lebensalter,
     geschlechter.geschlecht = 'M' as maennlich,
@@ -18,7 +13,7 @@ select
     count(*) filter (gruppen.art in ('agg', 'ausagg', 'kagg', 'keg')) as treffer
 from range(131) as jahre (lebensalter)
 cross join (values ('W'), ('M')) as geschlechter (geschlecht)
-left join gruppen
+left join {{ ref('gruppen') }} as gruppen
     on
         jahre.lebensalter between coalesce(gruppen.alter_von, 0) and coalesce(gruppen.alter_bis, 130)
         and coalesce(gruppen.geschlecht, geschlechter.geschlecht) = geschlechter.geschlecht

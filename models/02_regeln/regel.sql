@@ -6,9 +6,11 @@ alle as (
     select
         namen.name,
         -- With 18 digits, a product with an amount would stay within 18 and overflow at 100 million euros.
-        regelwerte.wert::decimal(19, 8) as wert
+        coalesce(variante.schwellenwert, regelwerte.wert::decimal(19, 8)) as wert
     from namen
     left join {{ ref('regelwerte') }} as regelwerte on namen.name = regelwerte.name
+    -- The variant that is settled may have another threshold.
+    left join {{ ref('modellvarianten') }} as variante on namen.name = 'risikopool_schwellenwert' and variante.gezahlt
 )
 
 select

@@ -9,8 +9,8 @@ bescheide as (
 ),
 
 angeglichen as (
-    select if(art = 'kagg', 'krankengeld', art) as position from {{ ref('gruppen') }}
-    where art not in ('blg', 'dmp')
+    select position from {{ ref('gruppenarten') }} semi join {{ ref('gruppen') }} using (art)
+    where mit_gewicht
     union
     select unnest(['verwaltung', 'satzung_ermessen'])
 )

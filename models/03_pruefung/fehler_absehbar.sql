@@ -20,9 +20,10 @@ gemeldet as (
 ),
 
 gegeben as (
-    select besetzung.*, gruppen.art
+    select besetzung.*, art, arten.teilt_auf
     from {{ ref('gegebene_besetzung') }} as besetzung
-    inner join {{ ref('gruppen') }} as gruppen using (risikogruppe)
+    inner join {{ ref('gruppen') }} using (risikogruppe)
+    inner join {{ ref('gruppenarten') }} as arten using (art)
     where besetzung.versichertentage > 0 or besetzung.versicherte > 0
 ),
 
@@ -39,8 +40,8 @@ summen as (
     select
         lauf,
         betriebsnummer,
-        sum(if(art in ('agg', 'ausagg', 'wlg'), versichertentage, 0)) as tage,
-        sum(if(art in ('agg', 'ausagg', 'wlg'), coalesce(versicherte, 0), 0)) as koepfe,
+        sum(if(teilt_auf, versichertentage, 0)) as tage,
+        sum(if(teilt_auf, coalesce(versicherte, 0), 0)) as koepfe,
         sum(if(art = 'ausagg', versichertentage, 0)) as tage_ausland,
         sum(if(art = 'blg', versichertentage, 0)) as tage_blg
     from gegeben

@@ -70,33 +70,6 @@ texte as (
         )
     union all by name
     select
-        3 as rang,
-        format(
-            'Lauf {}: the regression of a year with EMG is not implemented. Give its zuschlaege and kenngroessen.', lauf
-        ) as meldung
-    from laeufe
-    where
-        regression and exists (
-            select 1 from gruppen
-            where gruppen.art = 'emg'
-        )
-    union all by name
-    -- The averages of VB R.3 know only the KAGG. The method for the KEMG of those years is not in the texts.
-    select
-        3 as rang,
-        format(
-            'Lauf {}: {} has KEMG beside the KAGG (§ 27 Abs. 4 RSAV), and their weights by averages are not '
-            || 'implemented. Give the published gewichtungsfaktoren or zuschlaege to a Jahresausgleich instead.',
-            lauf, jahr
-        ) as meldung
-    from laeufe
-    where
-        vollerhebung and not krankengeld_regression and exists (
-            select 1 from gruppen
-            where gruppen.art = 'kemg'
-        )
-    union all by name
-    select
         4 as rang, 'regeln_laeufe' as tabelle, 'grundlage' as spalte, map(['lauf'], [lauf]) as zeile,
         format('The Lauf {} builds on {}, which the year does not have.', lauf, coalesce(grundlage, 'nothing'))
             as meldung

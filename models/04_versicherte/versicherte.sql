@@ -48,6 +48,9 @@ select
     altersgruppen.kagg_id,
     case vorjahr.kostenerstattung when 13 then altersgruppen.keg_13_id when 53 then altersgruppen.keg_53_id end
         as keg_id,
+    -- § 27 Abs. 1 Nr. 1, Abs. 4 RSAV: only in years that have these groups
+    if(erwerbsgemindert_im_vorjahr, altersgruppen.emg_id, null) as emg_id,
+    if(personen.erwerbsgemindert, altersgruppen.kemg_id, null) as kemg_id,
     vorjahr.person_id is not null as mit_vorjahr,
     -- Q.3.b
     vorjahr.ausland is true as ausland,

@@ -17,8 +17,8 @@ select
     -- FL 1.8, § 269 Abs. 3 SGB V: the WLG or the AusAGG takes the place of the AGG.
     versicherte.ausland,
     if(versicherte.ausland, coalesce(im_ausland.wlg_id, altersgruppen.ausagg_id), altersgruppen.agg_id) as agg_id,
-    versicherte.keg_id,
     -- § 27 Abs. 1 Nr. 1, Abs. 4 RSAV: only in years that have these groups
+    versicherte.emg_id as emg_der_person,
     if(versicherte.erwerbsgemindert_im_vorjahr, altersgruppen.emg_id, null) as emg_id,
     coalesce(if(versicherte.erwerbsgemindert, altersgruppen.kemg_id, null), altersgruppen.kagg_id) as kagg_id,
     -- F.0.c, S.1.b-d

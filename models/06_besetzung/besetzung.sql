@@ -7,7 +7,7 @@ berechnet as (
     from {{ ref('besetzung_teile') }} as teile
     inner join laeufe on teile.lauf_id = laeufe.lauf_id
     inner join {{ ref('kassen') }} as kassen on laeufe.lauf = kassen.lauf and teile.kasse_id = kassen.kasse_id
-    inner join {{ ref('gruppen') }} as gruppen on teile.gruppe_id = gruppen.gruppe_id
+    inner join {{ ref('gezahlte_gruppen') }} as gruppen on teile.gruppe_id = gruppen.gruppe_id
 ),
 
 gemeldet as (

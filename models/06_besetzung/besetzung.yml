@@ -53,7 +53,7 @@ unit_tests:
           with t (lauf, gemeldet, betriebsnummer) as (values
             ('JA', 'A', 'A'), ('JA', 'B', 'B'), ('KJA', 'A', 'A'), ('KJA', 'B', 'A')
           ) from t
-      - input: ref('morbirsa', 'gruppen')
+      - input: ref('morbirsa', 'gezahlte_gruppen')
         format: sql
         rows: select unnest(['AGG0009', 'DMP']) as risikogruppe, risikogruppe as gruppe_id
       - input: ref('morbirsa', 'besetzung_teile')

@@ -4,25 +4,15 @@
 
 with zeiten as (select * from {{ ref('zeiten') }}),
 
-hmg as (
-    select * from {{ ref('hmg') }}
-    where rsa_fn.in_scheibe(person_id)
-),
-
 gruppenzeiten as (
     -- R.4.a, R.4.b, S.1.b: the insured days count in one AGG, AusAGG or WLG,
     select *, agg_id as gruppe_id, versichertentage as tage, kopf as zaehlt from zeiten
     union all
-    -- in each HMG from the prior year,
-    select zeiten.*, hmg.hmg_id, versichertentage, kopf
+    -- in each further group of the person, where the EMG follows the record's sex as the AGG does,
+    select zeiten.*, if(gruppen.gruppe_id = emg_der_person, emg_id, gruppen.gruppe_id), versichertentage, kopf
     from zeiten
-    inner join hmg on zeiten.vorjahr_id = hmg.bestand_id and zeiten.person_id = hmg.person_id
-    union all
-    -- in the KEG, if any,
-    select *, keg_id, versichertentage, kopf from zeiten
-    union all
-    -- in the EMG, if any (§ 27 Abs. 1 Nr. 1 RSAV),
-    select *, emg_id, versichertentage, kopf from zeiten
+    inner join {{ ref('gruppenzugehoerigkeit') }} as gruppen
+        on zeiten.lauf_id = gruppen.lauf_id and zeiten.person_id = gruppen.person_id
     union all
     -- and in the BLG (T.6.a).
     select *, blg_id, versichertentage, kopf from zeiten

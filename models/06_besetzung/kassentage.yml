@@ -11,6 +11,7 @@ unit_tests:
       B has insured only in the Jahresausgleich, and the Bekanntmachung MA counts none.
     model: kassentage
     given:
+      - {input: "ref('morbirsa', 'gruppenarten')", format: sql, fixture: gruppenarten}
       - {input: "ref('morbirsa', 'kassen')", format: sql,
          rows: "from (values ('GB3H2', 'A'), ('GB3H2', 'B'), ('MA', 'A'), ('JA', 'B')) as t (lauf, betriebsnummer)"}
       - {input: "ref('morbirsa', 'laeufe_besetzung')", format: sql, rows: "select unnest(['GB3H2', 'JA']) as lauf"}

@@ -10,7 +10,8 @@ with gegeben as (
     inner join {{ ref('laeufe_gewichte') }} as laeufe
         on laeufe.lauf = coalesce(eingabe.lauf, laeufe.lauf) and laeufe.gewichte_gegeben
     inner join {{ ref('gruppen') }} as gruppen on eingabe.risikogruppe = gruppen.risikogruppe
-    where eingabe.gewichtungsfaktor is not null and gruppen.art not in ('blg', 'dmp')
+    semi join {{ ref('gruppenarten') }} as arten on gruppen.art = arten.art and arten.mit_gewicht
+    where eingabe.gewichtungsfaktor is not null
 )
 
 select lauf, rechnung, risikogruppe, art, regressionskoeffizient, gewichtungsfaktor

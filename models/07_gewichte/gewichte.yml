@@ -11,6 +11,7 @@ unit_tests:
       neither the correction's row, nor an empty one, nor that of a BLG. The MA computes its weights and takes none.
     model: gewichte
     given:
+      - {input: "ref('morbirsa', 'gruppenarten')", format: sql, fixture: gruppenarten}
       - input: source('morbirsa_eingabe', 'gewichtungsfaktoren')
         format: sql
         rows: |

@@ -1,5 +1,5 @@
 -- VB D.3, R.3, FL 2.4.2, 2.4.4: the Gewichtungsfaktoren of the KAGG, from averages. They are the same in all
--- calculations of a Lauf.
+-- calculations of a Lauf. The texts do not have the method for the KEMG of earlier years; ours treats them as KAGG.
 select
     rechnungen.lauf,
     rechnungen.rechnung,
@@ -15,6 +15,7 @@ select
     end) as gewichtungsfaktor
 from {{ ref('rechnungen') }} as rechnungen
 inner join {{ ref('vollerhebung_kenngroessen') }} as werte on rechnungen.lauf = werte.lauf
-inner join {{ ref('gruppen') }} as gruppen on gruppen.art = 'kagg'
+cross join {{ ref('gruppen') }} as gruppen
+semi join {{ ref('gruppenarten') }} as arten on gruppen.art = arten.art and arten.bereich = 'krankengeld'
 left join {{ ref('vollerhebung_summen') }} as summen
     on rechnungen.lauf = summen.lauf and gruppen.risikogruppe = summen.kagg

@@ -12,6 +12,7 @@ unit_tests:
       12 decimals. In the MA, KAGG0001 has a single day with 3 €, and the weight is 3 / 1 * 0.142857142857.
     model: gewichte_kagg
     given:
+      - {input: "ref('morbirsa', 'gruppenarten')", format: sql, fixture: gruppenarten}
       - {input: "ref('morbirsa', 'rechnungen')", format: sql,
          rows: "select unnest(['JA', 'MA']) as lauf, 'endgueltig' as rechnung"}
       - input: ref('morbirsa', 'vollerhebung_kenngroessen')

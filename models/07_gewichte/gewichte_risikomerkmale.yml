@@ -11,6 +11,7 @@ unit_tests:
       Nor does another calculation count. The MA has 3 / 7, and the Lauf KG no regression.
     model: gewichte_risikomerkmale
     given:
+      - {input: "ref('morbirsa', 'gruppenarten')", format: sql, fixture: gruppenarten}
       - {input: "ref('morbirsa', 'rechnungen')", format: sql,
          rows: "select unnest(['JA', 'MA', 'KG']) as lauf, 'endgueltig' as rechnung"}
       - {input: "ref('morbirsa', 'vollerhebung_kenngroessen')", format: sql,

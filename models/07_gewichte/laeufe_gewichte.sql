@@ -14,6 +14,8 @@ select
     mit_risikopool as abzueglich_risikopool,
     -- R.1.a, § 19 RSAV
     regression and wie_ja as mit_hmg_ausschluss,
+    -- The variants of the risk model
+    regression and wie_ja as mit_varianten,
     -- T.6.c
     regression and mit_blg as mit_rechnung_ohne_rgg,
     -- D.3, R.3
@@ -21,8 +23,6 @@ select
     -- III: the third Strukturanpassung takes the days for its KG-Erstattungsfaktor from its Grundlagenbescheid.
     if(verfahren = 'bekanntmachung' and istwerte, grundlage, null) as krankengeldtage_aus,
     -- ÄB IV
-    krankengeld_regression,
-    -- E
-    verfahren = 'bekanntmachung' as mit_zuweisungsanteilen
+    krankengeld_regression
 from {{ ref('laeufe') }}
 where vollerhebung or gewichte_gegeben

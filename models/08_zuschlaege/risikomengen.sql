@@ -8,6 +8,9 @@ belegt as (
     from basis
     inner join {{ ref('mengen') }} as mengen on basis.mengen_aus = mengen.lauf
     group by all
+    union all
+    select lauf, risikogruppe, sum(versichertentage)::bigint from {{ ref('variantentage') }}
+    group by all
 ),
 
 vorlaeufig as (
@@ -15,11 +18,12 @@ vorlaeufig as (
         gewichte.lauf,
         gewichte.rechnung,
         -- D.5.a, R.5.a, and the part of the AusAGG in it
-        sum(if(gewichte.art not in ('kagg', 'kemg'), gewichte.gewichtungsfaktor * belegt.menge, 0)) as menge_laokg,
+        sum(if(arten.bereich = 'laokg', gewichte.gewichtungsfaktor * belegt.menge, 0)) as menge_laokg,
         sum(if(gewichte.art = 'ausagg', gewichte.gewichtungsfaktor * belegt.menge, 0)) as menge_ausland,
         -- D.6.a, R.6.a
-        sum(if(gewichte.art in ('kagg', 'kemg'), gewichte.gewichtungsfaktor * belegt.menge, 0)) as menge_kg
+        sum(if(arten.bereich = 'krankengeld', gewichte.gewichtungsfaktor * belegt.menge, 0)) as menge_kg
     from {{ ref('gewichte') }} as gewichte
+    inner join {{ ref('gruppenarten') }} as arten on gewichte.art = arten.art
     inner join belegt on gewichte.lauf = belegt.lauf and gewichte.risikogruppe = belegt.risikogruppe
     group by all
 )

@@ -11,6 +11,7 @@ unit_tests:
       factor is 0.8. For Krankengeld, 400 * 2 = 800 stand against all 1,000 days, so it is 1.25.
     model: risikomengen
     given:
+      - {input: "ref('morbirsa', 'gruppenarten')", format: sql, fixture: gruppenarten}
       - input: ref('morbirsa', 'zuschlagsbasis')
         format: sql
         rows: select 'JA' as lauf, 'JA' as mengen_aus, 1000 as menge, 0.05 as aufteilungsfaktor_kg
@@ -44,6 +45,7 @@ unit_tests:
       factor is 1,000 / 3,000, to 12 decimals.
     model: risikomengen
     given:
+      - {input: "ref('morbirsa', 'gruppenarten')", format: sql, fixture: gruppenarten}
       - input: ref('morbirsa', 'zuschlagsbasis')
         format: sql
         rows: select 'JA' as lauf, 'JA' as mengen_aus, 1000 as menge, 0 as aufteilungsfaktor_kg
@@ -68,6 +70,7 @@ unit_tests:
       0.3 give 1 / 0.7 and 1 / 0.3. The Jahresausgleich has its own 2 days and weights: 2 / 6 and 2 / 14.
     model: risikomengen
     given:
+      - {input: "ref('morbirsa', 'gruppenarten')", format: sql, fixture: gruppenarten}
       - {input: "ref('morbirsa', 'zuschlagsbasis')", format: sql,
          rows: "select *, 0.05 as aufteilungsfaktor_kg
            from (values ('MA', 'GB1', 1), ('JA', 'JA', 2)) as t (lauf, mengen_aus, menge)"}

@@ -11,6 +11,7 @@ unit_tests:
       * 0.5 + 0.2 - 9, and the HMG 4 * 1.125. The KAGG gets 0.5 * 0.6, untouched by the cap.
     model: zuschlaege_je_rechnung
     given:
+      - {input: "ref('morbirsa', 'gruppenarten')", format: sql, fixture: gruppenarten}
       - input: ref('morbirsa', 'gewichte')
         format: sql
         rows: |
@@ -40,6 +41,7 @@ unit_tests:
       (R.6.c).
     model: zuschlaege_je_rechnung
     given:
+      - {input: "ref('morbirsa', 'gruppenarten')", format: sql, fixture: gruppenarten}
       - input: ref('morbirsa', 'gewichte')
         format: sql
         rows: |

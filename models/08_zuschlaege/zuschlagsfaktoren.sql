@@ -1,11 +1,24 @@
 -- VB D.5.c, D.6.c, R.5.c, R.5.d.i, R.6.c, FL 2.5.7: the euros that a weight of 1 is worth, and the factors of the cap
 -- for Auslandsversicherte. The cap is never below 0.
+-- P.7.b, R.5.d.i Satz 2: what another threshold adds to the Risikopool, the Zuschläge pay less.
+with mehr_risikopool as (
+    select
+        lauf,
+        rechnungen.rechnung,
+        sum(pool.betrag) / gkv.leistungsausgaben_ohne_dmp as anteil,
+        sum(pool.betrag_ausland)::decimal(28, 8) as ausland
+    from {{ ref('rechnungen') }} as rechnungen
+    inner join {{ ref('risikopool_varianten') }} as pool using (lauf, variante)
+    inner join {{ ref('kenngroessen_gkv') }} as gkv using (lauf)
+    group by lauf, rechnungen.rechnung, gkv.leistungsausgaben_ohne_dmp
+)
+
 select
     mengen.*,
     basis.grundpauschale,
     -- D.5.c, R.5.c
-    basis.hundert_prozent_wert::double * mengen.korrekturfaktor_laokg * basis.aufteilungsfaktor_laokg
-        as euro_je_gewicht,
+    basis.hundert_prozent_wert::double * mengen.korrekturfaktor_laokg
+    * (basis.aufteilungsfaktor_laokg - coalesce(mehr.anteil, 0)) as euro_je_gewicht,
     -- D.6.c.i, R.6.c
     basis.hundert_prozent_wert::double * mengen.korrekturfaktor_kg * basis.aufteilungsfaktor_kg as euro_je_gewicht_kg,
     -- R.5.d.i adds the Erhöhungsbetrag after the cap; the rule of an earlier year can put it before.
@@ -15,8 +28,11 @@ select
     euro_je_gewicht * mengen.menge_laokg + erhoehung_davor * basis.menge as volumen,
     euro_je_gewicht * mengen.menge_ausland + erhoehung_davor * basis.tage_ausland as volumen_ausland,
     -- Satz 1, 2: the spending abroad, less its Risikopool amounts (in `ausland`) and the AusAGG's Erhöhungsbetrag
-    if(basis.ausland is null, null, greatest(basis.ausland - erhoehung_danach * basis.tage_ausland, 0))
-        as grenze_ausland,
+    if(
+        basis.ausland is null,
+        null,
+        greatest(basis.ausland - coalesce(mehr.ausland, 0) - erhoehung_danach * basis.tage_ausland, 0)
+    ) as grenze_ausland,
     -- Satz 1: the AusAGG are cut to it.
     if(volumen_ausland > grenze_ausland, grenze_ausland / volumen_ausland, 1) as faktor_ausland,
     -- Satz 3: the Risikomerkmale rise, so that the total stays.
@@ -24,3 +40,4 @@ select
 from {{ ref('risikomengen') }} as mengen
 inner join {{ ref('zuschlagsbasis') }} as basis on mengen.lauf = basis.lauf
 cross join {{ ref('regel') }} as regel
+left join mehr_risikopool as mehr on mengen.lauf = mehr.lauf and mengen.rechnung = mehr.rechnung

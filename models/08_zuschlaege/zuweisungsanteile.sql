@@ -5,12 +5,13 @@ with je_art as (
         gewichte.lauf,
         gewichte.art,
         coalesce(sum(gewichte.regressionskoeffizient * tage.tage), 0) as erklaert,
-        if(gewichte.art in ('agg', 'ausagg', 'wlg'), coalesce(sum(tage.tage), 0), 0) as tage
+        if(arten.teilt_auf, coalesce(sum(tage.tage), 0), 0) as tage
     from {{ ref('gewichte') }} as gewichte
+    inner join {{ ref('gruppenarten') }} as arten on gewichte.art = arten.art
     left join {{ ref('vollerhebung_tage') }} as tage
         on gewichte.lauf = tage.lauf and gewichte.risikogruppe = tage.risikogruppe
-    where gewichte.art != 'kagg'
-    group by gewichte.lauf, gewichte.art
+    where arten.bereich = 'laokg'
+    group by gewichte.lauf, gewichte.art, arten.teilt_auf
 )
 
 select

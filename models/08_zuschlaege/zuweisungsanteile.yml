@@ -11,6 +11,7 @@ unit_tests:
       AusAGG one, and all is divided by 700 €. In the other Bekanntmachung the AGG have everything.
     model: zuweisungsanteile
     given:
+      - {input: "ref('morbirsa', 'gruppenarten')", format: sql, fixture: gruppenarten}
       - {input: "ref('morbirsa', 'gewichte')", format: sql,
          rows: "from (values ('MA', 'AGG1', 'agg', 2), ('MA', 'AusAGG1', 'ausagg', 3), ('MA', 'HMG1', 'hmg', 12),
            ('MA', 'KEG1', 'keg', 0), ('MA', 'KAGG1', 'kagg', 5), ('STA3', 'AGG1', 'agg', 1),

@@ -16,8 +16,9 @@ with grundpauschalen as (
 ),
 
 gruppen as (
-    select *, art in ('agg', 'ausagg', 'wlg') as mit_grundpauschale from {{ ref('gruppen') }}
-    where art not in ('blg', 'dmp')
+    select risikogruppe, teilt_auf as mit_grundpauschale
+    from {{ ref('gezahlte_gruppen') }} inner join {{ ref('gruppenarten') }} using (art)
+    where mit_gewicht
 )
 
 select

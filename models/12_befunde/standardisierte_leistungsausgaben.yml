@@ -33,6 +33,7 @@ unit_tests:
       and an HMG or KAGG 12 times its Zuschlag. R.7: the same per day, with a Grundpauschale of 10 €.
     model: standardisierte_leistungsausgaben
     given:
+      - {input: "ref('morbirsa', 'gruppenarten')", format: sql, fixture: gruppenarten}
       - input: ref('morbirsa', 'laeufe')
         format: sql
         rows: select unnest(['GB1', 'JA']) as lauf, lauf = 'GB1' as ist_gb, lauf = 'JA' as zahlungen, 2021 as jahr
@@ -43,7 +44,7 @@ unit_tests:
             ('GB1', 'grundpauschale_je_monat', 300), ('GB1', 'grundpauschale_je_tag', 9),
             ('JA', 'grundpauschale_je_tag', 10)
           ) from t
-      - input: ref('morbirsa', 'gruppen')
+      - input: ref('morbirsa', 'gezahlte_gruppen')
         format: sql
         rows: select unnest(['agg', 'ausagg', 'hmg', 'kagg', 'blg']) as art, art as risikogruppe
       - input: ref('morbirsa', 'zuschlaege')

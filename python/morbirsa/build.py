@@ -49,6 +49,7 @@ class Settings:
     memory: str | None = None
     threads: int | None = None
     strict: bool = False
+    variante: str | None = None
 
 
 @dataclass(frozen=True)

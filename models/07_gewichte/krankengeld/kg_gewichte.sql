@@ -9,6 +9,7 @@ select
         * if(gruppen.art = 'kagg', werte.erstattungsfaktor_kagg, werte.erstattungsfaktor_kemg)
     ) as gewichtungsfaktor
 from {{ ref('kg_kenngroessen') }} as werte
-inner join {{ ref('gruppen') }} as gruppen on gruppen.art in ('kagg', 'kemg')
+cross join {{ ref('gruppen') }} as gruppen
+semi join {{ ref('gruppenarten') }} as arten on gruppen.art = arten.art and arten.bereich = 'krankengeld'
 left join {{ ref('kg_regression') }} as regression
     on werte.lauf = regression.lauf and gruppen.risikogruppe = regression.risikogruppe and regression.letzte_runde

@@ -10,6 +10,7 @@ unit_tests:
       does not count, and an empty group has 0.
     model: kg_gewichte
     given:
+      - {input: "ref('morbirsa', 'gruppenarten')", format: sql, fixture: gruppenarten}
       - input: ref('morbirsa', 'kg_kenngroessen')
         format: sql
         rows: |

@@ -6,7 +6,7 @@ with personen as (
     select
         laeufe.lauf,
         personen.kagg_id,
-        if(versicherte.erwerbsgemindert, altersgruppen.kemg_id, null) as kemg_id,
+        versicherte.kemg_id,
         -- Nr. 2, 3: the deceased are not annualised and have the weight of a whole year.
         if(versicherte.verstorben, rsa_fn.kalendertage(laeufe.berichtsjahr), personen.versichertentage) as gewicht,
         personen.krankengeld
@@ -16,8 +16,6 @@ with personen as (
     inner join {{ ref('vollerhebung') }} as personen on laeufe.lauf_id = personen.lauf_id
     inner join {{ ref('versicherte') }} as versicherte
         on laeufe.lauf_id = versicherte.lauf_id and personen.person_id = versicherte.person_id
-    inner join {{ ref('altersgruppen') }} as altersgruppen
-        on versicherte.lebensalter = altersgruppen.lebensalter and versicherte.maennlich = altersgruppen.maennlich
     where
         laeufe.krankengeld_regression and personen.in_krankengeld and personen.tage_krankengeld > 0
         and rsa_fn.in_scheibe(personen.person_id) and rsa_fn.in_scheibe(versicherte.person_id)

@@ -8,6 +8,8 @@ with bestand as (
 alle as (
     select fehler from ({{ was_fehlt('bestand', ref('besetzung')) }})
     union
+    select fehler from {{ ref('fehler_zusatzgruppen') }}
+    union
     select
         rsa_fn.luecke(
             if(laeufe.besetzung_gegeben, 'besetzung', laeufe.satzart),

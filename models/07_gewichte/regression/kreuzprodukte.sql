@@ -1,6 +1,6 @@
 -- VB R.1.b.ii-iv: technique. The sums behind the normal equations, in four kinds of cell, so that no row per person and
--- pair of groups is ever stored. Everyone has one AGG and one Kreis, which stands for its RGG. So only the groups from
--- the prior year's morbidity (`merkmal_id`, an HMG or KEG) need a cross product per person.
+-- pair of groups is ever stored. Everyone has one AGG and one Kreis, which stands for its RGG. So only a person's
+-- further groups (`merkmal_id`) need a cross product per person. `falte` is null unless variants are compared.
 {{ config(materialized='in_scheiben') }}
 
 with personen as (
@@ -9,38 +9,46 @@ with personen as (
 ),
 
 merkmale as (
-    select personen.lauf_id, personen.person_id, hmg.hmg_id as merkmal_id, agg_id, kreis_id, versichertentage, laokg
+    select lauf_id, person_id, falte, gruppe_id as merkmal_id, term_id, agg_id, kreis_id, versichertentage, laokg
     from personen
-    inner join {{ ref('hmg') }} as hmg on personen.vorjahr_id = hmg.bestand_id and personen.person_id = hmg.person_id
-    where rsa_fn.in_scheibe(hmg.person_id)
-    union all
-    select lauf_id, person_id, keg_id as merkmal_id, agg_id, kreis_id, versichertentage, laokg
-    from personen
-    where keg_id is not null
+    inner join {{ ref('gruppenzugehoerigkeit') }} using (lauf_id, person_id)
 ),
 
 agg_und_kreis as (
-    select lauf_id, agg_id, kreis_id, sum(versichertentage) as tage, count(*) as koepfe, sum(laokg) as ausgaben
+    select lauf_id, falte, agg_id, kreis_id, sum(versichertentage) as tage, count(*) as koepfe, sum(laokg) as ausgaben
     from personen
     group by all
 ),
 
 merkmal_und_agg as (
-    select lauf_id, merkmal_id, agg_id, sum(versichertentage) as tage, count(*) as koepfe, sum(laokg) as ausgaben
+    select lauf_id, falte, merkmal_id, agg_id, sum(versichertentage) as tage, count(*) as koepfe, sum(laokg) as ausgaben
     from merkmale
     group by all
 ),
 
 merkmal_und_kreis as (
-    select lauf_id, merkmal_id, kreis_id, sum(versichertentage) as tage
+    select lauf_id, falte, merkmal_id, kreis_id, sum(versichertentage) as tage
     from merkmale
     group by all
 ),
 
+-- The law's groups (term 0) meet every other; two variants' groups never meet each other.
+termpaare as (
+    select term_id, unnest([0::smallint] || neben) as anderer from {{ ref('terme') }}
+    union all
+    select 0::smallint, 0::smallint
+),
+
 zwei_merkmale as (
-    select erstes.lauf_id, erstes.merkmal_id, zweites.merkmal_id as zweites_id, sum(erstes.versichertentage) as tage
-    from merkmale as erstes
-    inner join merkmale as zweites on erstes.lauf_id = zweites.lauf_id and erstes.person_id = zweites.person_id
+    select
+        zweites.lauf_id, zweites.falte, erstes.merkmal_id, zweites.merkmal_id as zweites_id,
+        sum(zweites.versichertentage) as tage
+    from merkmale as zweites
+    inner join termpaare on zweites.term_id = termpaare.term_id and termpaare.term_id >= termpaare.anderer
+    inner join merkmale as erstes
+        on
+            zweites.lauf_id = erstes.lauf_id and zweites.person_id = erstes.person_id
+            and termpaare.anderer = erstes.term_id
     where erstes.merkmal_id < zweites.merkmal_id
     group by all
 )

@@ -2,10 +2,10 @@
 -- The regression explains spending per day (ii) by the Risikomerkmale (iii), weighted with days (iv; dividing all
 -- weights by the calendar days changes no coefficient). So X'WX is `tage`, the days of those who have both groups,
 -- exact in integers. X'Wy is `ausgaben`, a group's spending, on the diagonal. `koepfe` counts the persons of a pair
--- whose first group is an AGG (for VB R.2).
+-- whose first group is an AGG (for VB R.2). Each fold has its own rows, which add up.
 with zellen as (
     select
-        lauf_id, merkmal_id, zweites_id, agg_id, kreis_id,
+        lauf_id, falte, merkmal_id, zweites_id, agg_id, kreis_id,
         sum(tage) as tage,
         sum(koepfe) as koepfe,
         sum(ausgaben) as ausgaben
@@ -26,33 +26,34 @@ merkmal_und_agg as (
 ),
 
 je_kreis as (
-    select lauf_id, kreis_id, sum(tage) as tage, sum(ausgaben) as ausgaben from agg_und_kreis
+    select lauf_id, falte, kreis_id, sum(tage) as tage, sum(ausgaben) as ausgaben from agg_und_kreis
     group by all
 ),
 
 paare as (
     -- An AGG with itself
-    select lauf_id, agg_id as a, agg_id as b, tage, koepfe, ausgaben from agg_und_kreis
+    select lauf_id, falte, agg_id as a, agg_id as b, tage, koepfe, ausgaben from agg_und_kreis
     union all by name
     -- An AGG with an RGG
-    select lauf_id, agg_id as a, rgg_id as b, tage, koepfe from agg_und_kreis inner join regionen using (kreis_id)
+    select lauf_id, falte, agg_id as a, rgg_id as b, tage, koepfe from agg_und_kreis
+    inner join regionen using (kreis_id)
     union all by name
-    -- An AGG with an HMG or KEG
-    select lauf_id, agg_id as a, merkmal_id as b, tage, koepfe from merkmal_und_agg
+    -- An AGG with a further group
+    select lauf_id, falte, agg_id as a, merkmal_id as b, tage, koepfe from merkmal_und_agg
     union all by name
-    -- An HMG or KEG with itself
-    select lauf_id, merkmal_id as a, merkmal_id as b, tage, ausgaben from merkmal_und_agg
+    -- A further group with itself
+    select lauf_id, falte, merkmal_id as a, merkmal_id as b, tage, ausgaben from merkmal_und_agg
     union all by name
-    -- An HMG or KEG with another
-    select lauf_id, merkmal_id as a, zweites_id as b, tage from zellen
+    -- A further group with another
+    select lauf_id, falte, merkmal_id as a, zweites_id as b, tage from zellen
     where zweites_id is not null
     union all by name
-    -- An HMG or KEG with an RGG
-    select lauf_id, merkmal_id as a, rgg_id as b, tage from zellen inner join regionen using (kreis_id)
+    -- A further group with an RGG
+    select lauf_id, falte, merkmal_id as a, rgg_id as b, tage from zellen inner join regionen using (kreis_id)
     where merkmal_id is not null
     union all by name
     -- An RGG with itself or another
-    select lauf_id, links.rgg_id as a, rechts.rgg_id as b, tage, if(a = b, ausgaben, null) as ausgaben
+    select lauf_id, falte, links.rgg_id as a, rechts.rgg_id as b, tage, if(a = b, ausgaben, null) as ausgaben
     from je_kreis
     inner join regionen as links using (kreis_id)
     inner join regionen as rechts using (kreis_id)
@@ -61,6 +62,7 @@ paare as (
 
 select
     laeufe.lauf,
+    paare.falte,
     gruppe_a.risikogruppe as gruppe_a,
     gruppe_b.risikogruppe as gruppe_b,
     sum(paare.tage)::bigint as tage,
@@ -68,6 +70,6 @@ select
     sum(paare.ausgaben) as ausgaben
 from paare
 inner join {{ ref('laeufe_gewichte') }} as laeufe on paare.lauf_id = laeufe.lauf_id
-inner join {{ ref('gruppen') }} as gruppe_a on paare.a = gruppe_a.gruppe_id
-inner join {{ ref('gruppen') }} as gruppe_b on paare.b = gruppe_b.gruppe_id
+inner join {{ ref('modellgruppen') }} as gruppe_a on paare.a = gruppe_a.gruppe_id
+inner join {{ ref('modellgruppen') }} as gruppe_b on paare.b = gruppe_b.gruppe_id
 group by all

@@ -2,7 +2,7 @@ models:
   - name: normalgleichungen
     description: >-
       VB R.1.b.ii-iv, FL 2.2.2: technique. The normal equations, which hold all that the regression needs of the
-      persons. One row per Lauf and pair of groups that some person has.
+      persons. One row per Lauf, fold and pair of groups that some person has.
 
 unit_tests:
   - name: a_pair_of_groups_holds_the_days_of_those_who_have_both
@@ -18,7 +18,7 @@ unit_tests:
       - input: ref('morbirsa', 'kreise')
         format: sql
         rows: select 7 as kreis_id, [4] as rgg_ids
-      - input: ref('morbirsa', 'gruppen')
+      - input: ref('morbirsa', 'modellgruppen')
         format: sql
         rows: |
           with t (gruppe_id, risikogruppe) as (values

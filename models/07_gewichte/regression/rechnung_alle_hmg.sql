@@ -1,5 +1,11 @@
 -- § 19 Abs. 2 RSAV: the regressors of the calculation that excludes no HMG.
-select rechnungen.lauf, rechnungen.rechnung, regressoren.risikogruppe, regressoren.negativ_zulaessig
+select
+    regressoren.*,
+    rechnungen.rechnung,
+    -- `regressionsumfang` is that of the threshold which is paid.
+    varianten.schwellenwert is not distinct from regel.risikopool_schwellenwert as mit_standardfehler
 from {{ ref('rechnungen') }} as rechnungen
-inner join {{ ref('regressoren') }} as regressoren on rechnungen.lauf = regressoren.lauf and not regressoren.referenz
-where not rechnungen.ohne_ausgeschlossene_hmg
+inner join {{ ref('regressoren') }} as regressoren using (lauf, variante)
+inner join {{ ref('modellvarianten') }} as varianten using (variante)
+cross join {{ ref('regel') }} as regel
+where rechnungen.rechnung = 'alle_hmg' and regressoren.ohne_falte is null

@@ -1,5 +1,5 @@
 models:
   - name: rechnungen_nach_ausschluss
     description: >-
-      VB R.1.a, T.6.c: the regressors of the final calculation and of the one without RGG, both without the excluded
-      HMG. One row per Lauf, calculation and group.
+      VB R.1.a, T.6.c: the regressors of all calculations that follow the exclusion of HMG. One row per Lauf,
+      calculation, fit, occupied group and role.

@@ -9,6 +9,6 @@ def model(dbt: Any, session: Any) -> Any:
     return regress(
         dbt.ref("morbirsa", "normalgleichungen"),
         dbt.ref("morbirsa", "regressionsumfang"),
-        dbt.ref("morbirsa", "rechnung_alle_hmg"),
+        dbt.ref("morbirsa", "rechnung_alle_hmg").filter("ausgelassen is null"),
         dbt.ref("morbirsa", "hierarchiepaare"),
     )

@@ -9,6 +9,6 @@ def model(dbt: Any, session: Any) -> Any:
     return regress(
         dbt.ref("morbirsa", "normalgleichungen"),
         dbt.ref("morbirsa", "regressionsumfang"),
-        dbt.ref("morbirsa", "rechnungen_nach_ausschluss"),
+        dbt.ref("morbirsa", "rechnungen_nach_ausschluss").filter("ausgelassen is null and not zum_vergleich"),
         dbt.ref("morbirsa", "hierarchiepaare"),
     )

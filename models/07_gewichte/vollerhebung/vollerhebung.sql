@@ -6,15 +6,20 @@ with je_person as (
     select lauf_id, person_id, sum(laokg)::decimal(18, 8) as laokg, sum(krankengeld)::decimal(18, 4) as krankengeld
     from {{ ref('ausgaben') }}
     group by all
+),
+
+falten as (
+    select * from {{ ref('falten') }}
+    where rsa_fn.in_scheibe(person_id)
 )
 
 select
     versicherte.lauf_id,
-    versicherte.vorjahr_id,
     versicherte.person_id,
     versicherte.agg_id,
-    versicherte.keg_id,
-    versicherte.kagg_id,
+    -- § 27 Abs. 4 RSAV: among averages a KEMG takes the place of the KAGG, as it does in `zeiten`.
+    if(laeufe.krankengeld_regression, versicherte.kagg_id, coalesce(versicherte.kemg_id, versicherte.kagg_id))
+        as kagg_id,
     versicherte.kreis_id,
     versicherte.versichertentage,
     versicherte.tage_krankengeld,
@@ -27,14 +32,15 @@ select
     -- R.1.b.i, R.1.b.ii: less the Risikopool amount, which here rests on the spending at all Kassen
     case
         when laeufe.abzueglich_risikopool and je_person.laokg > regel.risikopool_schwellenwert
-            then je_person.laokg - (
-                (je_person.laokg::decimal(28, 8) - regel.risikopool_schwellenwert) * regel.risikopool_quote
-            )::decimal(18, 8)
-        else je_person.laokg
-    end as laokg,
+            then rsa_fn.risikopoolbetrag(je_person.laokg, regel.risikopool_schwellenwert, regel.risikopool_quote)
+        else 0
+    end as risikopool,
+    (je_person.laokg - risikopool)::decimal(18, 8) as laokg,
+    falten.falte,
     je_person.krankengeld
 from {{ ref('versicherte') }} as versicherte
 inner join {{ ref('laeufe_gewichte') }} as laeufe on versicherte.lauf_id = laeufe.lauf_id and laeufe.vollerhebung
 inner join je_person on versicherte.lauf_id = je_person.lauf_id and versicherte.person_id = je_person.person_id
 cross join {{ ref('regel') }} as regel
+left join falten on versicherte.lauf_id = falten.lauf_id and versicherte.person_id = falten.person_id
 where versicherte.versichertentage > 0 and rsa_fn.in_scheibe(versicherte.person_id)

@@ -1,6 +1,5 @@
 models:
   - name: vollerhebung_tage
     description: >-
-      VB E.1.a: technique. The days of the Vollerhebung before the Kassenausschluss, summed first over persons who share
-      their AGG, KEG and Kreis, so that no person is repeated for each RGG. One row per slice of persons, Bekanntmachung
-      and group.
+      VB E.1.a, R.1.a: technique. The days of the Vollerhebung in each group, before the Kassenausschluss and in the
+      regression. One row per slice of persons, Lauf and group.

@@ -1,6 +1,6 @@
 -- § 21 Abs. 2 Satz 1 Nr. 3 RSAV: the days that a Kasse reported too many or too few in each group, and what a day there
 -- earns.
-with gruppen as (select * from {{ ref('gruppen') }}),
+with gruppen as (select * from {{ ref('gruppen') }} inner join {{ ref('gruppenarten') }} using (art)),
 
 festgestellt as (
     select tage.lauf, tage.betriebsnummer, gruppen.risikogruppe, sum(tage.tage)::bigint as tage
@@ -36,9 +36,9 @@ bewertet as (
         -- § 273 Abs. 6 Satz 2 SGB V: the exclusion of conspicuous HMG is disregarded.
         coalesce(alle_hmg.zu_abschlag, gezahlt.zu_abschlag_je_tag) as ohne_ausschluss,
         -- VB T.1.a: a day in an AGG or AusAGG also earns the Grundpauschale.
-        if(gruppen.art in ('agg', 'ausagg', 'wlg'), pauschalen.grundpauschale_je_tag, 0) as grundpauschale,
+        if(gruppen.teilt_auf, pauschalen.grundpauschale_je_tag, 0) as grundpauschale,
         -- VB T.1.c: only half of the Krankengeld is standardised.
-        if(gruppen.art in ('kagg', 'kemg'), 1 - regel.krankengeld_ist_anteil, 1) as anteil
+        if(gruppen.bereich = 'krankengeld', 1 - regel.krankengeld_ist_anteil, 1) as anteil
     from zuviel
     cross join {{ ref('regel') }} as regel
     inner join gruppen on zuviel.risikogruppe = gruppen.risikogruppe

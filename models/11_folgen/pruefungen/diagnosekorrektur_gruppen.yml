@@ -48,6 +48,7 @@ unit_tests:
       the AusAGG counts, at 9 - 1.666666666667 €, and so does one found in a BLG. The correction's rates have no part.
     model: diagnosekorrektur_gruppen
     given:
+      - {input: "ref('morbirsa', 'gruppenarten')", format: sql, fixture: gruppenarten}
       - &gruppen
         input: ref('morbirsa', 'gruppen')
         format: sql

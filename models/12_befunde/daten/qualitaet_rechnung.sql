@@ -68,10 +68,13 @@ zur_regression as (
     from belegt
     inner join laeufe on belegt.lauf = laeufe.lauf
     inner join laeufe as quelle on coalesce(laeufe.grundlage, laeufe.lauf) = quelle.lauf and quelle.regression
-    inner join {{ ref('gruppen') }} as gruppen using (risikogruppe)
+    inner join {{ ref('gezahlte_gruppen') }} as gruppen using (risikogruppe)
+    inner join {{ ref('gruppenarten') }} as arten on gruppen.art = arten.art
     anti join {{ ref('regressoren') }} as regressoren
-        on quelle.lauf = regressoren.lauf and replace(belegt.risikogruppe, 'Aus', '') = regressoren.risikogruppe
-    where gruppen.art not in ('kagg', 'kemg', 'blg', 'dmp', 'wlg')
+        on
+            quelle.lauf = regressoren.lauf
+            and regexp_replace(belegt.risikogruppe, '^AusAGG', 'AGG') = regressoren.risikogruppe
+    where arten.in_regression or gruppen.art = 'ausagg'
     union all
     select
         lauf, 'regression', 'fewer than 100 insured per regressor',
@@ -79,6 +82,14 @@ zur_regression as (
         format('{} insured for {} regressors', versicherte, regressoren)
     from {{ ref('modellguete') }}
     where versicherte < 100 * regressoren
+    union all
+    select
+        lauf, 'varianten', 'collinear groups in a variant', 'minimum-norm solution',
+        rechnungen.variante || ': ' || risikogruppe
+    from {{ ref('regression_varianten') }}
+    inner join {{ ref('rechnungen') }} as rechnungen using (lauf, rechnung)
+    anti join (select lauf, risikogruppe from runden where unbestimmt) using (lauf, risikogruppe)
+    where unbestimmt and ohne_falte is null and rechnungen.mit_rgg
     union all
     select lauf, 'sa100', 'kinds of group without any coefficient', 'their refunds lower no weight (ÄB IV Nr. 5)', art
     from {{ ref('kg_gewichte') }}

@@ -3,7 +3,7 @@
 {{ config(materialized='in_scheiben') }}
 
 with laeufe as (
-    select laeufe.lauf, laeufe.lauf_id, laeufe.vorjahr_id, werte.hundert_prozent_wert_laokg::double as mittel
+    select laeufe.lauf, laeufe.lauf_id, werte.hundert_prozent_wert_laokg::double as mittel
     from {{ ref('laeufe') }} as laeufe
     inner join {{ ref('vollerhebung_kenngroessen') }} as werte on laeufe.lauf = werte.lauf
     where laeufe.regression
@@ -11,11 +11,13 @@ with laeufe as (
 
 -- In units of the 12th decimal. Every group has a row, also an excluded or a reference group.
 koeffizienten as (
-    select laeufe.lauf_id, gruppen.gruppe_id, (gewichte.regressionskoeffizient * 1000000 * 1000000)::bigint as wert
-    from {{ ref('gewichte') }} as gewichte
+    select
+        laeufe.lauf_id, gruppen.gruppe_id, gewichte.art = 'hmg' as ist_hmg,
+        (gewichte.regressionskoeffizient * 1000000 * 1000000)::bigint as wert
+    from {{ ref('gewichte_risikomerkmale') }} as gewichte
     inner join laeufe on gewichte.lauf = laeufe.lauf
-    inner join {{ ref('gruppen') }} as gruppen on gewichte.risikogruppe = gruppen.risikogruppe
-    where gewichte.rechnung = 'endgueltig' and gewichte.art in ('agg', 'hmg', 'keg', 'rgg')
+    inner join {{ ref('gezahlte_gruppen') }} as gruppen on gewichte.risikogruppe = gruppen.risikogruppe
+    where gewichte.rechnung = 'endgueltig'
 ),
 
 kreise as (
@@ -31,12 +33,10 @@ kreise as (
     group by all
 ),
 
-morbiditaet as (
-    select laeufe.lauf_id, hmg.person_id, count(*) as anzahl, sum(koeffizienten.wert)::bigint as wert
-    from {{ ref('hmg') }} as hmg
-    inner join laeufe on hmg.bestand_id = laeufe.vorjahr_id
-    inner join koeffizienten on laeufe.lauf_id = koeffizienten.lauf_id and hmg.hmg_id = koeffizienten.gruppe_id
-    where rsa_fn.in_scheibe(hmg.person_id)
+weitere as (
+    select lauf_id, person_id, count(*) filter (ist_hmg) as anzahl_hmg, sum(wert)::bigint as wert
+    from {{ ref('gruppenzugehoerigkeit') }}
+    inner join koeffizienten using (lauf_id, gruppe_id)
     group by all
 ),
 
@@ -45,19 +45,18 @@ personen as (
         personen.lauf_id,
         personen.agg_id,
         kreise.land,
-        coalesce(morbiditaet.anzahl, 0)::smallint as anzahl_hmg,
+        coalesce(weitere.anzahl_hmg, 0)::smallint as anzahl_hmg,
         personen.verstorben,
         personen.versichertentage as tage,
         personen.laokg,
-        agg.wert + kreise.wert + coalesce(keg.wert, 0) + coalesce(morbiditaet.wert, 0) as je_tag,
+        agg.wert + kreise.wert + coalesce(weitere.wert, 0) as je_tag,
         personen.laokg::double as ist,
         ist - je_tag / 1e12 * tage as fehler,
         ist - kreise.mittel * tage as abweichung
     from {{ ref('vollerhebung') }} as personen
     inner join kreise on personen.lauf_id = kreise.lauf_id and personen.kreis_id = kreise.kreis_id
     inner join koeffizienten as agg on personen.lauf_id = agg.lauf_id and personen.agg_id = agg.gruppe_id
-    left join koeffizienten as keg on personen.lauf_id = keg.lauf_id and personen.keg_id = keg.gruppe_id
-    left join morbiditaet on personen.lauf_id = morbiditaet.lauf_id and personen.person_id = morbiditaet.person_id
+    left join weitere on personen.lauf_id = weitere.lauf_id and personen.person_id = weitere.person_id
     where personen.in_regression and rsa_fn.in_scheibe(personen.person_id)
 )
 

@@ -8,7 +8,8 @@ with gewichtet as (
     inner join {{ ref('gewichte') }} as gewichte
         on besetzung.lauf = gewichte.lauf and besetzung.risikogruppe = gewichte.risikogruppe
     semi join {{ ref('laeufe') }} as laeufe on besetzung.lauf = laeufe.lauf and laeufe.regression
-    where gewichte.rechnung = 'endgueltig' and gewichte.art not in ('kagg', 'kemg')
+    semi join {{ ref('gruppenarten') }} as arten on gewichte.art = arten.art and arten.bereich = 'laokg'
+    where gewichte.rechnung = 'endgueltig'
     group by all
 )
 

@@ -8,7 +8,9 @@ with tage as (
     where umfang.tabelle = laeufe.satzart and not laeufe.besetzung_gegeben
     union all
     select lauf, betriebsnummer, versichertentage from {{ ref('gegebene_besetzung') }}
-    where risikogruppe like '%AGG%' and risikogruppe not like 'KAGG%'
+    inner join {{ ref('gruppen') }} using (risikogruppe)
+    inner join {{ ref('gruppenarten') }} using (art)
+    where teilt_auf
 )
 
 select lauf, betriebsnummer, sum(tage) / rsa_fn.tage_im_zeitraum(laeufe.berichtsjahr, laeufe.zeitraum) as versicherte

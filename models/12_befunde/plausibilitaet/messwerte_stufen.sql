@@ -3,10 +3,11 @@ with laeufe as (select * from {{ ref('laeufe') }}),
 
 besetzung as (
     select
-        mengen.*, mengen.art in ('agg', 'ausagg', 'wlg') as jeder, laeufe.berichtsjahr, laeufe.zeitraum,
+        mengen.*, arten.teilt_auf, arten.negativ_zulaessig, laeufe.berichtsjahr, laeufe.zeitraum,
         laeufe.besetzung_gegeben, laeufe.gewichte_gegeben, laeufe.zuschlaege_gegeben, laeufe.ist_ja
     from {{ ref('mengen') }} as mengen
     inner join laeufe using (lauf)
+    inner join {{ ref('gruppenarten') }} as arten using (art)
 ),
 
 tage_je_art as (
@@ -43,7 +44,7 @@ gegebene_tage as (
             'besetzung_tage', sum(versichertentage / rsa_fn.tage_im_zeitraum(berichtsjahr, zeitraum)), sum(versicherte)
         ))
     from besetzung
-    where besetzung_gegeben and jeder
+    where besetzung_gegeben and teilt_auf
     group by lauf, betriebsnummer
 ),
 
@@ -53,14 +54,14 @@ gegebene_saetze as (
         lauf,
         case when art = 'blg' then 'blg_zuschlaege' when zuschlaege_gegeben then 'zuschlaege' end as tabelle,
         'zuschlaege_' || art as pruefung,
-        sum(versichertentage * if(art in ('rgg', 'blg'), abs(zu_abschlag_je_tag), zu_abschlag_je_tag)) as summe
+        sum(versichertentage * if(negativ_zulaessig, abs(zu_abschlag_je_tag), zu_abschlag_je_tag)) as summe
     from besetzung
     inner join {{ ref('gegebene_zuschlaege') }} using (lauf, risikogruppe)
     group by all
     union all
     select
         lauf, 'gewichtungsfaktoren', 'gewichte_' || art,
-        sum(versichertentage * if(art = 'rgg', abs(gewichtungsfaktor), gewichtungsfaktor))
+        sum(versichertentage * if(negativ_zulaessig, abs(gewichtungsfaktor), gewichtungsfaktor))
     from besetzung
     inner join {{ ref('zuschlaege') }} using (lauf, risikogruppe)
     where gewichte_gegeben and not zuschlaege_gegeben and ist_ja

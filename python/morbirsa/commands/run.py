@@ -28,6 +28,7 @@ def register(subcommands: Subcommands) -> None:
     reading.add_argument(
         "--rules", type=directory, metavar="DIR", help="your own rule rows (default: those in --input)"
     )
+    reading.add_argument("--variante", metavar="NAME", help="settle by this variant of the table varianten")
     reading.add_argument("--memory", type=memory, help="DuckDB's memory limit (default: half the machine's)")
     reading.add_argument("--threads", type=positive, metavar="N", help="DuckDB's threads (default: all cores)")
     reading.add_argument("--strict", action="store_true", help="refuse the input, with exit code 2, on any warning")
@@ -68,4 +69,4 @@ def _check(args: argparse.Namespace) -> None:
 
 
 def _settings(args: argparse.Namespace) -> Settings:
-    return Settings(args.input, args.year, args.lauf, args.rules, args.memory, args.threads, args.strict)
+    return Settings(args.input, args.year, args.lauf, args.rules, args.memory, args.threads, args.strict, args.variante)

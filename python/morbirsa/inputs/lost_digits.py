@@ -11,7 +11,7 @@ from morbirsa.inputs.tables import Table
 def lost_digits(cursor: DuckDBPyConnection, table: Table, staged: list[Staged], kreise: list[Staged]) -> list[Finding]:
     """A warning, unless each is an AGS that is a listed Kreis with zeros after it, as R writes Berlin and Hamburg."""
     findings = []
-    kasse = "betriebsnummer" if table.person_level else "null"
+    kasse = "betriebsnummer" if table.person_level and "betriebsnummer" in table.columns else "null"
     for name, column in table.columns.items():
         if not (noted := [part for part in staged if name in part.keys]):
             continue

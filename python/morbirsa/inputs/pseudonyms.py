@@ -47,7 +47,7 @@ class Pseudonyms:
 
 def without_pseudonyms(con: duckdb.DuckDBPyConnection, schema: str, faults: list[Fault]) -> list[Fault]:
     """A pseudonym of digits is a valid Betriebsnummer, so the models may report it as an unknown Kasse."""
-    personal = [name for name, table in TABLES.items() if table.person_level]
+    personal = [name for name, table in TABLES.items() if table.person_level and "betriebsnummer" in table.columns]
     named = {number for fault in faults if fault.table in personal for number in _BETRIEBSNUMMER.findall(fault.cause)}
     if not named:
         return faults

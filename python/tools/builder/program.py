@@ -30,7 +30,8 @@ class Program:
         columns = {
             "einstellungen": f"""
                 {settings.year}::smallint as jahr, [{", ".join(laeufe)}] as laeufe, false as synthetisch,
-                {literal(str(settings.input))} as input, {literal(str(settings.rules or ""))} as rules
+                {literal(str(settings.input))} as input, {literal(str(settings.rules or ""))} as rules,
+                {literal(settings.variante or "geltend")} as variante
             """,
             "ausgabe": f"{settings.strict} as streng",
         }
