@@ -31,23 +31,24 @@ koeffizienten as (
 belegt as (
     select distinct lauf, risikogruppe, true as belegt from {{ ref('vollerhebung_tage') }}
     where in_regression
+),
+
+-- D.1.b, R.1.b
+geprueft as (
+    select
+        gruppen.*,
+        case
+            when koeffizienten.koeffizient is not null then koeffizienten.koeffizient
+            when belegt.belegt then error(format('{} has insured in the regression but no coefficient.', risikogruppe))
+            else 0
+        end as regressionskoeffizient
+    from gruppen
+    left join koeffizienten using (lauf, rechnung, risikogruppe)
+    left join belegt using (lauf, risikogruppe)
 )
 
-select
-    lauf,
-    rechnung,
-    risikogruppe,
-    gruppen.art,
-    -- D.1.b, R.1.b
-    case
-        when koeffizienten.koeffizient is not null then koeffizienten.koeffizient
-        when belegt.belegt then error(format('{} has insured in the regression but no coefficient.', risikogruppe))
-        else 0
-    end as regressionskoeffizient,
-    -- D.1.c, R.1.c
-    rsa_fn.bekanntgabe(regressionskoeffizient / werte.hundert_prozent_wert_laokg) as gewichtungsfaktor
-from gruppen
+-- D.1.c, R.1.c
+select geprueft.*, rsa_fn.bekanntgabe(regressionskoeffizient / werte.hundert_prozent_wert_laokg) as gewichtungsfaktor
+from geprueft
 inner join {{ ref('vollerhebung_kenngroessen') }} as werte using (lauf)
-left join koeffizienten using (lauf, rechnung, risikogruppe)
-left join belegt using (lauf, risikogruppe)
 where werte.hundert_prozent_wert_laokg is not null
