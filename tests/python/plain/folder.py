@@ -7,7 +7,7 @@ from .arithmetic import by
 
 WHOLE_NUMBERS = {
     *("berichtsjahr", "geburtsjahr", "monat", "quartal", "art", "versichertentage", "tage_krankengeld", "tage_dmp"),
-    *("tage_ausland", "tage_kostenerstattung_13", "tage_kostenerstattung_53"),
+    *("tage_ausland", "tage_kostenerstattung_13", "tage_kostenerstattung_53", "tage_erwerbsminderung"),
     *("blutreinigung", "verstorben", "letzter_tag", "stationaer_erforderlich"),
     *("erster_monat", "monate", "stufe", "intervall"),
 }

@@ -77,7 +77,7 @@ class Jahresausgleich:
         self.kenngroessen = {name: announced(value) for name, value in figures.items()}
 
     def _zu_und_abschlaege(self, weights):
-        """VB R.5, for every group but the KAGG. Also says whether the cap for Auslandsversicherte binds."""
+        """VB R.5, for every group but the KAGG and KEMG. Also says whether the cap for Auslandsversicherte binds."""
         figures = self.kenngroessen
         per_day = figures["hundert_prozent_wert"] * figures["aufteilungsfaktor_laokg"]
         provisional = scaled(weights, self.occupancy, self.days, per_day)
@@ -95,7 +95,7 @@ class Jahresausgleich:
             rate = provisional.get(group, 0) * (cut if kind(group) == "ausagg" else rise)
             if kind(group) in ("agg", "ausagg"):
                 rate += figures["erhoehungsbetrag"] - self.parameter["grundpauschale_je_tag"]
-            if kind(group) != "kagg":
+            if kind(group) not in ("kagg", "kemg"):
                 result[group] = announced(rate)
         return result, abroad > limit
 
@@ -104,6 +104,7 @@ class Jahresausgleich:
         gruppierung, figures = self.gruppierung, self.kenngroessen
         hierarchie = gruppierung.morbiditaet.hierarchie
         population = after_kassenausschluss(persons, self.folder.flagged("ausschluss_laokg"))
+        self.in_regression = [person for person in population if not person.abroad]
         self.zuschlaege_ohne_ausschluss = unrestricted = self._zu_und_abschlaege(
             laokg_weights(population, hierarchie)[1]
         )[0]
@@ -142,10 +143,11 @@ class Jahresausgleich:
         amount = sums((kind(group), value * self.zuschlaege[group]) for group, value in own.items())
         insured_days = sum(value for group, value in own.items() if kind(group) in ("agg", "ausagg"))
         laokg = {name: amount[name] for name in ("agg", "hmg", "keg", "rgg", "ausagg", "blg")}
+        if self.gruppierung.emg:
+            laokg["emg"] = amount["emg"]
         laokg["grundpauschale"] = insured_days * self.parameter["grundpauschale_je_tag"]
-        return laokg, {
-            "krankengeld": (amount["kagg"] + total(kj1, "krankengeld_44")) / 2 + total(kj1, "krankengeld_45")
-        }
+        by_groups = amount["kagg"] + amount["kemg"]
+        return laokg, {"krankengeld": (by_groups + total(kj1, "krankengeld_44")) / 2 + total(kj1, "krankengeld_45")}
 
     def _with_bas_korrekturen(self, positions, column, target):
         """VB T.1.b and T.1.d."""

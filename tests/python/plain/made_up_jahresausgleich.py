@@ -1,12 +1,13 @@
 """A seeded input for the Jahresausgleich 2021, dense in edge cases."""
 
+from itertools import product
 from math import inf
 
-from .arithmetic import total
+from .arithmetic import by, sums, total
 from .folder import Folder, write_folder
 from .gruppen import Gruppierung, besetzung, national
 from .jahresausgleich import FUSIONSSTAND
-from .made_up_population import Maker, euros
+from .made_up_population import Maker, euros, key_of
 from .versicherte import insured
 
 KASSEN = [f"0{number}00000{number}" for number in range(1, 10)]
@@ -52,6 +53,38 @@ def _abroad_with_high_costs(maker, number):
     maker.spending("sa703", person, records[0], 120_000)
 
 
+def add_to_spending(maker, per_day):
+    """Raise the spending of 2021 by `per_day`, which is pseudonym -> euros for each day at the Kasse."""
+    days = sums((tuple(key_of(record).values()), record["versichertentage"]) for record in maker.tables["sa100"])
+    for row in maker.tables["sa703"]:
+        if row["berichtsjahr"] == 2021:
+            extra = per_day.get(row["pseudonym"], 0) * days[tuple(key_of(row).values())]
+            row["hlb1"] = euros(float(row["hlb1"]) + extra)
+
+
+def erwerbsminderung(maker):
+    """Pensions around the 183 days, in either year or both, and at any age. Those of men up to 45 cost nothing."""
+    per_day = {}
+    for pseudonym, records in by(maker.tables["sa100"], "pseudonym").items():
+        years = 2021 - records[0]["geburtsjahr"]
+        pension = maker.chance((0.3 if 30 <= years <= 67 else 0.04) * (2 if len(records) > 2 else 1))
+        at_most = {year: maker.pick(0, 92, 182, 183, 183, 366, 366, 366) * pension for year in (2019, 2020, 2021)}
+        for record in records:
+            record["tage_erwerbsminderung"] = min(record["versichertentage"], at_most[record["berichtsjahr"]])
+        if at_most[2020] >= 183 and (years > 45 or records[0]["geschlecht"] != 2):
+            per_day[pseudonym] = 12
+    add_to_spending(maker, per_day)
+
+
+def emg_rules(maker):
+    """Own rules that give 2021 the EMG and the KEMG of the years up to 2020."""
+    kemg_ages = [(0, 35), *((years, years) for years in range(36, 66))]
+    for prefix, ages in (("EMG", [(0, 45), (46, 55), (56, 65)]), ("KEMG", kemg_ages)):
+        for number, (sex, (first, last)) in enumerate(product("WM", ages), start=1):
+            band = {"geschlecht": sex, "alter_von": first, "alter_bis": last}
+            maker.add("regeln_risikogruppen", risikogruppe=f"{prefix}{number:04}", von=2021, bis=2021, **band)
+
+
 def _kassen(maker, with_exceptions):
     """A flag on a Kasse that is merged away holds for its successor."""
     flags = {"ausschluss_laokg": 6, "ausschluss_kg": 4, "knappschaft": 8, "kuerzung_verwaltung": 1}
@@ -86,13 +119,18 @@ def hmg_basis(maker, path, doubled_count, least_cost=-inf):
             maker.add("hmg_basis", hmg=hmg, versichertentage=round(occupancy[hmg] * share))
 
 
-def make_input(path, seed, with_exceptions, insured_count=2500):
-    """`with_exceptions` adds Kassenausschluss, a Knappschaft, the 7.5 % cut, BAS-Korrekturen and a cap that binds."""
+def make_input(path, seed, with_exceptions, insured_count=2500, additions=()):
+    """`with_exceptions` adds Kassenausschluss, a Knappschaft, the 7.5 % cut, BAS-Korrekturen and a cap that binds.
+
+    Each of `additions` is called with the Maker once the people exist, and before the accounts are drawn from them.
+    """
     maker = Maker(seed, KASSEN)
     maker.regions(130, deciles=range(2 if with_exceptions else 1, 11))
     maker.classification(63, years=(2019, 2020, 2021))
     _people(maker, insured_count)
     _abroad_with_high_costs(maker, insured_count)
+    for addition in additions:
+        addition(maker)
     _kassen(maker, with_exceptions)
     for year in (2020, 2021):
         maker.accounts("sa703", year, ausland_share=0.01 if with_exceptions else 0.1)
@@ -108,3 +146,8 @@ def make_input(path, seed, with_exceptions, insured_count=2500):
         maker.add("parameter", name=name, wert=value)
     hmg_basis(maker, write_folder(path, maker.tables), doubled_count=8)
     return write_folder(path, maker.shuffled_tables())
+
+
+def make_input_with_emg(path, seed=3, with_exceptions=False):
+    """The same for a 2021 that has EMG and KEMG."""
+    return make_input(path, seed, with_exceptions, additions=(erwerbsminderung, emg_rules))

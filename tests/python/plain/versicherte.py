@@ -30,6 +30,10 @@ def days(records, column="versichertentage"):
     return sum(record[column] for record in records)
 
 
+def erwerbsgemindert(records):
+    return sum(record.get("tage_erwerbsminderung") or 0 for record in records) >= 183
+
+
 def sex_conflict(records):
     return len({record["geschlecht"] for record in records}) > 1
 

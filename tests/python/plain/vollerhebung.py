@@ -5,19 +5,21 @@ from fractions import Fraction
 
 from .arithmetic import announced, by, factor, sums, total
 from .erstattungen import risikopool
-from .gruppen import kagg, kind
+from .gruppen import kind
 from .regression import coefficients
 from .versicherte import age, days, kassen, leading, one_kreis, sex_conflict
 
 
 @dataclass
 class Person:
+    pseudonym: str
     groups: list
     kagg: str
     kassen: set
     sex_conflict: bool
     days: int
     krankengeld_days: int
+    before_risikopool: Fraction
     laokg: Fraction
     krankengeld: Fraction
 
@@ -34,12 +36,14 @@ def vollerhebung(gruppierung, current, spending, krankengeld_columns, with_risik
         sex, years = leading(records)["geschlecht"], age(records, gruppierung.year)
         laokg = total(rows, "netto")
         person = Person(
+            pseudonym=pseudonym,
             groups=gruppierung.groups(pseudonym, sex, years, one_kreis(records, gruppierung.kreise)),
-            kagg=kagg(sex, years),
+            kagg=gruppierung.krankengeld_group(records, sex, years),
             kassen=kassen(records),
             sex_conflict=sex_conflict(records) or gruppierung.prior_conflict(pseudonym),
             days=days(records),
             krankengeld_days=days(records, "tage_krankengeld"),
+            before_risikopool=laokg,
             laokg=laokg - risikopool(laokg) if with_risikopool else laokg,
             krankengeld=total(rows, *krankengeld_columns),
         )
