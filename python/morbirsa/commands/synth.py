@@ -23,6 +23,11 @@ def register(subcommands: Subcommands) -> None:
         choices=["tidy", "delivery"],
         help="delivery: as Kassen send it, with `;`, decimal commas, pseudonyms of 38 characters and unsorted rows",
     )
+    synth.add_argument(
+        "--merkmale",
+        action="store_true",
+        help="add the table merkmale and days of Erwerbsminderung, with known effects for variants to find",
+    )
     synth.set_defaults(command=_synth)
 
 
@@ -37,5 +42,7 @@ def _synth(args: argparse.Namespace) -> None:
         progress.begin(f"Generating: {written:,} of {args.insured:,} insured", insured * _SECONDS_PER_INSURED)
 
     with Progress("Generating", args.insured * _SECONDS_PER_INSURED) as progress:
-        generate(args.output, args.insured, args.seed, args.lauf, args.format, report, args.shape, args.year)
+        generate(
+            args.output, args.insured, args.seed, args.lauf, args.format, report, args.shape, args.year, args.merkmale
+        )
     print(f"{args.insured:,} synthetic insured with an illustrative classification are in {args.output}")

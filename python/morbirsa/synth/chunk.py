@@ -7,6 +7,7 @@ import numpy as np
 import pyarrow as pa
 
 from morbirsa.synth import deliveries
+from morbirsa.synth._merkmale import draw_merkmale
 from morbirsa.synth.claims import draw_claims
 from morbirsa.synth.coverage import draw_coverage
 from morbirsa.synth.deliveries import Delivery, select
@@ -30,7 +31,13 @@ class Chunk:
 
 
 def draw_chunk(
-    world: World, seed: int, index: int, insured: int, monthly: bool, long_pseudonyms: bool = False
+    world: World,
+    seed: int,
+    index: int,
+    insured: int,
+    monthly: bool,
+    long_pseudonyms: bool = False,
+    merkmale: bool = False,
 ) -> Chunk:
     """Draw the deliveries of the Jahresausgleich and, if `monthly`, those of all other Laeufe."""
     rng = np.random.default_rng([index, seed])
@@ -47,15 +54,17 @@ def draw_chunk(
     def deliver(table: str, meldung: str, delivery: Delivery) -> None:
         tables[table] += deliveries.row_groups(world, people, delivery, meldung)
 
-    prior = diseases = None
+    prior = diseases = own = None
     for year in range(first_year, last_year + 1):
         coverage = draw_coverage(rng, people, world.kassen, world.regions, year, prior)
+        if merkmale and own is None:
+            own = draw_merkmale(np.random.default_rng([index, seed, 2]), coverage.kasse)
         on_time = ~chance(rng, people.count, LATE_PEOPLE * (year < last_year))
         on_time[:anchors] = True
         reported = on_time[coverage.spells.person]
 
         if prior is not None and diseases is not None:
-            spending = draw_spending(rng, world, people, coverage, prior, diseases)
+            spending = draw_spending(rng, world, people, coverage, prior, diseases, own)
             totals |= year_totals(world.kassen.count, coverage, spending, reported)
             split = year - last_year >= FIRST_SA703_YEAR - 2021
             records = deliveries.spending_records(coverage, spending, split)
@@ -72,15 +81,18 @@ def draw_chunk(
                 deliver(table, "KM", records)
 
         dialysis = on_dialysis(world.groups, diseases, people)
-        records = deliveries.master_records(world, people, coverage, dialysis)
+        pension = own.pension(coverage) if own else None
+        records = deliveries.master_records(world, people, coverage, dialysis, pension=pension)
         if has_erstmeldung:
             deliver("sa100", "EM", select(records, reported))
         if year < last_year:
             deliver("sa100", "KM", records)
         if monthly and year >= last_year - 1:
-            corrected = deliveries.corrected_records(rng, world, people, coverage, dialysis)
+            corrected = deliveries.corrected_records(rng, world, people, coverage, dialysis, pension)
             deliver("sa110", "KM" if year < last_year else "EM", corrected)
             for zeitraum in ("H1", "GJ"):
                 deliver("sa111", "EM", deliveries.period_records(world, people, coverage, zeitraum))
         prior = coverage
+    if own:
+        tables["merkmale"] = [own.rows(people, coverage)]
     return Chunk(dict(tables), totals)

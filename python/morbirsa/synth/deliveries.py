@@ -28,9 +28,14 @@ class Delivery:
 
 
 def master_records(
-    world: World, people: People, coverage: Coverage, dialysis: Array, days: Array | None = None
+    world: World,
+    people: People,
+    coverage: Coverage,
+    dialysis: Array,
+    days: Array | None = None,
+    pension: Array | None = None,
 ) -> Delivery:
-    """Return `sa100`; `days` replaces the insured days."""
+    """Return `sa100`; `days` replaces the insured days; `pension` limits those of Erwerbsminderung per person."""
     spells = coverage.spells
     person = spells.person
     days = (spells.days if days is None else days).astype(np.int16)
@@ -42,6 +47,7 @@ def master_records(
         "tage_kostenerstattung_13": np.minimum(days, people.kostenerstattung_13[person]).astype(np.int16),
         "tage_kostenerstattung_53": np.minimum(days, people.kostenerstattung_53[person]).astype(np.int16),
         "tage_dmp": days * coverage.dmp[person],
+        **({} if pension is None else {"tage_erwerbsminderung": np.minimum(days, pension[person]).astype(np.int16)}),
         "blutreinigung": dialysis[person].astype(np.int8),
         **_final_flags(coverage, coverage.length),
         **_wohnstaat(people, coverage),
@@ -49,11 +55,13 @@ def master_records(
     return Delivery(coverage.year, person, spells.kasse, columns)
 
 
-def corrected_records(rng: Generator, world: World, people: People, coverage: Coverage, dialysis: Array) -> Delivery:
+def corrected_records(
+    rng: Generator, world: World, people: People, coverage: Coverage, dialysis: Array, pension: Array | None = None
+) -> Delivery:
     """Return `sa110`: the master records, a few of them with fewer days."""
     days = coverage.spells.days
     cut = rng.integers(1, 31, len(days)) * chance(rng, len(days), 0.005)
-    return master_records(world, people, coverage, dialysis, np.maximum(days - cut, 1))
+    return master_records(world, people, coverage, dialysis, np.maximum(days - cut, 1), pension)
 
 
 def period_records(world: World, people: People, coverage: Coverage, zeitraum: str) -> Delivery:

@@ -1,10 +1,12 @@
 """The output folder. A manifest lists the generator's own files, and no other file is ever changed."""
 
+import hashlib
 from collections.abc import Iterable
 from pathlib import Path
 
 import pyarrow as pa
 
+from morbirsa.digest import sha256
 from morbirsa.errors import InputError
 from morbirsa.synth.population import YEAR
 
@@ -30,10 +32,12 @@ RESERVED_NAMES = frozenset(
 )
 # The same for the years from 2022. In a folder of 2021 these may be the user's own.
 _LATER_NAMES = frozenset({"regeln", "regeln_sonderfaelle", "wohnstaat_wlg", "auslandsrechnungen", "finanzreserven"})
+# Users put their own Merkmale into this table, so a file of it is the generator's only while its checksum is listed.
+_MERKMALE = "merkmale"
 
 
 class OutputFolder:
-    def __init__(self, path: Path, year: int = YEAR) -> None:
+    def __init__(self, path: Path, year: int = YEAR, merkmale: bool = False) -> None:
         """Take over a folder that is new, empty or an earlier output; refuse any other."""
         self.path = path
         self.manifest = path / MANIFEST
@@ -44,9 +48,12 @@ class OutputFolder:
             raise InputError(f"The output folder {path} is not empty and was not written by `morbirsa synth`.")
         self.manifest.touch()
         self.own = self.manifest.read_text(encoding="utf-8", errors="replace").splitlines()
-        if foreign := sorted(
-            self._files(RESERVED_NAMES | _LATER_NAMES if year > YEAR else RESERVED_NAMES) - set(self.own)
-        ):
+        for name in self._files(frozenset({_MERKMALE})).intersection(self.own):
+            if f"{sha256(path / name)} {name}" not in self.own:
+                self.own.remove(name)
+        self._checksums: dict[str, hashlib._Hash] = {}
+        reserved = RESERVED_NAMES.union(_LATER_NAMES if year > YEAR else (), [_MERKMALE] if merkmale else ())
+        if foreign := sorted(self._files(reserved) - set(self.own)):
             raise InputError(
                 f"{path / foreign[0]} was not written by `morbirsa synth` and is in the way. "
                 "Move it or choose another output folder."
@@ -54,7 +61,7 @@ class OutputFolder:
 
     def clear(self) -> None:
         """Delete the generator's files, the last written first, so that what remains is never complete."""
-        present = self._files(RESERVED_NAMES | _LATER_NAMES)
+        present = self._files(RESERVED_NAMES | _LATER_NAMES | {_MERKMALE})
         for name in reversed(self.own):
             if name in present:
                 file = self.path / name
@@ -65,8 +72,14 @@ class OutputFolder:
         self.manifest.write_text("", encoding="utf-8")
 
     def append(self, name: str, pieces: Iterable[bytes | pa.Buffer]) -> None:
+        checksum = self._checksums.setdefault(name, hashlib.sha256()) if name.startswith(_MERKMALE) else None
         with self._claim(name).open("ab") as file:
-            file.writelines(pieces)
+            for piece in pieces:
+                file.write(piece)
+                if checksum:
+                    checksum.update(piece)
+        if checksum:
+            self._list(f"{checksum.hexdigest()} {name}")
 
     def publish(self, name: str, content: bytes) -> None:
         """Write a file that is either whole or absent."""
@@ -78,10 +91,13 @@ class OutputFolder:
         file = self.path / name
         if name not in self.own:
             self.own.append(name)
-            with self.manifest.open("a", encoding="utf-8") as manifest:
-                manifest.write(f"{name}\n")
+            self._list(name)
             file.parent.mkdir(exist_ok=True)
         return file
+
+    def _list(self, line: str) -> None:
+        with self.manifest.open("a", encoding="utf-8") as manifest:
+            manifest.write(f"{line}\n")
 
     def _files(self, names: frozenset[str]) -> set[str]:
         entries = [entry for entry in self.path.iterdir() if entry.name.split(".")[0].lower() in names]

@@ -10,6 +10,7 @@ import pyarrow as pa
 
 from morbirsa import scratch
 from morbirsa.errors import InputError
+from morbirsa.synth._merkmale import with_merkmale_effects
 from morbirsa.synth.accounts import account_tables
 from morbirsa.synth.chunk import draw_chunk
 from morbirsa.synth.encoding import FORMATS, encode_chunk, encode_table
@@ -51,10 +52,12 @@ def generate(
     progress: Callable[[int], None] | None = None,
     shape: str = "tidy",
     year: int = YEAR,
+    merkmale: bool = False,
 ) -> None:
     """Write a complete input folder with `insured` people in `year`. The same arguments give the same bytes.
 
-    `progress` is called with the number of insured just written.
+    `progress` is called with the number of insured just written. `merkmale` adds the table of that name and days of
+    Erwerbsminderung, with their true effects on spending.
     """
     if insured < MIN_INSURED:
         raise InputError(f"The number of insured must be at least {MIN_INSURED}, not {insured}.")
@@ -71,12 +74,12 @@ def generate(
     if shape == "delivery" and file_format != "csv":
         raise InputError("The shape `delivery` is one of text files; it has no Parquet format.")
     try:
-        folder = OutputFolder(output, year)
+        folder = OutputFolder(output, year, merkmale)
         folder.clear()
         try:
             with scratch.folder(output) as work:
                 piles = Piles(work, insured, seed) if shape == "delivery" else None
-                _fill(folder, insured, seed, lauf, file_format, progress, piles, year)
+                _fill(folder, insured, seed, lauf, file_format, progress, piles, year, merkmale)
         except BaseException:
             folder.clear()
             raise
@@ -93,8 +96,9 @@ def _fill(
     progress: Callable[[int], None] | None,
     piles: Piles | None,
     year: int,
+    merkmale: bool,
 ) -> None:
-    shape = " --shape delivery" if piles else ""
+    shape = (" --shape delivery" if piles else "") + (" --merkmale" if merkmale else "")
     readme = README.format(year=year, insured=insured, seed=seed, lauf=lauf, file_format=file_format, shape=shape)
     folder.publish("README.txt", readme.encode())
     world = build_world(insured, year)
@@ -106,7 +110,7 @@ def _fill(
     rsav_tables: dict[str, pa.Table] = {}
 
     def encoded(index: int) -> tuple[dict[str, Any], Totals]:
-        chunk = draw_chunk(world, seed, index, sizes[index], monthly, long_pseudonyms=bool(piles))
+        chunk = draw_chunk(world, seed, index, sizes[index], monthly, long_pseudonyms=bool(piles), merkmale=merkmale)
         if monthly and index == 0:
             rsav_tables.update(rsav_person_tables(chunk.tables, year))
         deliveries = chunk.tables | with_suspended(chunk.tables, year) if monthly else chunk.tables
@@ -138,6 +142,8 @@ def _fill(
         **account_tables(world.kassen, totals, monthly),
         **occupancy_tables(totals[year, "hmg_tage"]),
     }
+    if merkmale:
+        tables["wahre_effekte"] = with_merkmale_effects(tables["wahre_effekte"])
     if monthly:
         tables |= rsav_tables | rsav_account_tables(tables, year)
     tables |= year_tables(year, insured, totals, tables["kj1"], monthly)

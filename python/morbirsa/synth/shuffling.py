@@ -26,7 +26,7 @@ class Piles:
     def dealt(self, table: str, row_groups: list[pa.Table], chunk: int) -> Dealt:
         rng = np.random.default_rng([self._seed, chunk, *table.encode()])
         self.headers[table] = (";".join(row_groups[0].column_names) + "\n").encode()
-        kassen = pa.concat_tables(row_groups)["betriebsnummer"].cast(pa.string()).combine_chunks().dictionary_encode()
+        kassen = _kassen(pa.concat_tables(row_groups)).dictionary_encode()
         piles = kassen.indices.to_numpy() * self._per_kasse + rng.integers(0, self._per_kasse, len(kassen))
         lines, order = _lines(b"".join(map(_german, row_groups))), np.argsort(piles, kind="stable")
         numbers, starts = np.unique(piles[order], return_index=True)
@@ -51,6 +51,13 @@ class Piles:
 
     def _file(self, table: str, pile: tuple[str, int]) -> Path:
         return self._scratch / f"{table}-{pile[0]}-{pile[1]}"
+
+
+def _kassen(rows: pa.Table) -> pa.Array:
+    """A table that names no Kasse is shuffled as a whole."""
+    if "betriebsnummer" not in rows.column_names:
+        return pa.repeat("", len(rows))
+    return rows["betriebsnummer"].cast(pa.string()).combine_chunks()
 
 
 def _german(rows: pa.Table) -> pa.Buffer:

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.random import Generator
 from scipy.special import ndtr
 
+from morbirsa.synth._merkmale import Merkmale
 from morbirsa.synth.classification import HMG_COUNT
 from morbirsa.synth.coverage import Coverage
 from morbirsa.synth.diseases import Diseases
@@ -32,7 +33,13 @@ class Spending:
 
 
 def draw_spending(
-    rng: Generator, world: World, people: People, coverage: Coverage, prior: Coverage, prior_diseases: Diseases
+    rng: Generator,
+    world: World,
+    people: People,
+    coverage: Coverage,
+    prior: Coverage,
+    prior_diseases: Diseases,
+    merkmale: Merkmale | None = None,
 ) -> Spending:
     effects, spells, age = world.effects, coverage.spells, coverage.age
     abroad = ~prior.sex_conflict & (prior.total(people.ausland) >= HALF_YEAR)
@@ -51,6 +58,8 @@ def draw_spending(
         + keg_53 * KEG_EFFECTS[len(KEG_13_AGES) + 1 + (age >= KEG_53_AGE)]
         + effects.place[coverage.place]
     )
+    if merkmale:
+        per_day += price_level * merkmale.per_day(people, coverage, prior, classified)
     expected = per_day[spells.person] * spells.days
     net = expected * (_noise(rng, people, per_day, morbidity > 0) * _dying(people, coverage))[spells.person]
     hlb = _gross_by_hlb(rng, net, world.kassen.refunds[coverage.year], spells.kasse)
