@@ -16,7 +16,7 @@ seeds:
       column_types:
         {risikogruppe: varchar, von: smallint, bis: smallint, geprueft_bis: smallint, geschlecht: varchar,
          alter_von: smallint, alter_bis: smallint, merkmal: varchar, referenz: boolean, quelle: varchar}
-  - name: merkmale
+  - name: bezeichnungen
     description: The words that name a group (FL 1.6-1.9, 2.6.2.1). One row per kind of group and `merkmal`.
     config:
       column_types: {art: varchar, merkmal: varchar, bezeichnung: varchar, quelle: varchar}

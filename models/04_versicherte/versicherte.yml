@@ -39,14 +39,14 @@ unit_tests:
       - input: ref('morbirsa', 'altersgruppen')
         format: sql
         rows: |
-          select *, 1 as agg_id, 2 as kagg_id, 3 as keg_13_id, 4 as keg_53_id
+          select *, 1 as agg_id, 2 as kagg_id, 3 as keg_13_id, 4 as keg_53_id, 5 as emg_id, 6 as kemg_id
           from range(131) as jahre (lebensalter), unnest([false, true]) as geschlechter (maennlich)
     expect:
       format: csv
       rows: |
-        lauf_id,person_id,lebensalter,ausschluss_laokg,ausschluss_kg,am_letzten_tag,erwerbsgemindert,mit_vorjahr
-        1,1,40,true,false,true,true,false
-        1,2,40,false,true,false,false,false
-        1,3,40,true,true,false,false,true
-        1,4,130,true,true,false,false,true
-        2,3,40,true,false,true,false,false
+        lauf_id,person_id,lebensalter,ausschluss_laokg,ausschluss_kg,am_letzten_tag,erwerbsgemindert,mit_vorjahr,kemg_id
+        1,1,40,true,false,true,true,false,6
+        1,2,40,false,true,false,false,false,
+        1,3,40,true,true,false,false,true,
+        1,4,130,true,true,false,false,true,
+        2,3,40,true,false,true,false,false,

@@ -46,7 +46,7 @@ unit_tests:
             ('GB1', 2, 3, 33, false, true, false)
           )
           select
-            *, bestand_id + 1 as vorjahr_id, 40 as lebensalter, false as maennlich, null as keg_id,
+            *, bestand_id + 1 as vorjahr_id, 40 as lebensalter, false as maennlich, null as emg_id,
             false as erwerbsgemindert, false as erwerbsgemindert_im_vorjahr, false as mehrfach_bei_einer_kasse,
             true as mit_anspruch
           from t

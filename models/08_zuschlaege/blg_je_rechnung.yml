@@ -13,6 +13,11 @@ unit_tests:
       and 3 days 3.702 € against 3.903 €. These are shown in cents, but enter the Zuschlag unrounded.
     model: blg_je_rechnung
     given:
+      - input: ref('morbirsa', 'rechnungen')
+        format: sql
+        rows: |
+          select lauf, unnest(['endgueltig', 'ohne_rgg']) as rechnung, rechnung = 'endgueltig' as mit_rgg,
+            'endgueltig' as ausagg_aus from (values ('JA'), ('KJA')) as t (lauf)
       - {input: "ref('morbirsa', 'gruppenarten')", format: sql, fixture: gruppenarten}
       - input: ref('morbirsa', 'regel')
         format: sql

@@ -11,6 +11,8 @@ unit_tests:
       factor is 0.8. For Krankengeld, 400 * 2 = 800 stand against all 1,000 days, so it is 1.25.
     model: risikomengen
     given:
+      - {input: "ref('morbirsa', 'variantentage')", format: sql,
+         rows: "select '' as lauf, '' as risikogruppe, 0 as versichertentage where false"}
       - {input: "ref('morbirsa', 'gruppenarten')", format: sql, fixture: gruppenarten}
       - input: ref('morbirsa', 'zuschlagsbasis')
         format: sql
@@ -45,6 +47,8 @@ unit_tests:
       factor is 1,000 / 3,000, to 12 decimals.
     model: risikomengen
     given:
+      - {input: "ref('morbirsa', 'variantentage')", format: sql,
+         rows: "select '' as lauf, '' as risikogruppe, 0 as versichertentage where false"}
       - {input: "ref('morbirsa', 'gruppenarten')", format: sql, fixture: gruppenarten}
       - input: ref('morbirsa', 'zuschlagsbasis')
         format: sql
@@ -70,6 +74,8 @@ unit_tests:
       0.3 give 1 / 0.7 and 1 / 0.3. The Jahresausgleich has its own 2 days and weights: 2 / 6 and 2 / 14.
     model: risikomengen
     given:
+      - {input: "ref('morbirsa', 'variantentage')", format: sql,
+         rows: "select '' as lauf, '' as risikogruppe, 0 as versichertentage where false"}
       - {input: "ref('morbirsa', 'gruppenarten')", format: sql, fixture: gruppenarten}
       - {input: "ref('morbirsa', 'zuschlagsbasis')", format: sql,
          rows: "select *, 0.05 as aufteilungsfaktor_kg

@@ -1,18 +1,5 @@
 -- VB D.5.c, D.6.c, R.5.c, R.5.d.i, R.6.c, FL 2.5.7: the euros that a weight of 1 is worth, and the factors of the cap
 -- for Auslandsversicherte. The cap is never below 0.
--- P.7.b, R.5.d.i Satz 2: what another threshold adds to the Risikopool, the Zuschläge pay less.
-with mehr_risikopool as (
-    select
-        lauf,
-        rechnungen.rechnung,
-        sum(pool.betrag) / gkv.leistungsausgaben_ohne_dmp as anteil,
-        sum(pool.betrag_ausland)::decimal(28, 8) as ausland
-    from {{ ref('rechnungen') }} as rechnungen
-    inner join {{ ref('risikopool_varianten') }} as pool using (lauf, variante)
-    inner join {{ ref('kenngroessen_gkv') }} as gkv using (lauf)
-    group by lauf, rechnungen.rechnung, gkv.leistungsausgaben_ohne_dmp
-)
-
 select
     mengen.*,
     basis.grundpauschale,
@@ -40,4 +27,6 @@ select
 from {{ ref('risikomengen') }} as mengen
 inner join {{ ref('zuschlagsbasis') }} as basis on mengen.lauf = basis.lauf
 cross join {{ ref('regel') }} as regel
-left join mehr_risikopool as mehr on mengen.lauf = mehr.lauf and mengen.rechnung = mehr.rechnung
+-- Only a variant with another threshold has such a row.
+left join {{ ref('risikopool_je_rechnung') }} as mehr
+    on mengen.lauf = mehr.lauf and mengen.rechnung = mehr.rechnung

@@ -13,6 +13,8 @@ unit_tests:
       12,000.
     model: zuschlagsfaktoren
     given:
+      - {input: "ref('morbirsa', 'risikopool_je_rechnung')", format: sql,
+         rows: "select '' as lauf, '' as rechnung, 0 as anteil, 0 as ausland"}
       - input: ref('morbirsa', 'regel')
         format: sql
         rows: select 0 as erhoehung_vor_begrenzung
@@ -20,7 +22,7 @@ unit_tests:
         format: sql
         rows: |
           select unnest(['covered', 'capped', 'nothing']) as lauf, 2000 as menge_laokg, 400 as menge_ausland,
-            0.5 as korrekturfaktor_laokg, 1 as korrekturfaktor_kg
+            'endgueltig' as rechnung, 0.5 as korrekturfaktor_laokg, 1 as korrekturfaktor_kg
       - input: ref('morbirsa', 'zuschlagsbasis')
         format: sql
         rows: |
@@ -42,9 +44,11 @@ unit_tests:
       is known, if nobody lives abroad, or if all do and their 16,000 € are covered.
     model: zuschlagsfaktoren
     given:
+      - {input: "ref('morbirsa', 'risikopool_je_rechnung')", format: sql,
+         rows: "select '' as lauf, '' as rechnung, 0 as anteil, 0 as ausland"}
       - {input: "ref('morbirsa', 'regel')", format: sql, rows: "select 1 as erhoehung_vor_begrenzung"}
       - {input: "ref('morbirsa', 'risikomengen')", format: sql,
-         rows: "select unnest(['capped', 'unknown', 'nobody', 'all']) as lauf, 2000 as menge_laokg,
+         rows: "select unnest(['capped', 'unknown', 'nobody', 'all']) as lauf, 2000 as menge_laokg, 'x' as rechnung,
            unnest([400, 400, 0, 2000]) as menge_ausland, 0.5 as korrekturfaktor_laokg, 2 as korrekturfaktor_kg"}
       - {input: "ref('morbirsa', 'zuschlagsbasis')", format: sql,
          rows: "select unnest(['capped', 'unknown', 'nobody', 'all']) as lauf,
@@ -59,3 +63,30 @@ unit_tests:
         unknown,5,0,1,1
         nobody,5,0,1,1
         all,5,0,1,1
+
+  - name: a_larger_pool_leaves_less_for_the_zuschlaege_and_for_the_cap
+    description: >-
+      VB P.7.b, R.5.d.i Satz 2: the variant's pool takes a further quarter of the spending, so a weight is worth 20 *
+      0.5 * 0.5 and not 7.50 €. It takes 500 € more of the 1,700 € spent abroad, where the Erhöhungsbetrag is 100 * 2 €.
+    model: zuschlagsfaktoren
+    given:
+      - {input: "ref('morbirsa', 'regel')", format: sql,
+         rows: "select 0 as erhoehung_vor_begrenzung"}
+      - {input: "ref('morbirsa', 'risikopool_je_rechnung')", format: sql,
+         rows: "select 'JA' as lauf, 'variante:a' as rechnung, 0.25 as anteil, 500 as ausland"}
+      - input: ref('morbirsa', 'risikomengen')
+        format: sql
+        rows: |
+          select 'JA' as lauf, unnest(['endgueltig', 'variante:a']) as rechnung, 2000 as menge_laokg,
+            400 as menge_ausland, 0.5 as korrekturfaktor_laokg, 1 as korrekturfaktor_kg
+      - input: ref('morbirsa', 'zuschlagsbasis')
+        format: sql
+        rows: |
+          select 'JA' as lauf, 1700 as ausland, 1000 as menge, 100 as tage_ausland, 20 as hundert_prozent_wert,
+            0.75 as aufteilungsfaktor_laokg, 0.125 as aufteilungsfaktor_kg, 2 as erhoehungsbetrag, 19 as grundpauschale
+    expect:
+      format: csv
+      rows: |
+        rechnung,euro_je_gewicht,grenze_ausland
+        endgueltig,7.5,1500
+        variante:a,5,1000

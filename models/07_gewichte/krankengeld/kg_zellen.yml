@@ -8,7 +8,7 @@ unit_tests:
   - name: krankengeld_is_annualised_except_for_the_deceased
     description: >-
       ÄB IV Nr. 1-3: person 1 has 2 € on one day of entitlement, so 730 € a year, with the weight of 10 days. Person 2
-      has died, so the 40 € stay and weigh 365 days; the K-EMG is that of his age and sex. Person 3 has no entitlement,
+      has died, so the 40 € stay and weigh 365 days; he also has a K-EMG. Person 3 has no entitlement,
       4 is excluded, and the JA has no such regression.
     model: kg_zellen
     given:
@@ -26,10 +26,8 @@ unit_tests:
       - input: ref('morbirsa', 'versicherte')
         format: sql
         rows: |
-          select unnest([1, 2]) as lauf_id, person_id, 50 as lebensalter, true as maennlich,
-            person_id = 2 as erwerbsgemindert, person_id = 2 as verstorben from range(1, 5) as t (person_id)
-      - {input: "ref('morbirsa', 'altersgruppen')", format: sql,
-         rows: "from (values (50, true, 7), (50, false, 8), (51, true, 9)) as t (lebensalter, maennlich, kemg_id)"}
+          select unnest([1, 2]) as lauf_id, person_id, if(person_id = 2, 7, null) as kemg_id,
+            person_id = 2 as verstorben from range(1, 5) as t (person_id)
     expect:
       format: csv
       rows: |

@@ -11,6 +11,8 @@ unit_tests:
       Läufe.
     model: fehler_besetzung
     given:
+      - {input: "ref('morbirsa', 'fehler_zusatzgruppen')", format: sql,
+         rows: "select rsa_fn.luecke('', '') as fehler where false"}
       - input: ref('morbirsa', 'laeufe')
         format: sql
         rows: |

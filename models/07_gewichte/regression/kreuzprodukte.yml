@@ -11,6 +11,12 @@ unit_tests:
       and HMG 2; the third 300 days, 9,000 € and HMG 2 and 3. The fourth is not in the regression.
     model: kreuzprodukte
     given:
+      - {input: "ref('morbirsa', 'terme')", format: sql,
+         rows: "select 1 as term_id, [1] as neben"}
+      - input: ref('morbirsa', 'gruppenzugehoerigkeit')
+        format: sql
+        rows: |
+          select *, 1 as lauf_id, 0 as term_id from (values (2, 2), (3, 2), (3, 3), (4, 3)) as t (person_id, gruppe_id)
       - input: ref('morbirsa', 'vollerhebung')
         format: sql
         rows: |
@@ -20,16 +26,7 @@ unit_tests:
             (3, 300, 9000, true),
             (4, 365, 7777, false)
           )
-          select *, 1 as lauf_id, 1 as vorjahr_id, 1 as agg_id, null::integer as keg_id, 7 as kreis_id from t
-      - input: ref('morbirsa', 'hmg')
-        format: sql
-        rows: |
-          with t (bestand_id, person_id, hmg_id) as (values
-            (1, 2, 2),
-            (1, 3, 2),
-            (1, 3, 3),
-            (1, 4, 3)
-          ) from t
+          select *, 1 as lauf_id, null::integer as falte, 1 as agg_id, 7 as kreis_id from t
     expect:
       format: csv
       rows: |

@@ -37,7 +37,7 @@ unit_tests:
             (1, null, 7, 2, null, 500, null, null),
             (1, null, 7, 3, null, 300, null, null),
             (1, null, null, 2, 3, 300, null, null)
-          ) from t
+          ) select *, null::integer as falte from t
     expect:
       format: csv
       rows: |

@@ -5,13 +5,12 @@ models:
       person and Kasse above it; cases that a correction keeps stay apart if their Kassen have merged since.
 
 unit_tests:
-  - name: the_pool_pays_80_percent_above_the_threshold_at_one_kasse
+  - name: the_pool_pays_80_percent_above_the_threshold
     description: >-
       § 268 Abs. 1 SGB V, § 14 Abs. 2 RSAV: person 1 reaches 100,000 € but does not exceed it. Person 2 exceeds it by 1
-      €, which earns 0.80 €. Person 3 has 150,000 € at one Kasse and earns 0.8 * 50,000 €. Person 4 has as much at two
-      Kassen, and earns nothing. Nor do the 200,000 € that B reports for 3, whom it never insured. Abs. 3 Satz 2: in the
-      correction (Lauf 2), A reports 200,000 € for 5 in place of 300,000 €, nothing for 3, and no master record for 2. B
-      sends none and keeps its case 6. The amounts of Lauf 3 are given, so it has no cases.
+      €, which earns 0.80 €, and person 3 earns 0.8 * 50,000 €. Abs. 3 Satz 2: in the correction (Lauf 2), A reports
+      200,000 € for 5 in place of 300,000 €, and nothing for the others. B sends none and keeps its case 6. The amounts
+      of Lauf 3 are given, so it has no cases.
     model: risikopool_faelle
     given:
       - {input: "ref('morbirsa', 'regel')", format: sql,
@@ -24,22 +23,13 @@ unit_tests:
           ) select *, lauf_id as lauf, betriebsnummer as kasse_id, lauf_id = 3 as gegeben from t
       - {input: "ref('morbirsa', 'kassen_je_lauf')", format: sql,
          rows: "select lauf, unnest(['A', 'B']) as gemeldet, gemeldet as betriebsnummer from range(1, 4) as t (lauf)"}
-      - input: ref('morbirsa', 'versicherte')
-        format: sql
-        rows: select lauf_id, unnest([1, 2, 3, 4, 5, 6]) as person_id, false as ausland from range(1, 4) as t (lauf_id)
-      - {input: "ref('morbirsa', 'ausgaben_ohne_versicherung')", format: sql,
-         rows: "from (values (1, 3, 'B'), (2, 2, 'A')) as t (lauf_id, person_id, kasse_id)"}
-      - input: ref('morbirsa', 'ausgaben')
+      - input: ref('morbirsa', 'risikopool_kandidaten')
         format: sql
         rows: |
-          with t (lauf_id, person_id, kasse_id, laokg) as (values
-            (1, 1, 'A', 100000),
-            (1, 2, 'A', 100001), (2, 2, 'A', 100001),
-            (1, 3, 'A', 60000), (1, 3, 'A', 90000), (1, 3, 'B', 200000),
-            (1, 4, 'A', 60000), (1, 4, 'B', 90000),
-            (1, 5, 'A', 300000), (2, 5, 'A', 200000), (3, 5, 'A', 200000),
-            (1, 6, 'B', 110000)
-          ) from t
+          with t (lauf_id, person_id, betriebsnummer, laokg) as (values
+            (1, 1, 'A', 100000), (1, 2, 'A', 100001), (1, 3, 'A', 150000), (1, 6, 'B', 110000),
+            (1, 5, 'A', 300000), (2, 5, 'A', 200000), (3, 5, 'A', 200000)
+          ) select *, false as ausland from t
     expect:
       format: csv
       rows: |

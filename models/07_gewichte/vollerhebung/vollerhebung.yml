@@ -13,13 +13,15 @@ unit_tests:
       a single day is enough there. Lauf 3 has no Vollerhebung.
     model: vollerhebung
     given:
+      - {input: "ref('morbirsa', 'falten')", format: sql,
+         rows: "select 1 as lauf_id, 1 as person_id, 1 as falte"}
       - {input: "ref('morbirsa', 'regel')", format: sql,
          rows: "select 100000 as risikopool_schwellenwert, 0.8 as risikopool_quote"}
       - input: ref('morbirsa', 'laeufe_gewichte')
         format: sql
         rows: |
           select unnest([1, 2, 3]) as lauf_id, lauf_id < 3 as vollerhebung, lauf_id = 1 as regression,
-            lauf_id != 2 as abzueglich_risikopool
+            lauf_id != 2 as abzueglich_risikopool, false as krankengeld_regression
       - input: ref('morbirsa', 'versicherte')
         format: sql
         rows: |
@@ -27,7 +29,7 @@ unit_tests:
             (1, 1, 365, false, false), (1, 2, 365, false, false), (1, 3, 365, true, false), (1, 4, 365, false, true),
             (1, 5, 0, false, false), (1, 6, 365, false, false), (2, 6, 1, false, false), (3, 6, 365, false, false)
           )
-          select *, 1 as vorjahr_id, 1 as agg_id, null as keg_id, 2 as kagg_id, 1 as kreis_id, 0 as tage_krankengeld,
+          select *, 1 as agg_id, null as kemg_id, 2 as kagg_id, 1 as kreis_id, 0 as tage_krankengeld,
             false as ausschluss_kg, false as verstorben
           from t
       - input: ref('morbirsa', 'ausgaben')

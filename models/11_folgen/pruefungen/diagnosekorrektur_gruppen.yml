@@ -107,6 +107,7 @@ unit_tests:
     description: "§ 21 Abs. 2 RSAV, § 266 Abs. 12 SGB V: the same days after 2021 give the same rows, less the BLG's."
     model: diagnosekorrektur_gruppen
     given: [*gruppen, *festgestellt, *geschaetzt, *zuschlaege, *je_rechnung, *pauschalen,
+            {input: "ref('morbirsa', 'gruppenarten')", format: sql, fixture: gruppenarten},
             {input: "ref('morbirsa', 'regel')", format: sql,
              rows: "select 0.5 as krankengeld_ist_anteil, 0 as blg_faktor"}]
     expect:

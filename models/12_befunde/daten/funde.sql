@@ -43,6 +43,8 @@ funde as (
     union all by name
     select * from {{ ref('qualitaet_rechnung') }}
     union all by name
+    select * from {{ ref('qualitaet_varianten') }}
+    union all by name
     select * from {{ ref('qualitaet_jahr') }}
     union all by name
     select * from {{ ref('qualitaet_abschlag') }}

@@ -11,6 +11,8 @@ unit_tests:
       warning.
     model: funde
     given:
+      - {input: "ref('morbirsa', 'qualitaet_varianten')", format: sql,
+         rows: "select '' as lauf where false"}
       - input: ref('morbirsa', 'qualitaet_jahr')
         format: sql
         rows: select '' as lauf where false

@@ -83,14 +83,6 @@ zur_regression as (
     from {{ ref('modellguete') }}
     where versicherte < 100 * regressoren
     union all
-    select
-        lauf, 'varianten', 'collinear groups in a variant', 'minimum-norm solution',
-        rechnungen.variante || ': ' || risikogruppe
-    from {{ ref('regression_varianten') }}
-    inner join {{ ref('rechnungen') }} as rechnungen using (lauf, rechnung)
-    anti join (select lauf, risikogruppe from runden where unbestimmt) using (lauf, risikogruppe)
-    where unbestimmt and ohne_falte is null and rechnungen.mit_rgg
-    union all
     select lauf, 'sa100', 'kinds of group without any coefficient', 'their refunds lower no weight (ÄB IV Nr. 5)', art
     from {{ ref('kg_gewichte') }}
     group by lauf, art

@@ -12,7 +12,7 @@ eingebaut as (
         gruppen.risikogruppe,
         concat_ws(
             ', ',
-            merkmale.bezeichnung,
+            namen.bezeichnung,
             if(gruppen.art = 'rgg' and gruppen.merkmal != '', 'Dezil ' || gruppen.risikogruppe[-2:]::integer, null),
             staaten.namen,
             case gruppen.geschlecht when 'W' then 'weiblich' when 'M' then 'männlich' end,
@@ -23,8 +23,8 @@ eingebaut as (
             end
         ) as bezeichnung
     from {{ ref('gruppen') }} as gruppen
-    left join {{ ref('merkmale') }} as merkmale
-        on gruppen.art = merkmale.art and gruppen.merkmal is not distinct from merkmale.merkmal
+    left join {{ ref('bezeichnungen') }} as namen
+        on gruppen.art = namen.art and gruppen.merkmal is not distinct from namen.merkmal
     left join staaten on gruppen.risikogruppe = staaten.wlg
 ),
 

@@ -23,7 +23,7 @@ unit_tests:
             ('AGG0020', 'agg', 'W', 95, null, null), ('RGG0103', 'rgg', null, null, null, '01'),
             ('RGG0104', 'rgg', null, null, null, '01'), ('HMG0001', 'hmg', null, null, null, null)
           ) as t (risikogruppe, art, geschlecht, alter_von, alter_bis, merkmal)
-      - input: ref('morbirsa', 'merkmale')
+      - input: ref('morbirsa', 'bezeichnungen')
         format: sql
         rows: select 'rgg' as art, '01' as merkmal, 'Sterbekosten' as bezeichnung
       - input: source('morbirsa_eingabe', 'gruppennamen')

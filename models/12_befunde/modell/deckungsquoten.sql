@@ -55,8 +55,19 @@ je_kasse as (
     where laeufe.regression
 ),
 
+-- In a run with variants or own Merkmale, the further Merkmale of the model that is paid
+weitere as (
+    select lauf, merkmal, auspraegung, versicherte, versichertentage, ausgaben, deckung
+    from {{ ref('varianten_deckung') }} as deckungen
+    semi join {{ ref('modellvarianten') }} as varianten on deckungen.variante = varianten.variante and varianten.gezahlt
+    anti join je_merkmal using (merkmal)
+    where stichprobe = 'schaetzung'
+),
+
 summen as (
     select * from je_merkmal
+    union all by name
+    select * from weitere
     union all by name
     select * from je_kasse
 )

@@ -51,6 +51,13 @@ unit_tests:
       regression predicts 30.014 € for 40.026 €.
     model: deckungsquoten
     given:
+      - input: ref('morbirsa', 'varianten_deckung')
+        format: sql
+        rows: |
+          select '' as lauf, '' as variante, '' as stichprobe, '' as merkmal, '' as auspraegung, 0 as versicherte,
+            0 as versichertentage, 0 as ausgaben, 0 as deckung where false
+      - {input: "ref('morbirsa', 'modellvarianten')", format: sql,
+         rows: "select 'geltend' as variante, true as gezahlt"}
       - input: ref('morbirsa', 'guete_zellen')
         format: sql
         rows: |

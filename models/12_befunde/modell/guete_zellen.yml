@@ -51,6 +51,8 @@ unit_tests:
       1,600 € in 200 days, 600 € off the mean; 600² / 200 = 1,800.
     model: guete_zellen
     given:
+      - {input: "ref('morbirsa', 'gruppenzugehoerigkeit')", format: sql,
+         rows: "select 1 as lauf_id, 3 as person_id, 2 as gruppe_id"}
       - input: ref('morbirsa', 'vollerhebung')
         format: sql
         rows: |
@@ -60,20 +62,17 @@ unit_tests:
             (3, 200, 1600)
           )
           select
-            *, 1 as lauf_id, 1 as agg_id, null::integer as keg_id, 1 as kreis_id, true as in_regression,
+            *, 1 as lauf_id, 1 as agg_id, 1 as kreis_id, true as in_regression,
             false as verstorben
           from t
-      - input: ref('morbirsa', 'hmg')
-        format: sql
-        rows: select 3 as bestand_id, 3 as person_id, 2 as hmg_id
-      - input: ref('morbirsa', 'gewichte')
+      - input: ref('morbirsa', 'gewichte_risikomerkmale')
         format: sql
         rows: |
           with t (art, risikogruppe, regressionskoeffizient) as (values
             ('agg', 'AGG0001', 2::decimal(28, 12)),
             ('hmg', 'HMG0001', 6)
           ) select *, 'JA' as lauf, 'endgueltig' as rechnung from t
-      - input: ref('morbirsa', 'gruppen')
+      - input: ref('morbirsa', 'gezahlte_gruppen')
         format: sql
         rows: select unnest([1, 2]) as gruppe_id, unnest(['AGG0001', 'HMG0001']) as risikogruppe
       - input: ref('morbirsa', 'kreise')
@@ -84,7 +83,7 @@ unit_tests:
         rows: select 'JA' as lauf, 5 as hundert_prozent_wert_laokg
       - input: ref('morbirsa', 'laeufe')
         format: sql
-        rows: select 'JA' as lauf, 1 as lauf_id, 3 as vorjahr_id, true as regression
+        rows: select 'JA' as lauf, 1 as lauf_id, true as regression
     expect:
       format: csv
       rows: |

@@ -13,8 +13,8 @@ from morbirsa.results import inputs
 
 FILE = "run.json"
 DATABASE = "morbirsa.duckdb"
-FORMAT_VERSION = 2
-READABLE_FORMATS = (1, 2)
+FORMAT_VERSION = 3
+READABLE_FORMATS = (1, 2, 3)
 
 
 def describe(session: DuckDBPyConnection, files: list[Path], output: Path | None = None) -> dict[str, Any]:
@@ -30,6 +30,7 @@ def describe(session: DuckDBPyConnection, files: list[Path], output: Path | None
         "version": version("morbirsa"),
         "year": rows("select jahr from regel")[0]["jahr"],
         "laeufe": [row["lauf"] for row in rows("select lauf from laeufe order by all")],
+        "variante": rows("select variante from einstellungen")[0]["variante"],
         "rule_overrides": rows("select * from eigene_regeln order by all"),
         "inputs": inputs.described(session),
         "input_relations": rows(

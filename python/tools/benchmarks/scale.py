@@ -11,7 +11,27 @@ from morbirsa.synth import generate
 from tools.benchmarks import forms
 from tools.benchmarks.timing import floor, print_stages, run, size, timed
 
-INSURED = {"delivery": 2_000_000, "forms": 1_000_000, "parquet": 10_000_000, "reuse": 3_000_000, "small": 3_000}
+INSURED = {
+    "delivery": 2_000_000,
+    "forms": 1_000_000,
+    "parquet": 10_000_000,
+    "reuse": 3_000_000,
+    "small": 3_000,
+    "variants": 2_000_000,
+}
+VARIANTS = """\
+variante,aktion,wert
+ohne_rgg,ohne,RGG
+ohne_keg,ohne,KEG
+alle_hmg,ohne,ausschluss
+mit_emg,mit,emg
+mit_tarif,mit,tarif
+mit_zufall,mit,zufall
+hmg_alter,mit,HMG*altersklasse
+tarif_emg,mit,tarif*emg
+wahl_gedeckt,deckung,tarif=wahl
+schwelle,schwelle,50000
+"""
 
 
 def generated(args: argparse.Namespace, insured: int, shape: str) -> Path:
@@ -70,6 +90,21 @@ def reuse(args: argparse.Namespace, insured: int) -> None:
     _equal(args.data / "output", args.data / "other")
 
 
+def variants(args: argparse.Namespace, insured: int) -> None:
+    """The plain run has the same insured, but neither `varianten` nor `merkmale`."""
+    given, plain = args.data / f"merkmale-{insured}", args.data / "plain"
+    if not any(given.glob("kassen.*")):
+        generate(given, insured, 1, file_format="parquet", merkmale=True)
+    (given / "varianten.csv").write_text(VARIANTS)
+    shutil.rmtree(plain, ignore_errors=True)
+    shutil.copytree(given, plain, ignore=shutil.ignore_patterns("varianten*", "merkmale*"))
+    least = run(plain, args.data / "other", "--memory", args.memory).seconds
+    took = run(given, args.data / "output", "--memory", args.memory)
+    print(f"  plain {least:.1f} s, with variants {took.seconds:.1f} s = {took.seconds / least:.2f} x")
+    print(f"  peak RSS {took.rss:.1f} GB")
+    print_stages(args.data / "output")
+
+
 def small(args: argparse.Namespace, insured: int) -> None:
     """The fastest of five runs each, taken in turn, so not the first on this machine."""
     given, project = args.small or generated(args, insured, "tidy"), args.data / "one-model"
@@ -91,7 +126,7 @@ def _equal(a: Path, b: Path) -> None:
 
 
 def main() -> None:
-    cases = {"delivery": delivery, "forms": other_forms, "parquet": parquet, "reuse": reuse, "small": small}
+    cases = dict(zip(INSURED, (delivery, other_forms, parquet, reuse, small, variants), strict=True))
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--cases", nargs="+", choices=cases, default=list(cases))
     parser.add_argument("--insured", type=int, nargs="+", help="in place of each case's own size")

@@ -83,11 +83,6 @@ def test_year_without_rules(folder):
     assert "no rules for the year 2019" in refused(folder, year=2019)
 
 
-def test_krankengeld_weights_of_a_year_with_kemg(folder):
-    write_csv(folder / "regeln.csv", [{"name": "regeln_wie", "von": 2020, "bis": 2020, "wert": 2021}])
-    assert "2020 has KEMG beside the KAGG (§ 27 Abs. 4 RSAV)" in refused(folder, "--lauf", "KG", year=2020)
-
-
 def test_person_level_input_for_2016(folder):
     assert "Person-level input is refused for 2016" in refused(folder, year=2016)
 

@@ -7,6 +7,7 @@ import pyarrow.csv
 import pyarrow.parquet as pq
 import pytest
 from filelock import FileLock
+from plain import made_up_varianten
 from plain.folder import write_folder
 from plain.worked_cases import cases, input_tables
 
@@ -129,3 +130,14 @@ def by_account(folder, kassen):
         booked += [key | {"konto": konto, "betrag": betrag} for konto, betrag in accounts.items()]
     write_csv(folder / "kj1.csv", [row for row in sums if row not in moved])
     write_csv(folder / "kj1_konten.csv", booked)
+
+
+@pytest.fixture(scope="session")
+def with_variants(once):
+    """`input` with variants of every kind, and its `output`."""
+
+    def variants(folder):
+        (folder / "input").mkdir()
+        run(made_up_varianten.write(folder / "input"), folder / "output")
+
+    return once(variants)

@@ -44,6 +44,7 @@ class Release:
     added_rows: dict = field(default_factory=dict)
 
 
+VARIANTS = ("varianten_deckung", "varianten_guete", "varianten_koeffizienten", "varianten_wirkung")
 RELEASES = [
     Release(
         "da4fb3e",
@@ -198,7 +199,7 @@ def test_every_result_table_is_as_released(release, old, trimmed):
 
 def test_a_run_replaces_an_old_folder_cleanly(old, new):
     assert record(old).keys() <= record(new).keys()
-    assert record(new)["format_version"] == 2
+    assert record(new)["format_version"] == 3
     own = {*record(new)["results"], "run.json", "morbirsa.duckdb", ".morbirsa/lock"}
     assert set(contents(new)) == {*map(Path, own), Path("notes.txt")}
     assert morbirsa("verify", new).returncode == 0

@@ -1,0 +1,34 @@
+-- § 7 Abs. 4 RSAV: doubts about the user's Merkmale and variants.
+with laeufe as (
+    select * from {{ ref('laeufe_varianten') }}
+    where vergleicht
+),
+
+-- Those that the model in force has as well are reported for it.
+kollinear as (
+    select
+        lauf, 'varianten' as tabelle, 'collinear groups' as grund, 'minimum-norm solution' as folge,
+        rechnungen.variante || ' ' || risikogruppe as name
+    from {{ ref('regression_varianten') }}
+    inner join {{ ref('rechnungen') }} as rechnungen using (lauf, rechnung)
+    where unbestimmt and ohne_falte is null and rechnungen.mit_rgg
+    qualify not bool_or(rechnungen.variante = 'geltend') over (partition by lauf, risikogruppe)
+)
+
+{{ als_warnungen('kollinear') }}
+union all by name
+select
+    laeufe.lauf, 'merkmale' as tabelle, 'no master record in its year' as grund, 'dropped' as folge,
+    count(*) as anzahl, true as warnung
+from laeufe
+cross join {{ ref('merkmale_eigene') }} as merkmale
+anti join {{ ref('versicherte') }} as versicherte
+    on laeufe.lauf_id = versicherte.lauf_id and merkmale.person_id = versicherte.person_id
+group by all
+union all by name
+select
+    laeufe.lauf, 'merkmale' as tabelle, format('rows of Berichtsjahr {}', merkmale.berichtsjahr) as grund,
+    'not read by this run' as folge, count(*) as anzahl, false as warnung
+from laeufe
+inner join {{ eingabe('merkmale') }} as merkmale on laeufe.berichtsjahr != merkmale.berichtsjahr
+group by all
