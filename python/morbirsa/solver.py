@@ -1,12 +1,14 @@
 """Weighted least squares from the normal equations, with the iterations of VB R.1.b and ÄB IV. Pure functions."""
 
-import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import linalg, sparse, special
+from scipy import sparse, special
+
+from morbirsa import _algebra
 
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
@@ -49,43 +51,38 @@ class Round:
 
 def solve(xtwx: Floats, xtwy: Floats) -> Solution:
     """The least-squares coefficients; of minimum norm where the variables are collinear. No variable may be empty."""
-    size = len(xtwy)
-    if size == 0:
-        return Solution(np.zeros(0), np.zeros(0, dtype=np.bool_), np.zeros(0), 0)
-    scale = 1 / np.sqrt(np.diag(xtwx))
-    scaled = xtwx * np.outer(scale, scale)
-    factor, pivots, rank, _ = linalg.lapack.dpstrf(scaled, tol=RANK_TOLERANCE)
-    basis, dependent = pivots[:rank] - 1, pivots[rank:] - 1
-    cholesky = (factor[:rank, :rank], False)
+    return _solve(xtwx, xtwy, sparse.eye_array(len(xtwy), format="csr"))
 
-    coefficients = np.zeros(size)
-    for refining in (False, True):  # The second pass corrects the rounding error of the first.
-        residual = exact_residual(xtwx, xtwy, coefficients) if refining else xtwy
-        coefficients[basis] += scale[basis] * linalg.cho_solve(cholesky, (scale * residual)[basis])
-    inverse_diagonal = np.full(size, np.nan)
-    inverse_diagonal[basis] = np.diag(linalg.lapack.dpotri(cholesky[0])[0]) * scale[basis] ** 2
-    if rank == size:
-        return Solution(coefficients, np.zeros(size, dtype=np.bool_), inverse_diagonal, rank)
 
-    null_space = np.zeros((size, size - rank))
-    null_space[basis] = -linalg.cho_solve(cholesky, scaled[np.ix_(basis, dependent)])
-    null_space[dependent] = np.eye(size - rank)
-    orthonormal, _ = np.linalg.qr(null_space * scale[:, None])
-    undetermined = np.linalg.norm(orthonormal, axis=1) > 1e-6
+def _solve(xtwx: Floats, xtwy: Floats, to_variables: sparse.csr_array, with_inverse: bool = True) -> Solution:
+    """`solve` for variables that are sums of groups. Beside X'WX it holds one matrix, the factor."""
+    right, factor = to_variables @ xtwy, _factor(xtwx, to_variables)
+    coefficients = factor.solve(right)
+    fitted = list(_algebra.terms(xtwx, to_variables.T @ -coefficients))
+    coefficients += factor.solve(_algebra.add_up(to_variables, fitted, right))  # corrects the rounding error
+
+    null_space, rank = factor.null_space(), factor.rank
+    inverse_diagonal = factor.invert() if with_inverse else np.full(len(right), np.nan)
+    del factor
+    orthonormal, undetermined = _dependence(null_space)
     coefficients -= orthonormal @ (orthonormal.T @ coefficients)
     return Solution(coefficients, undetermined, np.where(undetermined, np.nan, inverse_diagonal), rank)
 
 
+def _factor(xtwx: Floats, to_variables: sparse.csr_array) -> _algebra.Cholesky:
+    merged = _algebra.merge(xtwx, to_variables)
+    return _algebra.Cholesky(merged, merged.diagonal(), RANK_TOLERANCE)
+
+
+def _dependence(null_space: Floats) -> tuple[Floats, Flags]:
+    """An orthonormal basis of the null space, and the variables that take part in it."""
+    orthonormal, _ = np.linalg.qr(null_space)
+    return orthonormal, np.linalg.norm(orthonormal, axis=1) > 1e-6
+
+
 def exact_residual(matrix: Floats, right: Floats, vector: Floats) -> Floats:
     """`right - matrix @ vector`, rounded once. It needs no long double, which Windows and ARM Macs do not have."""
-
-    def halves(values: Floats) -> tuple[Floats, Floats]:  # Veltkamp's split; products of halves are exact.
-        spread = values * (2**27 + 1)
-        high = spread - (spread - values)
-        return high, values - high
-
-    terms = np.hstack([right[:, None], *(-half * other for half in halves(matrix) for other in halves(vector))])
-    return np.array([math.fsum(row[row != 0].tolist()) for row in terms])
+    return _algebra.add_up(sparse.eye_array(len(right), format="csr"), list(_algebra.terms(matrix, -vector)), right)
 
 
 def t_tests(solution: Solution, xtwy: Floats, sample: Sample) -> tuple[Floats, Floats]:
@@ -105,6 +102,18 @@ def iterate(
     A merged group is estimated afresh even if a member had been taken out. The iteration ends, since merges cannot be
     undone and between two of them groups only leave.
     """
+    solve_round = partial(_solve, xtwx, xtwy, with_inverse=sample is not None)
+    return _iterate(solve_round, xtwy, may_be_negative, pairs, sample, np.zeros(len(xtwy), dtype=np.bool_))
+
+
+def _iterate(
+    solve_round: Callable[[sparse.csr_array], Solution],
+    xtwy: Floats,
+    may_be_negative: Flags,
+    pairs: Sequence[tuple[int, int]],
+    sample: Sample | None,
+    always_kept: Flags,
+) -> list[Round]:
     variable = np.arange(len(xtwy))
     estimated = np.ones(len(xtwy), dtype=np.bool_)
     rounds: list[Round] = []
@@ -112,7 +121,7 @@ def iterate(
         groups = np.flatnonzero(estimated)
         variables, columns = np.unique(variable[groups], return_inverse=True)
         to_variables = sparse.csr_array((np.ones(len(groups)), (columns, groups)), shape=(len(variables), len(xtwy)))
-        solution = solve(to_variables @ (to_variables @ xtwx).T, to_variables @ xtwy)
+        solution = solve_round(to_variables)
         coefficients = to_variables.T @ solution.coefficients
         errors, p_values = np.full((2, len(xtwy)), np.nan)
         if sample:
@@ -121,6 +130,7 @@ def iterate(
         zeroed = (coefficients < -TOLERANCE) & ~may_be_negative
         if sample and sample.significance is not None:
             zeroed |= estimated & ~(p_values < sample.significance)
+        zeroed &= ~always_kept
         counted = np.where(zeroed, 0, coefficients)
         merged = tuple((high, low) for high, low in pairs if counted[low] > counted[high] + TOLERANCE)
         undetermined = to_variables.T @ solution.undetermined > 0
