@@ -15,7 +15,7 @@ from typing import Any
 import pyarrow as pa
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
-from morbirsa import inputs, regression, stopping
+from morbirsa import _equations, inputs, regression, stopping
 from morbirsa.errors import InputError, RunError, marked
 from morbirsa.inputs.findings import Finding
 from morbirsa.inputs.loading import Fingerprint
@@ -148,7 +148,19 @@ def stop_on(
 
 def regress(*tables: DuckDBPyRelation) -> pa.Table:
     """Takes the arguments of `regression.regress` as relations."""
-    return regression.regress(*(table.to_arrow_table() for table in tables))
+    equations, *others = tables
+    small = [table.to_arrow_table() for table in others]  # first, since a query ends the session's open reader
+    with _reported():
+        return regression.regress(_equations.reader(equations), *small)
+
+
+def _fit(
+    equations: DuckDBPyRelation, regressors: DuckDBPyRelation, hierarchy: DuckDBPyRelation | None = None
+) -> pa.Table:
+    """The last round of each fit that `regressors` lists, without standard errors."""
+    listed, pairs = regressors.to_arrow_table(), None if hierarchy is None else hierarchy.to_arrow_table()
+    with _reported():
+        return regression._last_rounds(_equations.reader(equations), listed, pairs)
 
 
 def write_results(
