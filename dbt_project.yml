@@ -48,7 +48,9 @@ models:
           set disabled_optimizers = ltrim(getvariable('optimierer_aus') || ',build_side_probe_side', ',')
         +post_hook: set disabled_optimizers = getvariable('optimierer_aus'); reset variable optimierer_aus
     05_morbiditaet: {+tags: [morbiditaet, bewertung]}
-    06_besetzung: {+tags: besetzung}
+    06_besetzung:
+      +tags: besetzung
+      gruppenzeiten: {+tags: bewertung}
     07_gewichte: {+tags: gewichte}
     08_zuschlaege: {+tags: zuschlaege}
     09_zuweisungen: {+tags: zuweisungen}

@@ -1,25 +1,27 @@
 -- VB X: how each Lauf came about: stages skipped, rules overridden, illustrative input.
 with laeufe as (select * from {{ ref('laeufe') }}),
 
+regel as (select * from {{ ref('regel') }}),
+
 gegebene_werte as (select * from {{ ref('gegebene_werte') }}),
 
 geliefert as (select list(tabelle) as tabellen from {{ ref('lieferungen') }}),
 
+-- Each step gives a note as its key in the seed `wortlaute`, and as `argumente` the texts that its wording takes.
 -- What the Lauf rests on, other than real data and the built-in rules
 grundlagen as (
-    select lauf, 'ILLUSTRATIVE: the data and the classification are synthetic, not the official Anlagen.' as hinweis
+    select lauf, 'illustrativ' as schluessel, [] as argumente
     from laeufe
     semi join {{ eingabe('herkunft') }} as herkunft on herkunft.wert = 'illustrativ'
     union all
-    select distinct
-        laeufe.lauf,
-        if(
-            count(*) over je_tabelle > 20,
-            format('Own rules: {} rows of {}, which run.json lists.', count(*) over je_tabelle, regeln.tabelle),
-            format('Own rule: {} {} = {}.', regeln.tabelle, regeln.name, regeln.wert)
-        )
+    select distinct laeufe.lauf, 'eigene_regel', [regeln.tabelle, regeln.name, regeln.wert]
     from laeufe, {{ ref('eigene_regeln') }} as regeln
-    window je_tabelle as (partition by laeufe.lauf, regeln.tabelle)
+    qualify count(*) over (partition by laeufe.lauf, regeln.tabelle) <= 20
+    union all
+    select laeufe.lauf, 'eigene_regeln', [count(*)::text, regeln.tabelle]
+    from laeufe, {{ ref('eigene_regeln') }} as regeln
+    group by laeufe.lauf, regeln.tabelle
+    having count(*) > 20
 ),
 
 ungeprueft as (
@@ -31,116 +33,81 @@ ungeprueft as (
 -- What the years from 2022 take for granted
 jahr as (
     select
-        laeufe.lauf,
-        format(
-            'Carried over from {} unchecked, as the Festlegungen and the Verfahrensbestimmung for {} are not '
-            || 'available: the formulas of both; {}.',
-            min(ungeprueft.geprueft_bis), laeufe.jahr,
-            string_agg('the ' || ungeprueft.art || ' ' || ungeprueft.namen, '; ' order by ungeprueft.art)
-        ) as hinweis
+        lauf, 'ungeprueft_uebernommen' as schluessel,
+        [min(ungeprueft.geprueft_bis)::text, jahr::text, string_agg(art || ' ' || namen, '; the ' order by art)]
+            as argumente
     from laeufe, ungeprueft
-    group by laeufe.lauf, laeufe.jahr
+    group by lauf, jahr
     union all
-    select
-        lauf,
-        unnest([
-            format(
-                'einnahmen_gesundheitsfonds is taken to contain the {:,} EUR of § 271 Abs. 4 SGB V. None is added.',
-                nullif(regel.einnahmen_zufuehrung, 0)::bigint
-            ),
-            format(
-                '{:,} EUR are added to the volume of the Jahresausgleich (§ 271 Abs. 4 SGB V). If parameter contains '
-                || 'them already, set the rule volumen_erhoehung to 0.',
-                if(laeufe.zuschlaege, nullif(regel.volumen_erhoehung, 0), null)::bigint
-            ),
-            format(
-                '{:,} EUR are taken from the volume and from Verwaltung (§ 271 Abs. 8 SGB V). If your figures are net '
-                || 'of them already, set the rule verwaltung_bereinigung to 0.',
-                nullif(regel.verwaltung_bereinigung, 0)::bigint
-            )
-        ])
-    from laeufe, {{ ref('regel') }} as regel
-    where laeufe.zuschlaege or laeufe.verfahren = 'bekanntmachung'
+    select lauf, 'einnahmen_zufuehrung', [format('{:,}', regel.einnahmen_zufuehrung::bigint)]
+    from laeufe, regel
+    where regel.einnahmen_zufuehrung != 0 and (laeufe.zuschlaege or laeufe.verfahren = 'bekanntmachung')
     union all
-    select lauf, 'The correction is computed anew, as a Jahresausgleich is (rule korrektur_neuberechnung).'
-    from laeufe
-    where neu_berechnet
+    select lauf, 'volumen_erhoehung', [format('{:,}', regel.volumen_erhoehung::bigint)]
+    from laeufe, regel
+    where regel.volumen_erhoehung != 0 and laeufe.zuschlaege
+    union all
+    select lauf, 'verwaltung_bereinigung', [format('{:,}', regel.verwaltung_bereinigung::bigint)]
+    from laeufe, regel
+    where regel.verwaltung_bereinigung != 0 and (laeufe.zuschlaege or laeufe.verfahren = 'bekanntmachung')
 ),
 
--- What it computed and what it skipped
+-- What it computed and what it skipped, and the delivered tables that it has no use for
 stufen as (
     select
         lauf,
         unnest([
-            if(not gewaehlt and mit_besetzung, 'Computed because another Lauf builds on it.', null),
-            if(besetzung_gegeben, 'Grouping skipped: besetzung is given.', null),
-            if(gewichte_gegeben, 'Regression and exclusion of HMG skipped: gewichtungsfaktoren are given.', null),
-            if(
-                zuschlaege_gegeben and not nur_gruppen,
-                'Regression, Zuschläge and key figures skipped: zuschlaege and kenngroessen are given.',
-                null
-            ),
-            if(risikopool_gegeben, 'Risikopool not computed: its amounts are given.', null),
-            if(
-                ist_ja and not zahlungen and not nur_gruppen,
-                'Grouping only: the input has no spending, weights or Zuschläge.',
-                null
-            ),
-            if(ohne_versicherte, 'The input has no insured. The result serves to score people.', null),
-            if(
-                nur_gruppen,
-                'Amounts per group only, in zuweisungen_je_gruppe: zuweisungen is empty, as positions are left out.',
-                null
-            ),
-            if(
-                ist_ja and regression and 'hmg_basis' not in tabellen,
-                'No HMG excluded (§ 19 RSAV): hmg_basis is not given.',
-                null
-            )
-        ]) as hinweis
+            if(not gewaehlt and mit_besetzung, 'als_grundlage_berechnet', null),
+            if(neu_berechnet, 'neu_berechnet', null),
+            if(besetzung_gegeben, 'besetzung_gegeben', null),
+            if(gewichte_gegeben, 'gewichte_gegeben', null),
+            if(zuschlaege_gegeben and not nur_gruppen, 'zuschlaege_gegeben', null),
+            if(risikopool_gegeben, 'risikopool_gegeben', null),
+            if(ist_ja and not zahlungen and not nur_gruppen, 'nur_gruppiert', null),
+            if(ohne_versicherte, 'ohne_versicherte', null),
+            if(nur_gruppen, 'nur_gruppen', null),
+            if(ist_ja and regression and 'hmg_basis' not in tabellen, 'ohne_hmg_ausschluss', null),
+            if('kenngroessen' in tabellen and ist_ja and not zuschlaege_gegeben, 'ungenutzt_kenngroessen', null),
+            if('blg_zuschlaege' in tabellen and ist_ja and regression, 'ungenutzt_blg_zuschlaege', null),
+            if('gewichtungsfaktoren' in tabellen and zuschlaege_gegeben, 'ungenutzt_gewichtungsfaktoren', null),
+            if('risikopool' in tabellen and zahlungen and not mit_risikopool, 'ungenutzt_risikopool', null)
+        ]) as schluessel,
+        [] as argumente
     from laeufe, geliefert
-    union all
-    select salden.lauf, 'No Korrekturbeträge: the run lacks earlier Läufe or months of km1 or km7.'
+),
+
+-- What the monthly procedure lacks
+monate as (
+    select salden.lauf, 'ohne_korrekturbetraege' as schluessel, [] as argumente
     from {{ ref('salden') }} as salden
     semi join laeufe on salden.lauf = laeufe.lauf and laeufe.ist_gb
     where not salden.vollstaendig
     union all
-    select
-        lauf,
-        unnest([
-            format('{} lacks the month {}, so the month before stands for it (VB M.1, N.1).', statistik.tabelle, von)
-            for statistik in [{ 'tabelle': 'km1', 'monate': quellen }, { 'tabelle': 'km7', 'monate': quellen_dmp }]
-            if statistik.monate = [von - 1]
-        ])
-    from {{ ref('zeitraeume') }}
-    where art = 'korrektur' and berechnet
+    select lauf, 'vormonat_angesetzt', ['km1', von::text] from {{ ref('zeitraeume') }}
+    where art = 'korrektur' and berechnet and quellen = [von - 1]
+    union all
+    select lauf, 'vormonat_angesetzt', ['km7', von::text] from {{ ref('zeitraeume') }}
+    where art = 'korrektur' and berechnet and quellen_dmp = [von - 1]
 ),
 
--- T: the positions that a Lauf with amounts per group lacks, and what each would need
+-- T: the positions that a Lauf with amounts per group lacks
 fehlende_positionen as (
     select
         lauf,
-        'Left out: ' || unnest([
-            if(
-                pauschalen.grundpauschale_je_tag is null,
-                'grundpauschale, which needs grundpauschale_je_tag in kenngroessen. The AGG are relative to it',
-                null
-            ),
-            'krankengeld, beyond the KAGG, which needs kj1',
-            if(regel.blg_faktor != 0 and not laeufe.mit_blg, 'blg, which needs blg_zuschlaege', null),
-            if(regel.risikopool_quote != 0, 'risikopool, which needs the table risikopool, or sa703 and sa701', null),
-            'verwaltung, which needs kj1, and verwaltung_je_tag and verwaltung_je_euro in kenngroessen',
-            'satzung_ermessen, which needs satzung_ermessen_je_tag in kenngroessen and a run with kj1',
-            if(
-                pauschalen.dmp_pauschale_je_tag is null,
-                'dmp, which needs dmp_pauschale_leistung and dmp_pauschale_verwaltung in kenngroessen',
-                null
-            ),
-            'mitglieder, which needs sa821, and anpassung_je_mitglied in kenngroessen'
-        ]) || '.' as hinweis
+        unnest([
+            if(pauschalen.grundpauschale_je_tag is null, 'fehlende_position_grundpauschale', null),
+            'fehlende_position_krankengeld',
+            if(regel.blg_faktor != 0 and not laeufe.mit_blg, 'fehlende_position_blg', null),
+            if(regel.risikopool_quote != 0, 'fehlende_position_risikopool', null),
+            'fehlende_position_verwaltung',
+            'fehlende_position_satzung_ermessen',
+            if(pauschalen.dmp_pauschale_je_tag is null, 'fehlende_position_dmp', null),
+            'fehlende_position_mitglieder'
+        ]) as schluessel,
+        [] as argumente
     from laeufe
     left join {{ ref('pauschalen') }} as pauschalen using (lauf)
-    cross join {{ ref('regel') }} as regel
+    cross join regel
     where laeufe.nur_gruppen
 ),
 
@@ -148,20 +115,19 @@ fehlende_positionen as (
 korrektur as (
     select
         laeufe.lauf,
-        format(
-            'Risikopool not corrected (§ 14 Abs. 3 Satz 2 RSAV): {}.',
-            case
-                when damals.risikopool_gegeben then 'its amounts are given for the Jahresausgleich only'
-                when laeufe.besetzung_gegeben then 'besetzung is given, so the insured are not known'
-                else format('{} has no Korrekturmeldung of {}', damals.ausgaben, damals.berichtsjahr)
-            end
-        ) as hinweis
+        case
+            when damals.risikopool_gegeben then 'risikopool_damals_gegeben'
+            when laeufe.besetzung_gegeben then 'risikopool_ohne_versicherte'
+            else 'risikopool_ohne_korrekturmeldung'
+        end as schluessel,
+        if(schluessel = 'risikopool_ohne_korrekturmeldung', [damals.ausgaben, damals.berichtsjahr::text], [])
+            as argumente
     from laeufe
     inner join laeufe as damals on laeufe.grundlage = damals.lauf
     anti join {{ ref('korrekturmeldungen') }} as meldungen on laeufe.lauf = meldungen.lauf
     where laeufe.mit_risikopool and not laeufe.risikopool_gegeben
     union all
-    select lauf, 'The Zuschläge given for the correction replace those of the Jahresausgleich (§ 18 Abs. 5 RSAV).'
+    select lauf, 'zuschlaege_der_korrektur', []
     from laeufe
     semi join {{ ref('gegebene_zuschlaege') }} using (lauf)
     where verfahren = 'korrektur'
@@ -169,41 +135,11 @@ korrektur as (
 
 -- Where the BAS sets a method that the texts do not state
 eigene_methoden as (
-    select distinct lauf, 'The estimate under § 21 Abs. 2 RSAV follows our method, not that of the BAS.' as hinweis
-    from {{ ref('geschaetzte_tage') }}
+    select distinct lauf, 'eigene_methode_schaetzung' as schluessel, [] as argumente from {{ ref('geschaetzte_tage') }}
     union all
-    select lauf, 'The Zuschläge of the WLG follow our method, not that of the BAS (§ 269 Abs. 3 SGB V; docs/years.md).'
+    select lauf, 'eigene_methode_wlg', []
     from laeufe
     semi join {{ ref('gewichte_wlg') }} as gewichte on coalesce(laeufe.grundlage, laeufe.lauf) = gewichte.lauf
-),
-
--- Tables that were delivered, but that the Lauf has no use for
-ungenutzt as (
-    select
-        lauf,
-        unnest([
-            if(
-                'kenngroessen' in tabellen and ist_ja and not zuschlaege_gegeben,
-                'kenngroessen not used: zuschlaege are not given.',
-                null
-            ),
-            if(
-                'blg_zuschlaege' in tabellen and ist_ja and regression,
-                'blg_zuschlaege not used: the regression gives them.',
-                null
-            ),
-            if(
-                'gewichtungsfaktoren' in tabellen and zuschlaege_gegeben,
-                'gewichtungsfaktoren not used: zuschlaege are given.',
-                null
-            ),
-            if(
-                'risikopool' in tabellen and zahlungen and not mit_risikopool,
-                'risikopool not used: the year has none.',
-                null
-            )
-        ]) as hinweis
-    from laeufe, geliefert
 ),
 
 berechnete_faktoren as (
@@ -216,13 +152,13 @@ berechnete_faktoren as (
 
 -- What stands in for factors that are not given beside given Zuschläge
 annahmen as (
-    select laeufe.lauf, format('{} is not given and taken as 1.', faktoren.name) as hinweis
+    select laeufe.lauf, 'faktor_eins' as schluessel, [faktoren.name] as argumente
     from laeufe
     cross join (values ('zuweisungsfaktor_laokg'), ('zuweisungsfaktor_krankengeld')) as faktoren (name)
     anti join gegebene_werte on laeufe.lauf = gegebene_werte.lauf and faktoren.name = gegebene_werte.name
     where laeufe.ist_ja and laeufe.zuschlaege_gegeben and laeufe.zahlungen
     union all
-    select laeufe.lauf, 'The Korrekturfaktoren are computed from the Kassen in the input, which must be the whole GKV.'
+    select laeufe.lauf, 'faktoren_aus_eingabe', []
     from laeufe
     semi join laeufe as damals on laeufe.grundlage = damals.lauf and damals.zuschlaege_gegeben
     semi join berechnete_faktoren on laeufe.lauf = berechnete_faktoren.lauf
@@ -252,10 +188,7 @@ ohne_ergebnis as (
 ),
 
 ausgelassen as (
-    select
-        laeufe.lauf,
-        format('Skipped for lack of input (docs/rsav.md): {} RSAV.', string_agg(berechnung, ', ' order by nummer))
-            as hinweis
+    select laeufe.lauf, 'ausgelassen' as schluessel, [string_agg(berechnung, ', ' order by nummer)] as argumente
     from laeufe, ohne_ergebnis
     where laeufe.ist_gb or (laeufe.ist_ja and laeufe.zahlungen)
     group by laeufe.lauf
@@ -268,18 +201,27 @@ hinweise as (
     union all
     select * from stufen
     union all
+    select * from monate
+    union all
     select * from fehlende_positionen
     union all
     select * from korrektur
     union all
     select * from eigene_methoden
     union all
-    select * from ungenutzt
-    union all
     select * from annahmen
     union all
     select * from ausgelassen
 )
 
-select lauf, hinweis from hinweise
-where hinweis is not null
+select
+    lauf,
+    format(
+        coalesce(wortlaute.englisch, error('The seed wortlaute lacks the key ' || schluessel)),
+        {% for stelle in range(1, 6) %}coalesce(argumente[{{ stelle }}], ''){{ ', ' if not loop.last }}{% endfor %}
+    ) as hinweis,
+    schluessel,
+    argumente
+from hinweise
+left join {{ ref('wortlaute') }} as wortlaute using (schluessel)
+where schluessel is not null

@@ -12,3 +12,11 @@ models:
         data_type: varchar
         description: A note on how the Lauf came about.
         config: {meta: {unit: text}}
+      - name: schluessel
+        data_type: varchar
+        description: The note's key in the seed `wortlaute`. It stays when the words change.
+        config: {meta: {unit: key}}
+      - name: argumente
+        data_type: varchar[]
+        description: The names and figures that fill the key's wording.
+        config: {meta: {unit: text}}

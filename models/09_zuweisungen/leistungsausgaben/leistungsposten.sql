@@ -6,7 +6,7 @@
 with korrekturen as (
     select
         lauf, betriebsnummer, 'korrekturfaktor_' || bereich as position,
-        'Zuweisungen before the Korrekturfaktor' as posten,
+        'vor_korrekturfaktor' as schluessel, [] as argumente,
         vorlaeufig.betrag as menge, 'EUR' as einheit, faktoren.faktor - 1 as satz, 1 as faktor,
         'VB T.1.b, T.1.d, IX' as quelle
     from {{ ref('leistungsausgaben_vorlaeufig') }} as vorlaeufig

@@ -18,61 +18,56 @@ with kassen as (
 ),
 
 gruppen as (
-    select gruppen.*, kassen.krankengeld_ist_anteil
+    select gruppen.*, arten.bereich, arten.position, arten.quelle, kassen.krankengeld_ist_anteil
     from {{ ref('gruppenposten') }} as gruppen
+    inner join {{ ref('gruppenarten') }} as arten using (art)
     inner join kassen using (lauf, betriebsnummer)
 ),
 
 posten as (
     -- T.1.a: the days times the Grundpauschale
     select
-        lauf, betriebsnummer, 'laokg' as bereich, 'grundpauschale' as position, 'Grundpauschale' as posten,
+        lauf, betriebsnummer, 'laokg' as bereich, 'grundpauschale' as position,
+        'grundpauschale' as schluessel, [] as argumente,
         tage as menge, 'days' as einheit, grundpauschale_je_tag as satz, 1 as faktor, 'VB T.1.a' as quelle
     from kassen
     union all
-    -- T.1.a: the days in each Risikomerkmal and AusAGG times its Zu- or Abschlag
+    -- T.1.a, T.6.f: the days in each Risikomerkmal, AusAGG and BLG times its Zu- or Abschlag
     select
-        lauf, betriebsnummer, 'laokg', art, risikogruppe,
-        menge, einheit, satz, 1, 'VB T.1.a'
+        lauf, betriebsnummer, bereich, position, 'gruppe', [risikogruppe],
+        menge, einheit, satz, 1, quelle
     from gruppen
-    where art not in ('blg', 'kagg', 'kemg', 'dmp')
-    union all
-    -- T.6.f: the days in each BLG times its Zu- or Abschlag
-    select
-        lauf, betriebsnummer, 'laokg', art, risikogruppe,
-        menge, einheit, satz, 1, 'VB T.6.f'
-    from gruppen
-    where art = 'blg'
+    where bereich = 'laokg'
     union all
     -- T.1.b: the BAS-Korrekturen, if any Kasse has one
     select
-        lauf, betriebsnummer, 'laokg', 'bas_korrektur_laokg', 'given amount',
+        lauf, betriebsnummer, 'laokg', 'bas_korrektur_laokg', 'gegebener_betrag', [],
         bas_korrektur_laokg, 'EUR', 1, 1, 'VB T.1.b'
     from kassen
     qualify bool_or(bas_korrektur_laokg != 0) over (partition by lauf)
     union all
     -- T.1.c: half of the standardised Krankengeld
     select
-        lauf, betriebsnummer, 'krankengeld', 'krankengeld', risikogruppe,
-        menge, einheit, satz, 1 - krankengeld_ist_anteil, 'VB T.1.c'
+        lauf, betriebsnummer, bereich, position, 'gruppe', [risikogruppe],
+        menge, einheit, satz, 1 - krankengeld_ist_anteil, quelle
     from gruppen
-    where art in ('kagg', 'kemg')
+    where bereich = 'krankengeld'
     union all
     -- T.1.c: half of the Kasse's own Krankengeld under § 44 SGB V
     select
-        lauf, betriebsnummer, 'krankengeld', 'krankengeld', 'own Krankengeld, shared',
+        lauf, betriebsnummer, 'krankengeld', 'krankengeld', 'krankengeld_anteilig', [],
         krankengeld_anteilig, 'EUR', krankengeld_ist_anteil, 1, 'VB T.1.c'
     from kassen
     union all
     -- T.1.c: all of its own Krankengeld under § 45 SGB V
     select
-        lauf, betriebsnummer, 'krankengeld', 'krankengeld', 'own Krankengeld, in full',
+        lauf, betriebsnummer, 'krankengeld', 'krankengeld', 'krankengeld_voll', [],
         krankengeld_voll, 'EUR', 1, 1, '§ 269 Abs. 2 SGB V'
     from kassen
     union all
     -- T.1.d: the BAS-Korrekturen, if any Kasse has one
     select
-        lauf, betriebsnummer, 'krankengeld', 'bas_korrektur_krankengeld', 'given amount',
+        lauf, betriebsnummer, 'krankengeld', 'bas_korrektur_krankengeld', 'gegebener_betrag', [],
         bas_korrektur_krankengeld, 'EUR', 1, 1, 'VB T.1.d'
     from kassen
     qualify bool_or(bas_korrektur_krankengeld != 0) over (partition by lauf)

@@ -10,7 +10,7 @@ unit_tests:
     description: >-
       VB T.1.a, T.1.b, T.6.f: 730 days draw 730 * 8 = 5,840 EUR of Grundpauschale, 730 * -3 = -2,190 for their AGG and
       730 * 0.05 = 36.50 for their BLG. 365 of them have an HMG at 10, and none has the other. A BAS-Korrektur of -40 is
-      a position of its own.
+      a position of its own, and so is a group that a variant adds.
     model: leistungsposten_vorlaeufig
     given:
       - input: ref('morbirsa', 'kassenwerte')
@@ -28,6 +28,7 @@ unit_tests:
       - input: ref('morbirsa', 'regel')
         format: sql
         rows: select 0.5 as krankengeld_ist_anteil
+      - {input: "ref('morbirsa', 'gruppenarten')", format: sql, fixture: gruppenarten}
       - input: ref('morbirsa', 'gruppenposten')
         format: sql
         rows: |
@@ -35,20 +36,22 @@ unit_tests:
             ('JA', 'A', 'AGG0001', 'agg', 730, 'days', -3),
             ('JA', 'A', 'HMG0001', 'hmg', 365, 'days', 10),
             ('JA', 'A', 'HMG0002', 'hmg', 0, 'days', 20),
-            ('JA', 'A', 'BLG0001', 'blg', 730, 'days', 0.05)
+            ('JA', 'A', 'BLG0001', 'blg', 730, 'days', 0.05),
+            ('JA', 'A', 'tarif=wahl', 'eigene', 365, 'days', -1)
           ) from t
     expect:
       format: csv
       rows: |
-        bereich,position,posten,betrag
-        laokg,grundpauschale,Grundpauschale,5840
-        laokg,agg,AGG0001,-2190
-        laokg,hmg,HMG0001,3650
-        laokg,hmg,HMG0002,0
-        laokg,blg,BLG0001,36.50
-        laokg,bas_korrektur_laokg,given amount,-40
-        krankengeld,krankengeld,"own Krankengeld, shared",0
-        krankengeld,krankengeld,"own Krankengeld, in full",0
+        bereich,position,schluessel,argumente,betrag
+        laokg,grundpauschale,grundpauschale,[],5840
+        laokg,agg,gruppe,[AGG0001],-2190
+        laokg,hmg,gruppe,[HMG0001],3650
+        laokg,hmg,gruppe,[HMG0002],0
+        laokg,blg,gruppe,[BLG0001],36.50
+        laokg,eigene,gruppe,[tarif=wahl],-365
+        laokg,bas_korrektur_laokg,gegebener_betrag,[],-40
+        krankengeld,krankengeld,krankengeld_anteilig,[],0
+        krankengeld,krankengeld,krankengeld_voll,[],0
 
   - name: krankengeld_is_half_standardised_and_half_the_kasses_own
     description: >-
@@ -71,6 +74,7 @@ unit_tests:
       - input: ref('morbirsa', 'regel')
         format: sql
         rows: select 0.5 as krankengeld_ist_anteil
+      - {input: "ref('morbirsa', 'gruppenarten')", format: sql, fixture: gruppenarten}
       - input: ref('morbirsa', 'gruppenposten')
         format: sql
         rows: |
@@ -80,9 +84,9 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        position,posten,betrag
-        grundpauschale,Grundpauschale,0
-        krankengeld,KAGG0001,300
-        krankengeld,"own Krankengeld, shared",500
-        krankengeld,"own Krankengeld, in full",80
-        bas_korrektur_krankengeld,given amount,1
+        position,schluessel,argumente,betrag
+        grundpauschale,grundpauschale,[],0
+        krankengeld,gruppe,[KAGG0001],300
+        krankengeld,krankengeld_anteilig,[],500
+        krankengeld,krankengeld_voll,[],80
+        bas_korrektur_krankengeld,gegebener_betrag,[],1

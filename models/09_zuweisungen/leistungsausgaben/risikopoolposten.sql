@@ -25,7 +25,7 @@ kassen as (
 
 -- Abs. 2: the pool's share of the spending above the threshold
 select
-    lauf, betriebsnummer, 'risikopool' as position, 'spending above the threshold' as posten,
+    lauf, betriebsnummer, 'risikopool' as position, 'ueber_schwellenwert' as schluessel, []::text[] as argumente,
     ueber_schwellenwert as menge, 'EUR' as einheit, regel.risikopool_quote as satz, 1 as faktor,
     '§ 14 Abs. 2 RSAV' as quelle, betrag
 from kassen
@@ -34,7 +34,7 @@ where not risikopool_gegeben
 union all
 -- Abs. 3: the Kasse's sum, where the input supplies it
 select
-    lauf, betriebsnummer, 'risikopool', 'given amount',
+    lauf, betriebsnummer, 'risikopool', 'gegebener_betrag', [],
     summe, 'EUR', 1, 1,
     '§ 14 Abs. 3 RSAV', betrag
 from kassen

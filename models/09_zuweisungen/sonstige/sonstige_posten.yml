@@ -15,12 +15,12 @@ unit_tests:
       - input: ref('morbirsa', 'sonstige_posten_vorlaeufig')
         format: sql
         rows: |
-          with t (lauf, betriebsnummer, position, teil, posten, menge, einheit, satz, quelle, betrag) as (values
-            ('KJA', 'A', 'verwaltung', 'verwaltung_je_tag', 'per day', 800, 'days', 0.5, 'VB T.2', 400),
-            ('KJA', 'B', 'verwaltung', 'verwaltung_je_tag', 'per day', 800, 'days', 0.5, 'VB T.2', 400),
-            ('KJA', 'A', 'dmp', null, 'DMP', 365, 'days', 0.4, 'VB T.4', 146),
-            ('KJA', 'B', 'dmp', null, 'DMP', 1, 'days', 0.397260273973, 'VB T.4', 0.397260273973)
-          ) from t
+          with t (lauf, betriebsnummer, position, teil, schluessel, menge, einheit, satz, quelle, betrag) as (values
+            ('KJA', 'A', 'verwaltung', 'verwaltung_je_tag', 'verwaltung_je_tag', 800, 'days', 0.5, 'VB T.2', 400),
+            ('KJA', 'B', 'verwaltung', 'verwaltung_je_tag', 'verwaltung_je_tag', 800, 'days', 0.5, 'VB T.2', 400),
+            ('KJA', 'A', 'dmp', null, 'dmp', 365, 'days', 0.4, 'VB T.4', 146),
+            ('KJA', 'B', 'dmp', null, 'dmp', 1, 'days', 0.397260273973, 'VB T.4', 0.397260273973)
+          ) select *, [] as argumente from t
       - input: ref('morbirsa', 'sonstige_faktoren')
         format: sql
         rows: select 'KJA' as lauf, 'verwaltung_je_tag' as teil, 1.25 as faktor

@@ -19,7 +19,7 @@ kassen as (
 posten as (
     -- T.2: the days times P.2.b. A Knappschaft has a rate of its own (§ 13 Abs. 2).
     select
-        lauf, betriebsnummer, 'verwaltung' as position, 'verwaltung_je_tag' as teil, 'Verwaltung per day' as posten,
+        lauf, betriebsnummer, 'verwaltung' as position, 'verwaltung_je_tag' as teil, 'verwaltung_je_tag' as schluessel,
         tage as menge, 'days' as einheit,
         rsa_fn.noetig(saetze, if(knappschaft, 'verwaltung_je_tag_knappschaft', 'verwaltung_je_tag')) as satz,
         'VB T.2' as quelle
@@ -27,28 +27,28 @@ posten as (
     union all
     -- T.2: the Zuweisungen for spending times P.2.c. A Knappschaft gets none (§ 13 Abs. 2).
     select
-        lauf, betriebsnummer, 'verwaltung', 'verwaltung_je_euro', 'Zuweisungen for spending',
+        lauf, betriebsnummer, 'verwaltung', 'verwaltung_je_euro', 'verwaltung_je_euro',
         if(knappschaft, null, leistungen), 'EUR',
         if(knappschaft, null, rsa_fn.noetig(saetze, 'verwaltung_je_euro')), 'VB T.2'
     from kassen
     union all
     -- T.3: the days times P.3.a
     select
-        lauf, betriebsnummer, 'satzung_ermessen', 'satzung_ermessen', 'Satzungs- und Ermessensleistungen',
+        lauf, betriebsnummer, 'satzung_ermessen', 'satzung_ermessen', 'satzung_ermessen',
         tage, 'days', rsa_fn.noetig(saetze, 'satzung_ermessen_je_tag'), 'VB T.3'
     from kassen
     union all
     -- T.4: the days in a DMP times the Programmkostenpauschale
     select
-        lauf, betriebsnummer, 'dmp', null, 'DMP',
+        lauf, betriebsnummer, 'dmp', null, 'dmp',
         tage_dmp, 'days', dmp_pauschale_je_tag, 'VB T.4'
     from kassen
     union all
     -- T.5: the members times P.5
     select
-        lauf, betriebsnummer, 'mitglieder', null, 'members',
+        lauf, betriebsnummer, 'mitglieder', null, 'mitglieder',
         mitglieder, 'members', rsa_fn.noetig(saetze, 'anpassung_je_mitglied'), 'VB T.5'
     from kassen
 )
 
-select *, rsa_fn.zwischenbetrag(rsa_fn.produkt(menge, satz, 1)) as betrag from posten
+select *, []::text[] as argumente, rsa_fn.zwischenbetrag(rsa_fn.produkt(menge, satz, 1)) as betrag from posten

@@ -48,17 +48,17 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        betriebsnummer,position,posten,betrag
-        A,verwaltung,Verwaltung per day,400
-        A,verwaltung,Zuweisungen for spending,400
-        A,satzung_ermessen,Satzungs- und Ermessensleistungen,80
-        A,dmp,DMP,146
-        A,mitglieder,members,-60
-        K,verwaltung,Verwaltung per day,200
-        K,verwaltung,Zuweisungen for spending,0
-        K,satzung_ermessen,Satzungs- und Ermessensleistungen,20
-        K,dmp,DMP,0
-        K,mitglieder,members,-30
+        betriebsnummer,position,schluessel,betrag
+        A,verwaltung,verwaltung_je_tag,400
+        A,verwaltung,verwaltung_je_euro,400
+        A,satzung_ermessen,satzung_ermessen,80
+        A,dmp,dmp,146
+        A,mitglieder,mitglieder,-60
+        K,verwaltung,verwaltung_je_tag,200
+        K,verwaltung,verwaltung_je_euro,0
+        K,satzung_ermessen,satzung_ermessen,20
+        K,dmp,dmp,0
+        K,mitglieder,mitglieder,-30
 
   - name: verwaltung_goes_by_the_unrounded_zuweisungen
     description: >-

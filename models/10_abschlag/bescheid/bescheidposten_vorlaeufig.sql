@@ -12,31 +12,32 @@ with kassen as (
 ),
 
 gruppen as (
-    select gruppen.*, kassen.grundpauschale
+    select gruppen.*, arten.position, arten.teilt_auf, kassen.grundpauschale
     from {{ ref('gruppenposten') }} as gruppen
+    inner join {{ ref('gruppenarten') }} as arten using (art)
     inner join kassen using (lauf, betriebsnummer)
+    where arten.mit_gewicht
 ),
 
 posten as (
     -- F.2.a: the insured times the Grundpauschale
     select
-        lauf, betriebsnummer, 'grundpauschale' as position, 'Grundpauschale' as posten,
+        lauf, betriebsnummer, 'grundpauschale' as position, 'grundpauschale' as schluessel, [] as argumente,
         menge, einheit, grundpauschale as satz, false as anteil_grundpauschale
     from kassen
     union all
     -- F.2.a, F.2.b: the insured of each group times its Zu- or Abschlag
     select
-        lauf, betriebsnummer, if(art = 'kagg', 'krankengeld', art), risikogruppe,
+        lauf, betriebsnummer, position, 'gruppe', [risikogruppe],
         menge, einheit, satz, false
     from gruppen
-    where art not in ('blg', 'dmp')
     union all
     -- F.2.a: the Grundpauschalen of those in an AGG or AusAGG, which its factor also applies to
     select
-        lauf, betriebsnummer, art, 'Angleichung of the Grundpauschale, ' || art,
+        lauf, betriebsnummer, position, 'angleichung_grundpauschale', [position],
         sum(menge)::bigint, einheit, grundpauschale, true
     from gruppen
-    where art in ('agg', 'ausagg', 'wlg')
+    where teilt_auf
     group by all
 )
 

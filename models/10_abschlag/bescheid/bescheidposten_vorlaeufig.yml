@@ -20,6 +20,7 @@ unit_tests:
       - input: ref('morbirsa', 'kassentage')
         format: sql
         rows: select 'GB1' as lauf, unnest(['A', 'B', 'C']) as betriebsnummer, unnest([10, 1, 0]) as menge
+      - {input: "ref('morbirsa', 'gruppenarten')", format: sql, fixture: gruppenarten}
       - input: ref('morbirsa', 'gruppenposten')
         format: sql
         rows: |

@@ -15,8 +15,8 @@ select
     salden.lauf,
     kassen.betriebsnummer,
     posten.position,
-    format('{} {}, months {:02d}-{:02d}, Kasse {}', posten.lauf, posten.art, posten.von, posten.bis, kassen.gemeldet)
-        as posten,
+    'saldo' as schluessel,
+    [posten.lauf, posten.art, format('{:02d}', posten.von), format('{:02d}', posten.bis), kassen.gemeldet] as argumente,
     posten.menge,
     posten.einheit,
     posten.vorzeichen * posten.satz as satz,

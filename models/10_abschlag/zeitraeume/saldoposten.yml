@@ -39,7 +39,7 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        lauf,betriebsnummer,posten,satz,betrag
-        GB2,B,"GB2 korrektur, months 01-01, Kasse B",11,330
-        GB2,B,"GB1 abschlag, months 01-01, Kasse A",-10,-100
-        GB2,B,"GB1 abschlag, months 01-01, Kasse B",-10,-200
+        lauf,betriebsnummer,argumente,satz,betrag
+        GB2,B,"[GB2, korrektur, 01, 01, B]",11,330
+        GB2,B,"[GB1, abschlag, 01, 01, A]",-10,-100
+        GB2,B,"[GB1, abschlag, 01, 01, B]",-10,-200

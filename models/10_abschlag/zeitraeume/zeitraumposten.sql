@@ -7,7 +7,7 @@ with zeitraeume as (
 posten as (
     -- L.2-L.6, M.3, N.4.a-b, O.3.a: each item times its Anpassungsfaktor. That for the DMP has none.
     select
-        zeitraum_id, vorlaeufig.betriebsnummer, position, 'rate of the Grundlagenbescheid' as posten,
+        zeitraum_id, vorlaeufig.betriebsnummer, position, 'abschlag' as schluessel, []::text[] as argumente,
         vorlaeufig.menge, vorlaeufig.einheit, vorlaeufig.satz, coalesce(faktoren.faktor, 1) as faktor,
         'VB L.1-L.6' as quelle, rsa_fn.auf_cent(vorlaeufig.betrag * coalesce(faktoren.faktor, 1)) as betrag
     from {{ ref('zeitraumposten_vorlaeufig') }} as vorlaeufig
@@ -16,7 +16,7 @@ posten as (
     -- T: the Zuweisungen of the year. Those for spending, with the Risikopool, are summed like the monthly position.
     select
         zeitraeume.zeitraum_id, betriebsnummer, if(leistungen.position is null, position, 'leistungsausgaben'),
-        'Zuweisungen', rsa_fn.auf_cent(sum(zuweisungen.betrag)), 'EUR', 1, 1,
+        'jahreszuweisungen', [], rsa_fn.auf_cent(sum(zuweisungen.betrag)), 'EUR', 1, 1,
         'VB T', rsa_fn.auf_cent(sum(zuweisungen.betrag))
     from zeitraeume
     inner join {{ ref('zuweisungen') }} as zuweisungen using (lauf)

@@ -9,8 +9,9 @@ select
     posten as risikogruppe,
     mengen.menge::bigint as versichertentage,
     rsa_fn.bekanntgabe(saetze.satz) as zu_abschlag_je_tag,
-    rsa_fn.zwischenbetrag(versichertentage * zu_abschlag_je_tag) as betrag
+    rsa_fn.zwischenbetrag(versichertentage * zu_abschlag_je_tag) as betrag,
+    schluessel
 from {{ ref('erklaerung_mengen') }} as mengen
-left join {{ ref('erklaerung_saetze') }} as saetze using (lauf, posten)
+left join {{ ref('erklaerung_saetze') }} as saetze using (lauf, schluessel, posten)
 semi join {{ ref('laeufe') }} as laeufe on mengen.lauf = laeufe.lauf and laeufe.ist_ja
 where mengen.einheit = 'days'

@@ -55,9 +55,10 @@ eigene as (
     cross join zwischensummen as summen
     group by all
     union all
-    select lauf, betriebsnummer, 'kagg', coalesce(sum(betrag) filter (art in ('kagg', 'kemg')), 0)::decimal(30, 12)
+    select lauf, betriebsnummer, 'kagg', coalesce(sum(betrag) filter (bereich = 'krankengeld'), 0)::decimal(30, 12)
     from kassen
     left join {{ ref('zuweisungen_je_gruppe') }} using (lauf, betriebsnummer)
+    left join {{ ref('gruppenarten') }} using (art)
     group by all
     union all
     select

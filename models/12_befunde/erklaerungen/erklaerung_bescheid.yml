@@ -61,6 +61,7 @@ unit_tests:
       - input: ref('morbirsa', 'kenngroessen')
         format: sql
         rows: select '' as lauf, '' as name, 0 as wert limit 0
+      - {input: "ref('morbirsa', 'gruppenarten')", format: sql, fixture: gruppenarten}
       - input: ref('morbirsa', 'zuweisungen_je_gruppe')
         format: sql
         rows: select '' as lauf, '' as betriebsnummer, '' as art, 0 as betrag limit 0
@@ -122,6 +123,7 @@ unit_tests:
       - input: ref('morbirsa', 'laeufe')
         format: sql
         rows: select 'JA' as lauf, 2021 as jahr
+      - {input: "ref('morbirsa', 'gruppenarten')", format: sql, fixture: gruppenarten}
       - input: ref('morbirsa', 'zuweisungen_je_gruppe')
         format: sql
         rows: select '' as lauf, '' as betriebsnummer, '' as art, 0 as betrag limit 0

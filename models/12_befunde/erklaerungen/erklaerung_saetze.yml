@@ -7,3 +7,5 @@ models:
       - {name: posten, description: "A group, `Grundpauschale` or `DMP`."}
       - {name: satz, description: Its euros per day.}
       - {name: faktor, description: "The share of them that is paid, which is less than 1 for the Krankengeld."}
+      - {name: schluessel, description: "The item's key, as in `posten`."}
+      - {name: argumente, description: "What fills the key's wording, as in `posten`."}

@@ -9,10 +9,11 @@ with gruppen as (
         zuschlaege.zu_abschlag_je_tag,
         laeufe.ist_gb as monatlich,
         rsa_fn.kalendertage(laeufe.jahr) as kalendertage,
-        gegeben.lauf is not null as gegeben,
         berechnet.* exclude (lauf, rechnung, risikogruppe),
-        berechnet.art in ('kagg', 'kemg') as krankengeld,
-        berechnet.art in ('agg', 'ausagg', 'wlg') as nach_alter,
+        arten.bereich = 'krankengeld' as krankengeld,
+        arten.teilt_auf as nach_alter,
+        arten.in_regression,
+        coalesce(gruppe.art = 'blg', false) and gegeben.lauf is null as blg_berechnet,
         faktoren.* exclude (lauf, rechnung),
         basis.hundert_prozent_wert,
         basis.aufteilungsfaktor_laokg,
@@ -20,12 +21,14 @@ with gruppen as (
         vollerhebung.* exclude (lauf)
     from {{ ref('zuschlaege') }} as zuschlaege
     inner join {{ ref('laeufe') }} as laeufe on zuschlaege.lauf = laeufe.lauf
+    left join {{ ref('gruppen') }} as gruppe on zuschlaege.risikogruppe = gruppe.risikogruppe
     left join {{ ref('gegebene_zuschlaege') }} as gegeben
         on laeufe.lauf = gegeben.lauf and zuschlaege.risikogruppe = gegeben.risikogruppe
     left join {{ ref('zuschlaege_je_rechnung') }} as berechnet
         on
             coalesce(laeufe.grundlage, laeufe.lauf) = berechnet.lauf and berechnet.rechnung = 'endgueltig'
             and zuschlaege.risikogruppe = berechnet.risikogruppe and gegeben.lauf is null
+    left join {{ ref('gruppenarten') }} as arten on berechnet.art = arten.art
     left join {{ ref('zuschlagsfaktoren') }} as faktoren
         on berechnet.lauf = faktoren.lauf and berechnet.rechnung = faktoren.rechnung
     left join {{ ref('zuschlagsbasis') }} as basis on berechnet.lauf = basis.lauf
@@ -41,8 +44,7 @@ schritte as (
         risikogruppe,
         unnest([
             {% for wenn, rechenart, groesse, wert, jaehrlich, monatlich in [
-                ("not krankengeld and art not in ('ausagg', 'wlg')", '', 'Regressionskoeffizient',
-                    'regressionskoeffizient', 'R.1.b', 'D.1.b'),
+                ('in_regression', '', 'Regressionskoeffizient', 'regressionskoeffizient', 'R.1.b', 'D.1.b'),
                 ("art = 'ausagg'", '', 'Mean prediction of the AGG', 'regressionskoeffizient', 'R.2.c', 'D.2.c'),
                 ("art = 'wlg'", '', 'Mean spending and invoices (our method)', 'regressionskoeffizient', '', ''),
                 ('not krankengeld and regressionskoeffizient is not null', '/',
@@ -69,9 +71,8 @@ schritte as (
                 ('monatlich and art is not null', '/', 'Days of the year', 'kalendertage', '', 'D.5.d.ii, D.6.c.ii'),
                 ('art is not null', '=', 'Zuschlag per day', 'zu_abschlag_je_tag', 'R.5.d.ii, R.6.c',
                     'D.5.d.ii, D.6.c.ii'),
-                ("art is null and risikogruppe like 'BLG%' and not gegeben", '=', 'Zuschlag per day',
-                    'zu_abschlag_je_tag', 'T.6.e', ''),
-                ("art is null and (risikogruppe not like 'BLG%' or gegeben)", '=', 'Zuschlag per day, as given',
+                ('blg_berechnet', '=', 'Zuschlag per day', 'zu_abschlag_je_tag', 'T.6.e', ''),
+                ('art is null and not blg_berechnet', '=', 'Zuschlag per day, as given',
                     'zu_abschlag_je_tag', 'X', 'X'),
             ] %}
                 {
