@@ -7,7 +7,10 @@ from typing import Any
 
 from morbirsa.api.result import Result
 from morbirsa.api.running import Place, compute
+from morbirsa.audit.database import connect
 from morbirsa.errors import InputWarning
+from morbirsa.queries._keys import LEFT_OUT
+from morbirsa.results import _remarks
 
 
 def run(
@@ -38,10 +41,13 @@ def run(
         "memory": memory,
         "threads": threads,
     }
-    printed = compute(input, year, rules, flags).splitlines()
-    if doubts := [line for line in printed if line.startswith("Warning") or "): Left out: " in line]:
+    compute(input, year, rules, flags)
+    result = Result(output)
+    with connect(result.path) as con:
+        doubts = _remarks.lines(con, only_warnings=True, only_notes=LEFT_OUT)
+    if doubts:
         warnings.warn("\n".join(doubts), InputWarning, stacklevel=2)
-    return Result(output)
+    return result
 
 
 def open(output: Place) -> Result:

@@ -76,7 +76,7 @@ def split(before: dict[str, Row], after: dict[str, Row], change: Decimal) -> tup
             rates += EXACT.multiply(b["menge"], rate(b) - rate(a))
         elif moved := amount(b) - amount(a):
             other += moved
-            names.append("amounts fixed by " + name.split()[0] if a["auf_cent"] else name)
+            names.append("amounts fixed by " + a["argumente"][0] if a["auf_cent"] else name)
     days, rates = rounded(days), rounded(rates)
     roundings = 2 + sum(item["auf_cent"] for item in (before | after).values())
     if abs(change - days - rates - other) > Decimal("0.01") * roundings:

@@ -97,24 +97,34 @@ def shares(con: DuckDBPyConnection, lauf: Row) -> list[Row]:
     """
     kassen = []
     for kasse, rows in groupby(query(con, "mengen", lauf=lauf["lauf"]), lambda row: row.pop("betriebsnummer")):
-        items, total = list(rows), None
+        quantities, total = {_key(row): row for row in rows}, None
         if _has_rates(lauf):
-            rates = {item["posten"]: item for item in _rates(con, lauf, kasse)}
-            missing = {item["posten"] for item in items} - rates.keys()
+            rates = {_key(item): item for item in _rates(con, lauf, kasse)}
+            missing = quantities.keys() - rates.keys()
             if lauf.get("nur_gruppen"):
-                refuse_unpriced(missing)
+                refuse_unpriced({label for key, label in missing if key == "gruppe"})
             elif missing:
-                raise RunError(f"The run has no rate for {', '.join(sorted(missing))} at Kasse {kasse}.")
-            items = [priced(rates[item["posten"]] | item) for item in items if item["posten"] in rates]
-            total = None if "Grundpauschale" in missing else sum((item["betrag"] for item in items), ZERO)
+                labels = ", ".join(sorted(label for _, label in missing))
+                raise RunError(f"The run has no rate for {labels} at Kasse {kasse}.")
+            items = [priced(rates[key] | row) for key, row in quantities.items() if key in rates]
+            if not any(key == "grundpauschale" for key, _ in missing):
+                total = sum((item["betrag"] for item in items), ZERO)
+        else:
+            items = [{name: row[name] for name in ("posten", "einheit", "menge")} for row in quantities.values()]
         name = next((row["name"] for row in query(con, "kassen", lauf=lauf["lauf"], kasse=kasse)), "")
         kassen.append({"betriebsnummer": kasse, "name": name, "posten": items, "betrag": total})
     return kassen
 
 
 def refuse_unpriced(items: set[str]) -> None:
-    if groups := sorted(items - {"Grundpauschale", "DMP"}):
-        raise InputError(f"The Zuschläge that the run was given have no value for {', '.join(groups)}.")
+    """`items` are the groups without a Zuschlag."""
+    if items:
+        raise InputError(f"The Zuschläge that the run was given have no value for {', '.join(sorted(items))}.")
+
+
+def _key(item: Row) -> tuple[str, str]:
+    """A variant's group may bear the name of another item."""
+    return item["schluessel"], item["posten"]
 
 
 def _has_rates(lauf: Row) -> bool:

@@ -17,9 +17,11 @@ from morbirsa.errors import InputError, unmarked
 from morbirsa.inputs.frames import lay_out
 from morbirsa.inputs.some import read_some
 from morbirsa.queries import statement
+from morbirsa.queries._keys import LEFT_OUT, keyed_items
 
 _CHECKS = ("lieferumfang", "qualitaet_morbiditaet", "auffaellige_versicherte", "versicherte")
 _ACCOUNT = ("erklaerung_personen", "erklaerung_diagnosen", "erklaerung_verordnungen", "erklaerung_dxg")
+_ORDER = "pseudonym, betriebsnummer, schluessel != 'grundpauschale', risikogruppe"
 
 
 def scoring_lauf(con: DuckDBPyConnection) -> Row:
@@ -37,11 +39,14 @@ def score(output: Path, tables: Mapping[str, Any], memory: str | None = None) ->
     with connect(output, memory) as con:
         lauf = scoring_lauf(con)
         with _replayed(con, lauf, tables, ["bewertung"]) as doubts:
-            scores = con.sql(statement(con, "bewertung")).to_arrow_table()
+            items = keyed_items(con, con.sql(statement(con, "bewertung")), "risikogruppe")
+            scores = items.order(_ORDER).to_arrow_table()
+        notes = query(con, "hinweise", lauf=lauf["lauf"])
     if lauf["mit_betraegen"] or lauf["nur_gruppen"]:
-        unpriced = scores["risikogruppe"].filter(pc.is_null(scores["betrag"]))
-        person.refuse_unpriced(set(unpriced.unique().to_pylist()))
-    return scores, doubts + [note for note in lauf["hinweise"] if note.startswith(("Left out", "Grouping only"))]
+        unpriced = scores.filter((pc.field("schluessel") == "gruppe") & pc.field("betrag").is_null())
+        person.refuse_unpriced(set(unpriced["risikogruppe"].unique().to_pylist()))
+    left_out = [note["hinweis"] for note in notes if note["schluessel"] in {*LEFT_OUT, "nur_gruppiert"}]
+    return scores.drop_columns("schluessel"), doubts + left_out
 
 
 def score_person(output: Path, someone: made_up.Person) -> Row:

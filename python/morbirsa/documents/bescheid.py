@@ -53,7 +53,7 @@ def available(con: DuckDBPyConnection) -> list[Row]:
 def read(con: DuckDBPyConnection, kasse: Row) -> Bescheid:
     """Takes a row of `available`."""
     lauf, number = kasse["lauf"], kasse["betriebsnummer"]
-    notes = list(dict.fromkeys(in_german(row["hinweis"]) for row in query(con, "hinweise", lauf=lauf)))
+    notes = {in_german(row): row["schluessel"] for row in query(con, "hinweise", lauf=lauf)}
     by_heads, names = kasse["zaehlung"] == "koepfe", group_names(con)
     remarks = [
         f"Anlage 1: Betrag = {'Spalte D x Spalte G' if by_heads else 'Spalte F x Spalte H'}, vor allen Faktoren. "
@@ -74,8 +74,8 @@ def read(con: DuckDBPyConnection, kasse: Row) -> Bescheid:
             ("Betriebsnummer", number),
             ("Fusionsstand", f"{kasse['fusionsstand']:%d.%m.%Y}"),
         ],
-        [DISCLAIMER, *(note for note in notes if note.startswith("ILLUSTRATIVE"))],
-        remarks + [note for note in notes if not note.startswith("ILLUSTRATIVE")],
+        [DISCLAIMER, *(note for note, key in notes.items() if key == "illustrativ")],
+        remarks + [note for note, key in notes.items() if key != "illustrativ"],
         [_line(row, kasse) for row in query(con, "bescheid", lauf=lauf, kasse=number)],
         [
             row | {"bezeichnung": names.get(row["risikogruppe"], "")}

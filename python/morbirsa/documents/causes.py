@@ -6,24 +6,29 @@ from decimal import Decimal
 
 from duckdb import DuckDBPyConnection
 
+from morbirsa._seeds import FAMILIES
 from morbirsa.documents.bescheid import COUNT, EUROS, RATE, Bescheid
 from morbirsa.documents.official import Comparison
 from morbirsa.errors import InputError
 from morbirsa.queries import Row, query, rows
 
-_BY_AGE = ("agg", "ausagg", "wlg")
+_BY_AGE = [family["position"] for family in FAMILIES if family["teilt_auf"] == "true"]
+# The positions that each Korrekturfaktor applies to
 _AREAS = {
-    "laokg": ("grundpauschale", *_BY_AGE, "emg", "hmg", "keg", "rgg", "blg", "bas_korrektur_laokg"),
-    "krankengeld": ("krankengeld", "bas_korrektur_krankengeld"),
+    area: {*others, *(family["position"] for family in FAMILIES if family["bereich"] == area)}
+    for area, others in {
+        "laokg": ("grundpauschale", "bas_korrektur_laokg"),
+        "krankengeld": ("bas_korrektur_krankengeld",),
+    }.items()
 }
-_SPENDING = (*_AREAS["laokg"], *_AREAS["krankengeld"], "korrekturfaktor_laokg", "korrekturfaktor_krankengeld")
-# The items of the view `posten` whose rate is a key figure, each with that and the line of its quantity
+_SPENDING = {*_AREAS["laokg"], *_AREAS["krankengeld"], "korrekturfaktor_laokg", "korrekturfaktor_krankengeld"}
+# The keys of the items whose rate is a key figure, each with that and the line of its quantity
 _KEY_FIGURES = {
-    "Verwaltung per day": ("verwaltung_je_tag", "versichertentage"),
-    "Zuweisungen for spending": ("verwaltung_je_euro", ""),
-    "Satzungs- und Ermessensleistungen": ("satzung_ermessen_je_tag", "versichertentage"),
-    "DMP": ("dmp_pauschale_je_tag", "versichertentage_dmp"),
-    "members": ("anpassung_je_mitglied", "mitgliederzahl"),
+    "verwaltung_je_tag": ("verwaltung_je_tag", "versichertentage"),
+    "verwaltung_je_euro": ("verwaltung_je_euro", ""),
+    "satzung_ermessen": ("satzung_ermessen_je_tag", "versichertentage"),
+    "dmp": ("dmp_pauschale_je_tag", "versichertentage_dmp"),
+    "mitglieder": ("anpassung_je_mitglied", "mitgliederzahl"),
 }
 _WORDS = {
     "rate": ("rate", "Satz"),
@@ -102,8 +107,9 @@ def causes(
 def _neutral_factors(items: list[Row], official: dict[str, Decimal]) -> list[Row]:
     """A Korrekturfaktor of 1 has no item of its own."""
     return [
-        {"tabelle": "zuweisungen", "position": f"korrekturfaktor_{area}", "posten": "", "einheit": "EUR"}
-        | {"menge": sum(_amount(item) for item in items if item["position"] in parts), "satz": Decimal(0), "faktor": 1}
+        {"tabelle": "zuweisungen", "position": f"korrekturfaktor_{area}", "schluessel": "vor_korrekturfaktor"}
+        | {"menge": sum(_amount(item) for item in items if item["position"] in parts), "einheit": "EUR"}
+        | {"satz": Decimal(0), "faktor": 1}
         for area, parts in _AREAS.items()
         if f"zuweisungsfaktor_{area}" in official
         and not any(item["position"] == f"korrekturfaktor_{area}" or item["tabelle"] != "zuweisungen" for item in items)
@@ -117,7 +123,7 @@ def _amount(item: Row) -> Decimal:
 def _order(item: Row) -> int:
     """What another item's quantity follows from comes first."""
     stages = {"korrekturfaktor_laokg": 2, "korrekturfaktor_krankengeld": 2, "verwaltung": 3, "verwaltung_kuerzung": 4}
-    return stages.get(item["position"], 0 if item["posten"][-4:].isdigit() else 1)
+    return stages.get(item["position"], 0 if item["schluessel"] == "gruppe" else 1)
 
 
 class _Walk:
@@ -129,11 +135,11 @@ class _Walk:
 
     def add(self, item: Row) -> None:
         position, (subject, rate) = item["position"], self._rate(item)
-        quantity, (factor_name, factor) = self._quantity(item), self._factor(item, subject)
+        quantity, (factor_name, factor) = self._quantity(item), self._factor(item)
         self._before_factor[subject] += item["menge"] * item["satz"] - quantity * rate
-        if item["posten"][-4:].isdigit():
+        if item["schluessel"] == "gruppe":
             self._fewer[position] += item["menge"] - quantity
-        kind, offset = "base" if item["einheit"] == "EUR" else "quantity", position.startswith("korrekturfaktor")
+        kind, offset = "base" if item["einheit"] == "EUR" else "quantity", item["schluessel"] == "vor_korrekturfaktor"
         effects = (
             (item["menge"] - quantity) * item["satz"] * item["faktor"],
             quantity * (item["satz"] - rate) * item["faktor"],
@@ -146,7 +152,7 @@ class _Walk:
         if effects[2]:  # One line for all items of a position
             earlier = [each for each in self.found if (each.position, each.subject) == (position, factor_name)]
             self.found = [each for each in self.found if each not in earlier]
-            shift = item["posten"].startswith("Angleichung")
+            shift = item["schluessel"] == "angleichung_grundpauschale"
             euros = effects[2] + sum(each.euros for each in earlier)
             self.found.append(Cause(position, factor_name, "factor", item["faktor"] + shift, factor + shift, euros))
 
@@ -154,42 +160,46 @@ class _Walk:
         return self._official.get(name, ours)
 
     def _rate(self, item: Row) -> tuple[str, Decimal]:
-        posten, unit = item["posten"], "monat" if item["einheit"] == "heads" else "tag"
-        if item["position"].startswith("korrekturfaktor"):
+        key, unit = item["schluessel"], "monat" if item["einheit"] == "heads" else "tag"
+        if key == "vor_korrekturfaktor":
             name = item["position"].replace("korrekturfaktor", "zuweisungsfaktor")
             return name, self._or_ours(name, item["satz"] + 1) - 1
-        if posten[-4:].isdigit():
-            return posten, self._or_ours(f"{posten.lower()} zu_abschlag_je_{unit}", item["satz"])
-        name = f"grundpauschale_je_{unit}" if "Grundpauschale" in posten else _KEY_FIGURES.get(posten, ("",))[0]
+        if key == "gruppe":
+            [group] = item["argumente"]
+            return group, self._or_ours(f"{group.lower()} zu_abschlag_je_{unit}", item["satz"])
+        name = _KEY_FIGURES.get(key, ("",))[0]
+        if key in ("grundpauschale", "angleichung_grundpauschale"):
+            name = f"grundpauschale_je_{unit}"
         name += "_knappschaft" * (self._knappschaft and name == "verwaltung_je_tag")
         return name or item["position"], self._or_ours(name, item["satz"]) if name else item["satz"]
 
     def _quantity(self, item: Row) -> Decimal:
-        posten, position, ours = item["posten"], item["position"], Decimal(item["menge"])
-        if posten[-4:].isdigit():
+        key, position, ours = item["schluessel"], item["position"], Decimal(item["menge"])
+        if key == "gruppe":
+            [group] = item["argumente"]
             column = "versicherte" if item["einheit"] == "heads" else "versichertentage"
-            return self._or_ours(f"{posten.lower()} {column}", ours)
-        if posten.startswith("Angleichung"):
+            return self._or_ours(f"{group.lower()} {column}", ours)
+        if key == "angleichung_grundpauschale":
             return ours - self._fewer[position]
-        if position == "verwaltung_kuerzung":
-            part = posten.split()[-1]
+        if key == "verwaltung_kuerzung":
+            [part] = item["argumente"]
             return ours - self._before_factor[part] - self._before_factor[f"{part}_knappschaft"]
-        bases = _SPENDING if posten == "Zuweisungen for spending" else _AREAS.get(position.partition("faktor_")[2], ())
-        if bases:
+        if key in ("verwaltung_je_euro", "vor_korrekturfaktor"):
+            bases = _SPENDING if key == "verwaltung_je_euro" else _AREAS[position.removeprefix("korrekturfaktor_")]
             return ours - sum(each.euros for each in self.found if each.position in bases)
-        line = "versichertentage" if position == "grundpauschale" else _KEY_FIGURES.get(posten, ("", ""))[1]
+        line = "versichertentage" if key == "grundpauschale" else _KEY_FIGURES.get(key, ("", ""))[1]
         if line == "versichertentage":
-            counted = ours - sum(self._fewer[art] for art in _BY_AGE)
+            counted = ours - sum(self._fewer[part] for part in _BY_AGE)
             return self._or_ours(line, self._or_ours("menge", counted))
-        if posten == "DMP":
+        if key == "dmp":
             ours = self._or_ours("dmp versichertentage", ours)
         return self._or_ours(line, ours)
 
-    def _factor(self, item: Row, rate: str) -> tuple[str, Decimal]:
+    def _factor(self, item: Row) -> tuple[str, Decimal]:
+        key = item["schluessel"]
         if item["tabelle"] == "bescheidpositionen":
-            name, shift = f"angleichungsfaktor_{item['position']}", item["posten"].startswith("Angleichung")
+            name, shift = f"angleichungsfaktor_{item['position']}", key == "angleichung_grundpauschale"
             return name, self._or_ours(name, item["faktor"] + shift) - shift
-        part = item["posten"].split()[-1] if item["position"] == "verwaltung_kuerzung" else rate
-        name = "zuweisungsfaktor_" + part.removesuffix("_knappschaft").replace("ermessen_je_tag", "ermessen")
+        name = "zuweisungsfaktor_" + (item["argumente"][0] if key == "verwaltung_kuerzung" else key)
         own = item["position"] in ("verwaltung", "verwaltung_kuerzung", "satzung_ermessen")
         return name, self._or_ours(name, item["faktor"]) if own else item["faktor"]

@@ -70,9 +70,9 @@ def read(file: Path, notify: Callable[[str], None]) -> list[Row]:
             if not problems:
                 found = rows(con, distinct_rows(table, contents.staged)) if contents.staged else []
                 break
-        tried.append((sum("column is missing" in line or "no header" in line for line in problems.lines()), problems))
+        tried.append(problems)
     else:
-        raise_if_any([min(tried, key=lambda each: each[0])[1]])
+        raise_if_any([min(tried, key=lambda each: each.missing_columns)])
     for notice in notices:
         notify(notice)
     if not (figures := [figure for row in found for figure in _figures(table.name, row)]):

@@ -7,6 +7,7 @@ from importlib.metadata import version
 
 from duckdb import DuckDBPyConnection
 
+from morbirsa._seeds import FAMILIES
 from morbirsa.documents import coverage
 from morbirsa.documents.charts import Chart, Column, chart
 from morbirsa.documents.positions import LABELS, ordered
@@ -49,13 +50,14 @@ _ROUNDS = """
         count(*) filter (schritt = 'auf_null_gesetzt') as auf_null, count(*) filter (schritt = 'vereinigt') as vereinigt
     from regressionsrunden group by all order by all
 """
-_PAYMENTS = """
+_KRANKENGELD = [family["art"] for family in FAMILIES if family["position"] == "krankengeld"]
+_PAYMENTS = f"""
     with tage as (
         select betriebsnummer, art as position, sum(versichertentage) as tage
         from mengen where lauf = $lauf group by all
         union all
         select betriebsnummer, 'krankengeld', sum(versichertentage)
-        from mengen where lauf = $lauf and art in ('kagg', 'kemg') group by all
+        from mengen where lauf = $lauf and art in {_KRANKENGELD} group by all
     )
     select
         betriebsnummer, position, z.betrag, tage.tage, kassentage.tage as tage_kasse,
@@ -76,7 +78,6 @@ _YEAR = """
     select folge, position, betriebsnummer, kleinste.tage as tage_kasse, sum(betrag) as betrag
     from betraege left join kleinste using (betriebsnummer) group by all order by all
 """
-_NOTES = "select string_agg(lauf, ', ' order by lauf) as laeufe, hinweis from hinweise group by all order by hinweis"
 
 
 def html(con: DuckDBPyConnection) -> str:
@@ -86,7 +87,7 @@ def html(con: DuckDBPyConnection) -> str:
     lauf = main["lauf"]
     source = main["grundlage"] if main["ist_gb"] else lauf
     names = {row["betriebsnummer"]: row["name"] for row in rows(con, "select * from kassenliste")}
-    notes, labels = rows(con, _NOTES), group_names(con)
+    notes, labels = query(con, "hinweise_aller_laeufe"), group_names(con)
     fit = rows(con, f"select * from modellguete where versichertentage >= {MIN_DAYS} order by lauf")
     quotas = coverage.tables(con, source, names)
     year = rows(con, _YEAR)
@@ -99,8 +100,8 @@ def html(con: DuckDBPyConnection) -> str:
         source=source,
         min_persons=MIN_PERSONS,
         min_days=MIN_DAYS,
-        illustrative=[note for note in notes if note["hinweis"].startswith("ILLUSTRATIVE")],
-        notes=[note for note in notes if not note["hinweis"].startswith("ILLUSTRATIVE")],
+        illustrative=[note for note in notes if note["schluessel"] == "illustrativ"],
+        notes=[note for note in notes if note["schluessel"] != "illustrativ"],
         names=names,
         labels=labels,
         fit=fit,

@@ -188,6 +188,7 @@ def supplied_columns(reading: Reading, part: Part, present: Iterable[str]) -> di
             hint = f"{MAPPING_FILE} calls it {mapped!r}" if mapped else f"if it has another name, see {MAPPING_FILE}"
             cause = "the column is missing" if part.relation else f"the column is missing ({hint})"
             reading.problems.add(part.label, cause, column=name)
+            reading.problems.missing_columns += 1
         else:
             supplied[name] = f"{column.default}::{column.kind.type}"
     return supplied

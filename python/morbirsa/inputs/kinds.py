@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
+from morbirsa._seeds import FAMILIES_WITH_ZUSCHLAG
 from morbirsa.inputs import dates
 from morbirsa.inputs.exponents import in_digits, leaves_digits_out
 from morbirsa.inputs.notation import ROUNDED
@@ -198,7 +199,7 @@ _RESPELT = f"coalesce({_AS_NUMBER}, replace($, ' ', ''))"
 AGS = replace(digits(8, shortest=7), parse=f"coalesce({_region('$')}, {bound('k', _RESPELT, _region('k'))}, $)")
 
 HMG, DXG, RGG, WLG = group("HMG"), group("DxG"), group("RGG"), group("WLG")
-_PREFIXES = ("AGG", "HMG", "AusAGG", "KAGG", "KEMG", "EMG", "KEG", "RGG", "BLG", "WLG")
+_PREFIXES = [family["kuerzel"] for family in FAMILIES_WITH_ZUSCHLAG if family["kuerzel"]]
 _NUMBERED, GRUPPE = group(*_PREFIXES), group(*_PREFIXES, "DxG")
 RISIKOGRUPPE = replace(
     _NUMBERED,

@@ -87,6 +87,7 @@ class Problems:
         self._listed: dict[tuple[str, str | None], list[str]] = {}
         self._counts: Counter[tuple[str, str | None]] = Counter()
         self.spoilt: set[str | None] = set()  # The columns that have a problem; None stands for whole rows.
+        self.missing_columns = 0
 
     def __len__(self) -> int:
         return self._counts.total()

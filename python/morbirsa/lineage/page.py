@@ -13,6 +13,7 @@ from pygments.lexers import get_lexer_by_name
 from sqlglot import ParseError
 
 from morbirsa import build, code, scratch
+from morbirsa._seeds import FAMILIES_WITH_ZUSCHLAG
 from morbirsa.documents.rendering import templates_of
 from morbirsa.errors import RunError
 from morbirsa.lineage import columns, nodes, sections
@@ -24,7 +25,7 @@ from morbirsa.synth import generate
 
 _INSURED = 500
 _LEXERS = {"sql": "sql+jinja", "python": "python", "csv": "text"}
-_GROUP_POSITIONS = ("agg", "emg", "hmg", "keg", "kagg", "ausagg", "wlg", "rgg", "blg")
+_GROUP_POSITIONS = {family["art"] for family in FAMILIES_WITH_ZUSCHLAG}
 # What the map says of each stage
 _SUMMARIES = {
     "01_eingabe": ("Deliveries", "The Kassen's Satzarten, the", "classification, given results"),

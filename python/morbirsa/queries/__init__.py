@@ -11,6 +11,7 @@ from typing import Any, TypeAlias
 from duckdb import DuckDBPyConnection
 
 from morbirsa.project import PROJECT
+from morbirsa.queries._keys import keyed
 
 Row: TypeAlias = dict[str, Any]
 
@@ -27,7 +28,7 @@ def query(con: DuckDBPyConnection, name: str, **values: Any) -> list[Row]:
     text = statement(con, name)
     if "$positionen" in text:
         values["positionen"] = glob.escape(str(POSITIONS))
-    return rows(con, text, **values)
+    return [keyed(row) for row in rows(con, text, **values)]
 
 
 def statement(con: DuckDBPyConnection, name: str) -> str:

@@ -1,2 +1,1 @@
 select * exclude (lauf) from bewertung
-order by pseudonym, betriebsnummer, risikogruppe != 'Grundpauschale', risikogruppe

@@ -1,3 +1,3 @@
-select hinweis from hinweise
+select * exclude (lauf) from hinweise
 where lauf = $lauf
 order by hinweis

@@ -1,4 +1,8 @@
-select betriebsnummer, posten, einheit, sum(menge) as menge from erklaerung_mengen
-where lauf = $lauf
-group by betriebsnummer, folge, posten, einheit
+with summen as (
+    select * exclude (lauf, pseudonym, menge), sum(menge) as menge from erklaerung_mengen
+    where lauf = $lauf
+    group by all
+)
+
+select * exclude (folge) from summen
 order by betriebsnummer, folge, posten

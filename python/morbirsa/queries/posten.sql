@@ -1,4 +1,3 @@
-select tabelle, lauf, betriebsnummer, monat, position, posten, menge, einheit, satz, faktor, teiler, auf_cent, quelle
-from posten
+select * from posten
 where lauf = coalesce($lauf, lauf) and betriebsnummer = coalesce($kasse, betriebsnummer)
 order by all

@@ -6,8 +6,7 @@ from pathlib import Path
 
 import duckdb
 
-from morbirsa.queries import query
-from morbirsa.terminal import printable
+from morbirsa.results import _remarks
 from morbirsa.text import table
 
 # Every figure is shown at the Kasse that exists at the run's last Fusionsstand.
@@ -36,16 +35,12 @@ _FIGURES = """
     group by zahlen.folge, kassen.betriebsnummer, kassen.name, zahlen.spalte
     order by zahlen.folge, kassen.betriebsnummer
 """
-_NOTES = """
-    select format('Note ({}): {}', string_agg(lauf, ', ' order by lauf), hinweis)
-    from hinweise group by hinweis order by all
-"""
 
 
 def of_check(database: Path) -> str:
     """Notes and every finding."""
     with duckdb.connect(database, read_only=True) as con:
-        return "\n".join(_remarks(con, only_warnings=False))
+        return "\n".join(_remarks.lines(con, only_warnings=False))
 
 
 def of_run(database: Path) -> str:
@@ -65,10 +60,4 @@ def of_results(con: duckdb.DuckDBPyConnection) -> str:
         for label, row in [*sorted(rows.items()), ("All", totals)]
     ]
     lines = [*table(["Kasse (amounts in EUR)", *totals], cells, right=range(len(totals) + 1)[1:]), ""] if rows else []
-    return "\n".join([*lines, *_remarks(con, only_warnings=True)])
-
-
-def _remarks(con: duckdb.DuckDBPyConnection, *, only_warnings: bool) -> list[str]:
-    notes = [line for (line,) in con.execute(_NOTES).fetchall()]
-    findings = [row["zeile"] for row in query(con, "meldungen") if row["warnung"] or not only_warnings]
-    return [printable(line) for line in notes + findings]
+    return "\n".join([*lines, *_remarks.lines(con, only_warnings=True)])

@@ -214,7 +214,7 @@ def test_the_workbook_sums_by_formulas_and_cites_each_line(written, kassen, lauf
 def test_the_figures_in_a_note_are_written_the_german_way():
     assert notes.in_german("Own rule: regeln risikopool_quote = 0.5.") == "Eigene Regel: regeln risikopool_quote = 0,5."
     assert "um 660.000.000 EUR erhöht" in notes.in_german(
-        "660,000,000 EUR are added to the volume of the Jahresausgleich"
+        {"schluessel": "volumen_erhoehung", "argumente": ["660,000,000"]}
     )
 
 

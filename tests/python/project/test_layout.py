@@ -20,8 +20,8 @@ GRAIN = re.compile(r" One row\b")
 STAGES = sorted(path.name for path in (ROOT / "models").iterdir() if path.is_dir())
 # A module imports only from its own layer and those before it.
 LAYERS = (
-    "errors project terminal text progress effort scratch stopping replacing digest code shortcuts queries solver "
-    "regression inputs synth documents results audit dbt_plugin dbt_models reuse build lineage api commands cli "
+    "errors project _seeds terminal text progress effort scratch stopping replacing digest code shortcuts queries "
+    "solver regression inputs synth documents results audit dbt_plugin dbt_models reuse build lineage api commands cli "
     "__main__ __init__"
 )
 

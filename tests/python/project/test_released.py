@@ -50,7 +50,11 @@ RELEASES = [
         format=1,
         tables=36,
         added_tables=("diagnosekorrektur_gruppen", "reservenabgabe", "standardisierte_leistungsausgaben", "warnungen"),
-        added_columns={"datenqualitaet": ["betriebsnummer"], "modellguete": ["regressoren", "r2_adjustiert"]},
+        added_columns={
+            "datenqualitaet": ["betriebsnummer"],
+            "hinweise": ["schluessel", "argumente"],
+            "modellguete": ["regressoren", "r2_adjustiert"],
+        },
         added_rows={
             "datenqualitaet": "folge like 'used as delivered%' or grund like 'fewer than 100 insured%'",
             "deckungsquoten": "merkmal in ('verstorben', 'ausgabenklasse', 'zuweisungsklasse')",
@@ -58,7 +62,7 @@ RELEASES = [
             "kenngroessen": "name similar to '(grundpauschale|erhoehungsbetrag)_je_jahr|.*anpassungsbetrag_dmp_..'",
         },
     ),
-    Release("6ae984e", format=2, tables=40),
+    Release("6ae984e", format=2, tables=40, added_columns={"hinweise": ["schluessel", "argumente"]}),
 ]
 # Frozen queries stand in for the views that it lacks.
 of_format_1 = pytest.mark.parametrize("release", RELEASES[:1], ids=lambda release: release.commit, indirect=True)
@@ -276,6 +280,18 @@ def test_an_old_folder_opens_in_python_and_scores_as_a_new_one(old, new):
         assert result.table("zuweisungen").to_arrow_table().to_pylist() == table(old, "zuweisungen")
         assert "Zuweisungen JA" in repr(result)
         assert result.score(**people).fetchall() == library.open(new).score(**people).fetchall() != []
+
+
+def test_the_notes_and_items_of_an_old_folder_get_the_keys_of_a_new_one(old, new):
+    def keys(output):
+        with database.connect(output) as con:
+            rows = database.query(con, "hinweise_aller_laeufe") + database.query(con, "posten", lauf=None, kasse=None)
+        return {(row.get("hinweis") or row["posten"], row["schluessel"], *row["argumente"]) for row in rows}
+
+    recovered, stored = keys(old), keys(new)
+    assert {"illustrativ", "gruppe", "saldo", "wert"} <= {key for _, key, *_ in recovered}
+    # Format 1 also lists BAS-Korrekturen of 0.
+    assert recovered - stored <= {("given amount", "gegebener_betrag")}
 
 
 @of_format_1
