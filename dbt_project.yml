@@ -50,6 +50,7 @@ models:
     05_morbiditaet: {+tags: [morbiditaet, bewertung]}
     06_besetzung:
       +tags: besetzung
+      gruppenzeiten: {+tags: bewertung}
       risikomerkmale: {+tags: bewertung}
       gruppenzugehoerigkeit: {+tags: bewertung}
       merkmale:

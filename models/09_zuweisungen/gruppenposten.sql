@@ -11,6 +11,6 @@ select
     if(laeufe.je_kopf, 'heads', 'days') as einheit
 from {{ ref('laeufe_zuweisungen') }} as laeufe
 inner join {{ ref('kassen') }} as kassen using (lauf)
-cross join {{ ref('gruppen') }} as gruppen
+cross join {{ ref('gezahlte_gruppen') }} as gruppen
 left join {{ ref('zuschlaege') }} as zuschlaege using (lauf, risikogruppe)
 left join {{ ref('mengen') }} as mengen using (lauf, betriebsnummer, risikogruppe)

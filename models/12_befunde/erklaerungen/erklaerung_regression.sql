@@ -9,6 +9,12 @@ with runden as (
 select lauf, hmg as risikogruppe, 0 as runde, 'ausgeschlossen' as schritt, '§ 19 Abs. 5 RSAV' as grund
 from {{ ref('hmg_ausschluss') }}
 union all
+select lauf, risikogruppe, 0, 'weggelassen', variante from {{ ref('rechnungen_nach_ausschluss') }}
+where rechnung = 'endgueltig' and ausgelassen = 'variante'
+union all
+select lauf, risikogruppe, 0, 'ausgeschlossen', '§ 19 Abs. 5 RSAV' from {{ ref('rechnungen_nach_ausschluss') }}
+where rechnung = 'endgueltig' and ausgelassen = 'ausschluss' and zusatz
+union all
 select lauf, risikogruppe, runde, schritt, grund from runden
 where schritt in ('vereinigt', 'auf_null_gesetzt')
 union all

@@ -81,14 +81,22 @@ class Result:
         return Account(found, difference_text.of_difference(found))
 
     def score(
-        self, sa100: Any, sa400: Any = None, sa500: Any = None, sa600: Any = None, *, memory: str | None = None
+        self,
+        sa100: Any,
+        sa400: Any = None,
+        sa500: Any = None,
+        sa600: Any = None,
+        *,
+        merkmale: Any = None,
+        memory: str | None = None,
     ) -> DuckDBPyRelation:
         """Groups these people by the run's own SQL, and prices their days at the Zuschläge of its Jahresausgleich.
 
         Each table is a path or a frame in the input layout; `sa100` holds both years. The result has one row per
         person, Kasse and group, and one for the Grundpauschale. What is dropped or left out comes as an `InputWarning`.
+        `merkmale` serves a run that was settled by a variant with an own Merkmal.
         """
-        tables = {"sa100": sa100, "sa400": sa400, "sa500": sa500, "sa600": sa600}
+        tables = {"sa100": sa100, "sa400": sa400, "sa500": sa500, "sa600": sa600, "merkmale": merkmale}
         if sa100 is None:
             raise InputError("The table sa100 is missing.")
         scores, doubts = scoring.score(self._scoring_folder(), tables, memory)

@@ -11,6 +11,7 @@ from morbirsa.audit.database import Row, connect, query, read_record, session
 from morbirsa.audit.tables import mismatch, read
 from morbirsa.digest import sha256
 from morbirsa.errors import InputError
+from morbirsa.inputs.sql import identifier
 from morbirsa.results import record
 
 AMOUNT_TABLES = ("zuweisungen", "bescheidpositionen", "monatszuweisungen", "korrekturbetraege")
@@ -23,11 +24,19 @@ def compare(a: Path, b: Path, memory: str | None = None) -> Row:
     tables = {name: "only in A" for name in names_a - names_b} | {name: "only in B" for name in names_b - names_a}
     try:
         with session(memory=memory) as con:
+            if other_format := run_a["format_version"] != run_b["format_version"]:
+                # A later format has more tables and columns. They are a difference only if such a table has rows.
+                files = {name: (a if name in names_a else b) / f"{name}.parquet" for name in tables}
+                tables = {name: side for name, side in tables.items() if len(read(con, files[name]))}
             for name in names_a & names_b:
                 left, right = (side / f"{name}.parquet" for side in (a, b))
                 if left.stat().st_size == right.stat().st_size and sha256(left) == sha256(right):
                     continue
-                if fault := mismatch(con, read(con, left), read(con, right), ("A", "B")):
+                first, second = read(con, left), read(con, right)
+                if other_format:
+                    shared = ", ".join(identifier(column) for column in first.columns if column in second.columns)
+                    first, second = first.select(shared), second.select(shared)
+                if fault := mismatch(con, first, second, ("A", "B")):
                     tables[name] = fault
             before, after = _amounts(con, a, names_a), _amounts(con, b, names_b)
     except duckdb.Error as error:
@@ -76,7 +85,7 @@ def split(before: dict[str, Row], after: dict[str, Row], change: Decimal) -> tup
             rates += EXACT.multiply(b["menge"], rate(b) - rate(a))
         elif moved := amount(b) - amount(a):
             other += moved
-            names.append("amounts fixed by " + name.split()[0] if a["auf_cent"] else name)
+            names.append("amounts fixed by " + a["argumente"][0] if a["auf_cent"] else name)
     days, rates = rounded(days), rounded(rates)
     roundings = 2 + sum(item["auf_cent"] for item in (before | after).values())
     if abs(change - days - rates - other) > Decimal("0.01") * roundings:
@@ -111,6 +120,8 @@ def _items(output: Path, memory: str | None) -> dict[Key, dict[str, Row]]:
 
 def _settings(a: Row, b: Row) -> list[str]:
     notes = [f"{name}: {a[name]} in A, {b[name]} in B" for name in ("version", "year") if a[name] != b[name]]
+    if len(set(settled := [run.get("variante", "geltend") for run in (a, b)])) > 1:
+        notes.append(f"variante: {settled[0]} in A, {settled[1]} in B")
     for side, own, other in (("A", a, b), ("B", b, a)):
         if laeufe := [lauf for lauf in own["laeufe"] if lauf not in other["laeufe"]]:
             notes.append(f"Läufe only in {side}: {', '.join(laeufe)}")

@@ -17,6 +17,7 @@ _MELDEARTEN = {
 }
 _STEPS = {
     "ausgeschlossen": "excluded, so its weight is 0 ({grund})",
+    "weggelassen": "left out by the variant {grund}, so its weight is 0",
     "vereinigt": "merged in round {runde}: {grund}",
     "auf_null_gesetzt": "set to 0 in round {runde}: {grund}",
     "gemeinsam": "shares its final coefficient with {grund}",

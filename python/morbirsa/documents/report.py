@@ -7,7 +7,8 @@ from importlib.metadata import version
 
 from duckdb import DuckDBPyConnection
 
-from morbirsa.documents import coverage
+from morbirsa._seeds import FAMILIES
+from morbirsa.documents import _variants, coverage
 from morbirsa.documents.charts import Chart, Column, chart
 from morbirsa.documents.positions import LABELS, ordered
 from morbirsa.documents.rendering import Row, english, render, rows
@@ -26,8 +27,8 @@ _GROUPS = """
     -- The days on which a group's weight was estimated. An AusAGG takes its weight from the AGG.
     geschaetzt as (
         select risikogruppe, min(tage) as tage from (
-            select lauf, unnest([gruppe_a, 'Aus' || gruppe_a]) as risikogruppe, tage
-            from normalgleichungen where gruppe_a = gruppe_b
+            select lauf, unnest([gruppe_a, 'Aus' || gruppe_a]) as risikogruppe, sum(tage) as tage
+            from normalgleichungen where gruppe_a = gruppe_b group by lauf, gruppe_a
             union all select lauf, gruppe_a, tage from kg_normalgleichungen where gruppe_a = gruppe_b
             union all select lauf, kagg, tage_mit_anspruch from vollerhebung_summen
         ) where lauf = $quelle group by all
@@ -35,7 +36,7 @@ _GROUPS = """
     select
         gruppen.*, belegt.tage, geschaetzt.tage as tage_geschaetzt,
         z.gewichtungsfaktor, z.zu_abschlag_je_tag, s.koeffizient, s.standardfehler
-    from gruppen
+    from gezahlte_gruppen as gruppen
     left join belegt using (risikogruppe)
     left join geschaetzt using (risikogruppe)
     left join (select * from zuschlaege where lauf = $lauf) as z using (risikogruppe)
@@ -49,13 +50,14 @@ _ROUNDS = """
         count(*) filter (schritt = 'auf_null_gesetzt') as auf_null, count(*) filter (schritt = 'vereinigt') as vereinigt
     from regressionsrunden group by all order by all
 """
-_PAYMENTS = """
+_KRANKENGELD = [family["art"] for family in FAMILIES if family["position"] == "krankengeld"]
+_PAYMENTS = f"""
     with tage as (
         select betriebsnummer, art as position, sum(versichertentage) as tage
         from mengen where lauf = $lauf group by all
         union all
         select betriebsnummer, 'krankengeld', sum(versichertentage)
-        from mengen where lauf = $lauf and art in ('kagg', 'kemg') group by all
+        from mengen where lauf = $lauf and art in {_KRANKENGELD} group by all
     )
     select
         betriebsnummer, position, z.betrag, tage.tage, kassentage.tage as tage_kasse,
@@ -76,7 +78,6 @@ _YEAR = """
     select folge, position, betriebsnummer, kleinste.tage as tage_kasse, sum(betrag) as betrag
     from betraege left join kleinste using (betriebsnummer) group by all order by all
 """
-_NOTES = "select string_agg(lauf, ', ' order by lauf) as laeufe, hinweis from hinweise group by all order by hinweis"
 
 
 def html(con: DuckDBPyConnection) -> str:
@@ -86,7 +87,7 @@ def html(con: DuckDBPyConnection) -> str:
     lauf = main["lauf"]
     source = main["grundlage"] if main["ist_gb"] else lauf
     names = {row["betriebsnummer"]: row["name"] for row in rows(con, "select * from kassenliste")}
-    notes, labels = rows(con, _NOTES), group_names(con)
+    notes, labels = query(con, "hinweise_aller_laeufe"), group_names(con)
     fit = rows(con, f"select * from modellguete where versichertentage >= {MIN_DAYS} order by lauf")
     quotas = coverage.tables(con, source, names)
     year = rows(con, _YEAR)
@@ -99,8 +100,8 @@ def html(con: DuckDBPyConnection) -> str:
         source=source,
         min_persons=MIN_PERSONS,
         min_days=MIN_DAYS,
-        illustrative=[note for note in notes if note["hinweis"].startswith("ILLUSTRATIVE")],
-        notes=[note for note in notes if not note["hinweis"].startswith("ILLUSTRATIVE")],
+        illustrative=[note for note in notes if note["schluessel"] == "illustrativ"],
+        notes=[note for note in notes if note["schluessel"] != "illustrativ"],
         names=names,
         labels=labels,
         fit=fit,
@@ -114,6 +115,7 @@ def html(con: DuckDBPyConnection) -> str:
         position_labels=LABELS,
         groups=_groups(con, lauf, source, labels),
         rounds=rows(con, _ROUNDS),
+        variants=_variants.comparison(con, source),
         excluded=_excluded(con),
         year=_matrix(year, dict.fromkeys(row["position"] for row in year), set()),
         months=None if _all_small(year) else _months(con),
@@ -191,7 +193,8 @@ def _groups(con: DuckDBPyConnection, lauf: str, source: str, labels: dict[str, s
 
 
 def _excluded(con: DuckDBPyConnection) -> list[Row]:
-    excluded = rows(con, "select * from hmg_ausschluss_pruefung where ausgeschlossen order by lauf, rang_volumen")
+    paid = "from hmg_ausschluss_pruefung semi join hmg_ausschluss using (lauf, hmg) order by lauf, rang_volumen"
+    excluded = rows(con, paid)
     for row in excluded:
         if is_small(row["tage"]) or is_small(row["tage_basis"]):
             row |= dict.fromkeys(("tage", "tage_basis", "steigerungsrate", "zuweisungsvolumen"))

@@ -4,12 +4,14 @@ from collections import Counter
 from dataclasses import replace
 from fractions import Fraction
 
+import openpyxl
 import pytest
-from helpers.support import morbirsa, payments, run, table
+from helpers.support import copy_of, morbirsa, payments, read_csv, run, table, write_csv
 from plain import made_up_varianten, varianten
 from plain.compare import RATE, differences, keyed, only, row_differences
 from plain.jahresausgleich import Jahresausgleich
 
+import morbirsa as library
 from tools.builder import building
 
 KEYS = {
@@ -22,7 +24,7 @@ SETTLED = "alles"
 
 @pytest.fixture(scope="module")
 def year_with_emg(tmp_path_factory):
-    """It also has folds of its own, and is settled by a variant in `settled`."""
+    """It also has folds of its own."""
     folder = tmp_path_factory.mktemp("emg")
     (folder / "input").mkdir()
     run(made_up_varianten.write(folder / "input", falte=True, emg=True), folder / "output")
@@ -115,3 +117,54 @@ def test_a_group_that_the_cross_products_lack_stops_the_run(with_variants, tmp_p
     done = morbirsa("check", "--input", with_variants / "input", "--year", 2021)
     assert done.returncode == 1
     assert "KEG0" in done.stderr and "has insured in the regression but no coefficient" in done.stderr
+
+
+def test_explain_and_the_bescheid_show_the_added_groups(with_variants, settled, tmp_path):
+    kasse = table(settled, "zuweisungen")[0]["betriebsnummer"]
+    paid = {position: amount for (_, own, position), amount in payments(settled).items() if own == kasse}
+    assert morbirsa("bescheid", "--output", settled, "--to", tmp_path, "--kasse", kasse).returncode == 0
+    sheet = openpyxl.load_workbook(tmp_path / f"bescheid_JA_{kasse}.xlsx", data_only=True)["Bescheid"]
+    [line] = [row for row in sheet.values if "Summe der Gruppen der Variante" in row]
+    assert float(paid["eigene"]) in line
+    assert "NICHT DAS GELTENDE MODELL" in (tmp_path / f"bescheid_JA_{kasse}.html").read_text(encoding="utf-8")
+    assert "tarif=wahl" in morbirsa("explain", "--output", settled, "--kasse", kasse, "eigene").stdout
+    assert morbirsa("verify", settled).returncode == 0
+
+    given = with_variants / "input"
+    wahl = {row["pseudonym"] for row in read_csv(given / "merkmale.csv") if row["auspraegung"] == "wahl"}
+    someone = next(row["pseudonym"] for row in table(settled, "hmg_zuordnung") if row["pseudonym"] in wahl)
+    with library.open(settled) as result:
+        items = {item["posten"]: item for own in result.explain(someone)["kassen"] for item in own["posten"]}
+        assert [item["position"] for name, item in items.items() if name.startswith("anzahl_hmg=")] == ["eigene"]
+        people = {name: given / f"{name}.csv" for name in ("sa100", "sa400", "sa500", "sa600", "merkmale")}
+        with pytest.warns(library.InputWarning, match="NOT THE MODEL IN FORCE"):
+            scores = result.score(**people).filter("risikogruppe like '%=%'")
+        scored = scores.aggregate("betriebsnummer, risikogruppe, sum(versichertentage)").fetchall()
+    days = keyed(table(settled, "besetzung"), ("betriebsnummer", "risikogruppe"), "versichertentage")
+    assert {(own, group): count for own, group, count in scored} == {k: v for k, v in days.items() if "=" in k[1]}
+
+
+def test_the_correction_of_a_settled_variant_pays_its_groups_and_names_stay_text(all_laeufe, tmp_path):
+    folder, name, value = copy_of(all_laeufe / "input", tmp_path / "input"), "=1+<b>'x", "<i>'); --{0}"
+    people = sorted({row["pseudonym"] for row in read_csv(folder / "sa100.csv") if row["berichtsjahr"] == "2021"})
+    rows = [{"berichtsjahr": 2021, "pseudonym": each, "merkmal": "@m", "auspraegung": value} for each in people[::2]]
+    write_csv(folder / "merkmale.csv", [*rows, rows[0] | {"pseudonym": "nobody"}])
+    write_csv(folder / "varianten.csv", [{"variante": name, "aktion": "mit", "wert": "@m"}])
+    for file in folder.glob("b*_*.csv"):  # the input of § 21 RSAV
+        if file.stem.startswith(("beanstandete", "berichtigte")):
+            file.unlink()
+    output = tmp_path / "output"
+    done = run(folder, output, "--lauf", "KJA", "--variante", name)
+    assert "merkmale: no master record in its year (1)" in done.stdout
+    assert {lauf for (lauf, _, position), amount in payments(output).items() if position == "eigene" and amount} == {
+        "JA",
+        "KJA",
+    }
+    assert {row["variante"] for row in read_csv(output / "varianten_guete.csv")} == {"geltend", "'" + name}
+
+    assert morbirsa("bescheid", "--output", output, "--to", tmp_path / "to", "--kasse", "00900001").returncode == 0
+    for page in (output / "report.html", tmp_path / "to/bescheid_KJA_00900001.html"):
+        text = page.read_text(encoding="utf-8")
+        assert "&lt;i&gt;" in text and "<i>" not in text and "<b>" not in text
+    cells = [cell for sheet in openpyxl.load_workbook(tmp_path / "to/bescheid_KJA_00900001.xlsx") for row in sheet for cell in row]
+    assert {cell.data_type for cell in cells if cell.value == f"@m={value}"} == {"s"}
