@@ -9,6 +9,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 from duckdb import DuckDBPyRelation
+from numpy.typing import NDArray
 from scipy import sparse
 
 from morbirsa._algebra import Floats, blocks
@@ -63,9 +64,18 @@ class Equations:
         first, second = (np.array([self._index[group] for group in groups], np.intp) for groups in (rows, columns))
         matrix = np.zeros((len(rows), len(columns)))
         triangles = [self._triangles[part] for part in self._parts(lauf, without) if matrix.size]
-        for target, down, across in ((matrix, first, second), (matrix.T, second, first)) if triangles else ():
-            for block in blocks(len(down)):
-                target[block] += sum(triangle[down[block]][:, across] for triangle in triangles).toarray()
+
+        def add(down: NDArray[np.intp], across: NDArray[np.intp], *targets: Floats) -> None:
+            for block in blocks(len(down) if triangles else 0):
+                part = sum(triangle[down[block]][:, across].toarray() for triangle in triangles)
+                for target in targets:
+                    target[block] += part
+
+        if rows == columns:
+            add(first, second, matrix, matrix.T)
+        else:
+            add(first, second, matrix)
+            add(second, first, matrix.T)
         return matrix
 
     def spending(self, lauf: str, without: int | None, groups: Collection[str]) -> dict[str, Decimal]:
