@@ -5,7 +5,9 @@ from helpers.support import morbirsa, read_csv, write_csv
 
 
 def deliver(folder, varianten, merkmale=()):
-    write_csv(folder / "varianten.csv", [dict(zip(("variante", "aktion", "wert"), row, strict=True)) for row in varianten])
+    write_csv(
+        folder / "varianten.csv", [dict(zip(("variante", "aktion", "wert"), row, strict=True)) for row in varianten]
+    )
     if merkmale:
         columns = ("pseudonym", "merkmal", "auspraegung")
         rows = [{"berichtsjahr": 2021} | dict(zip(columns, row, strict=True)) for row in merkmale]
@@ -48,7 +50,9 @@ def test_what_shows_in_the_input_is_listed_at_once(folder, people):
 
 def test_an_unknown_action_and_merkmale_of_another_year(folder, people):
     deliver(folder, [("a", "plus", "land")])
-    write_csv(folder / "merkmale.csv", [{"berichtsjahr": 2020, "pseudonym": people[0], "merkmal": "m", "auspraegung": 1}])
+    write_csv(
+        folder / "merkmale.csv", [{"berichtsjahr": 2020, "pseudonym": people[0], "merkmal": "m", "auspraegung": 1}]
+    )
     message = refused(folder, "--quick")
     assert "plus" in message and "deckung" in message and "merkmale has no row of 2021" in message
 

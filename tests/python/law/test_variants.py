@@ -104,7 +104,9 @@ def test_a_settled_variant_pays_its_own_coefficients(with_variants, settled):
     by_group = Counter()
     for row in table(settled, "zuweisungen_je_gruppe"):
         by_group[row["betriebsnummer"]] += Fraction(row["betrag"]) * ("=" in row["risikogruppe"])
-    own = {kasse: Fraction(amount) for (_, kasse, position), amount in payments(settled).items() if position == "eigene"}
+    own = {
+        kasse: Fraction(amount) for (_, kasse, position), amount in payments(settled).items() if position == "eigene"
+    }
     assert differences(own, by_group, Fraction(1, 200)) == {} and all(own.values())
 
 
@@ -166,5 +168,10 @@ def test_the_correction_of_a_settled_variant_pays_its_groups_and_names_stay_text
     for page in (output / "report.html", tmp_path / "to/bescheid_KJA_00900001.html"):
         text = page.read_text(encoding="utf-8")
         assert "&lt;i&gt;" in text and "<i>" not in text and "<b>" not in text
-    cells = [cell for sheet in openpyxl.load_workbook(tmp_path / "to/bescheid_KJA_00900001.xlsx") for row in sheet for cell in row]
+    cells = [
+        cell
+        for sheet in openpyxl.load_workbook(tmp_path / "to/bescheid_KJA_00900001.xlsx")
+        for row in sheet
+        for cell in row
+    ]
     assert {cell.data_type for cell in cells if cell.value == f"@m={value}"} == {"s"}

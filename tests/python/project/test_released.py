@@ -44,13 +44,14 @@ class Release:
     added_rows: dict = field(default_factory=dict)
 
 
-VARIANTS = ("varianten_deckung", "varianten_guete", "varianten_koeffizienten", "varianten_wirkung")
+OF_FORMAT_2 = ("diagnosekorrektur_gruppen", "reservenabgabe", "standardisierte_leistungsausgaben", "warnungen")
+OF_FORMAT_3 = ("varianten_deckung", "varianten_guete", "varianten_koeffizienten", "varianten_wirkung")
 RELEASES = [
     Release(
         "da4fb3e",
         format=1,
         tables=36,
-        added_tables=("diagnosekorrektur_gruppen", "reservenabgabe", "standardisierte_leistungsausgaben", "warnungen"),
+        added_tables=(*OF_FORMAT_2, *OF_FORMAT_3),
         added_columns={
             "datenqualitaet": ["betriebsnummer"],
             "hinweise": ["schluessel", "argumente"],
@@ -63,7 +64,13 @@ RELEASES = [
             "kenngroessen": "name similar to '(grundpauschale|erhoehungsbetrag)_je_jahr|.*anpassungsbetrag_dmp_..'",
         },
     ),
-    Release("6ae984e", format=2, tables=40, added_columns={"hinweise": ["schluessel", "argumente"]}),
+    Release(
+        "6ae984e",
+        format=2,
+        tables=40,
+        added_tables=OF_FORMAT_3,
+        added_columns={"hinweise": ["schluessel", "argumente"]},
+    ),
 ]
 # Frozen queries stand in for the views that it lacks.
 of_format_1 = pytest.mark.parametrize("release", RELEASES[:1], ids=lambda release: release.commit, indirect=True)

@@ -43,7 +43,7 @@ def test_the_page_shows_what_its_steps_give(study):
 def test_a_variant_recovers_the_true_effects(study):
     """Spending per day scatters by some 30 euros among full-year insured, which gives each group's standard error."""
     folder = study[0]
-    true = {row["risikogruppe"]: float(row["effekt_je_tag"]) for row in table(folder / "input", "wahre_effekte")}
+    true = {row["risikogruppe"]: float(row["euro_je_tag"]) for row in table(folder / "input", "wahre_effekte")}
     years = {
         f"{row['merkmal']}={row['auspraegung']}": row["versichertentage"] / 365
         for row in table(folder / "output", "varianten_deckung")
