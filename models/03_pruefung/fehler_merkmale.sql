@@ -11,6 +11,8 @@ vergeben as (
     select art from {{ ref('gruppenarten') }}
 ),
 
+namen as (select distinct merkmal from zeilen),
+
 mehrdeutig as (
     select merkmal, pseudonym from zeilen
     group by all
@@ -22,7 +24,7 @@ select
         'the Merkmal {} needs another name: {}.', merkmal,
         if(lower(merkmal) in (select vergeben.name from vergeben), 'this one is built in', '* and = are reserved')
     )) as fehler
-from (select distinct merkmal from zeilen)
+from namen
 where lower(merkmal) in (select vergeben.name from vergeben) or regexp_matches(merkmal, '[*=]')
 union all
 select distinct

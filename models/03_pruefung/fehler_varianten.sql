@@ -16,7 +16,7 @@ merkmale as (
 
 bekannt as (
     select
-        array(select merkmale.name from merkmale order by merkmale.name) as merkmale,
+        (select list(merkmale.name order by merkmale.name) from merkmale) as merkmale,
         -- Without the AGG the regression would have no constant.
         list(distinct kuerzel order by kuerzel) filter (not teilt_auf) as familien,
         list(distinct kuerzel order by kuerzel) filter (not teilt_auf and not nach_kreis) as faktorfamilien,
@@ -42,7 +42,9 @@ geprueft as (
             when faktoren[1] = faktoren[2] and faktoren[1] != 'HMG'
                 then format('a person has one group of {} at most, so it has no interaction with itself.', faktoren[1])
             -- Added groups are known only after the grouping; see fehler_zusatzgruppen.
-            when aktion = 'ohne' and wert not in ['ausschluss'] || familien || gruppen and not regexp_matches(wert, '[*=]')
+            when
+                aktion = 'ohne' and wert not in ['ausschluss'] || familien || gruppen
+                and not regexp_matches(wert, '[*=]')
                 then format(
                     '`ohne` takes {}, one group of the regression, or ausschluss; {} is none of these.',
                     array_to_string(familien, ', '), wert

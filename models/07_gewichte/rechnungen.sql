@@ -22,7 +22,8 @@ from modelle
 union all
 -- T.6.c repeats R.1 and R.5 without the RGG, but not R.2.
 select
-    lauf, if(zum_vergleich, 'ohne_rgg:' || variante, 'ohne_rgg'), variante, zum_vergleich, mit_ausschluss, false, rechnung
+    lauf, if(zum_vergleich, 'ohne_rgg:' || variante, 'ohne_rgg'), variante, zum_vergleich,
+    mit_ausschluss, false, rechnung
 from modelle
 where mit_rechnung_ohne_rgg
 union all

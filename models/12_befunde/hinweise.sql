@@ -242,14 +242,7 @@ hinweise as (
     select * from ausgelassen
 )
 
-select
-    lauf,
-    format(
-        coalesce(wortlaute.englisch, error('The seed wortlaute lacks the key ' || schluessel)),
-        {% for stelle in range(1, 6) %}coalesce(argumente[{{ stelle }}], ''){{ ', ' if not loop.last }}{% endfor %}
-    ) as hinweis,
-    schluessel,
-    argumente
+select lauf, {{ im_wortlaut() }} as hinweis, schluessel, argumente
 from hinweise
 left join {{ ref('wortlaute') }} as wortlaute using (schluessel)
 where schluessel is not null

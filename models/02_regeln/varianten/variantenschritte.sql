@@ -10,6 +10,7 @@ select distinct
     end as term,
     string_split(term, '*') as faktoren,
     -- With three decimals, as in 50.000, it could as well be thousands.
-    if(aktion = 'schwelle' and regexp_full_match(wert, '\d{1,10}([.,]\d\d?)?'), replace(wert, ',', '.'), null)
-        ::decimal(19, 8) as schwellenwert
+    if(
+        aktion = 'schwelle' and regexp_full_match(wert, '\d{1,10}([.,]\d\d?)?'), replace(wert, ',', '.'), null
+    )::decimal(19, 8) as schwellenwert
 from {{ eingabe('varianten') }}

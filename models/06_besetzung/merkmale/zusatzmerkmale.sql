@@ -24,7 +24,9 @@ seiten as (
     semi join faktoren on merkmale.merkmal = faktoren.faktor
     where rsa_fn.in_scheibe(person_id)
     union all
-    select lauf_id, person_id, faktor, risikogruppe from {{ ref('risikomerkmale') }} inner join familien using (gruppe_id)
+    select lauf_id, person_id, faktor, risikogruppe
+    from {{ ref('risikomerkmale') }}
+    inner join familien using (gruppe_id)
 ),
 
 im_inland as materialized (select * from seiten semi join inland using (lauf_id, person_id))

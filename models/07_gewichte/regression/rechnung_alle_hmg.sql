@@ -3,7 +3,7 @@ select
     regressoren.*,
     rechnungen.rechnung,
     -- `regressionsumfang` is that of the threshold which is paid.
-    varianten.schwellenwert is not distinct from regel.risikopool_schwellenwert as mit_standardfehler
+    coalesce(varianten.schwellenwert, -1) = coalesce(regel.risikopool_schwellenwert, -1) as mit_standardfehler
 from {{ ref('rechnungen') }} as rechnungen
 inner join {{ ref('regressoren') }} as regressoren using (lauf, variante)
 inner join {{ ref('modellvarianten') }} as varianten using (variante)

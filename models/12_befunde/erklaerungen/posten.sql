@@ -21,8 +21,7 @@ with alle as (
 
 select
     tabelle, lauf, betriebsnummer, coalesce(monat, 0) as monat, position,
-    format(wortlaute.englisch{% for stelle in range(1, 6) %}, coalesce(argumente[{{ stelle }}], ''){% endfor %})
-        as posten,
+    {{ im_wortlaut() }} as posten,
     menge, einheit, satz, faktor, coalesce(teiler, 1) as teiler, coalesce(auf_cent, false) as auf_cent, alle.quelle,
     schluessel, argumente
 from alle

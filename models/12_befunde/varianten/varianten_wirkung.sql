@@ -26,10 +26,15 @@ je_rechnung as (
     group by all
 ),
 
+aus_endgueltiger as (
+    select * from je_rechnung
+    where rechnung = 'endgueltig'
+),
+
 gezahlt as (
     select
         lauf, betriebsnummer, kassen.knappschaft, kassentage.tage, vorlaeufig.mit_bas_korrektur,
-        vorlaeufig.betrag as vorlaeufig, faktoren.faktor, je_rechnung.betrag as aus_zuschlaegen,
+        vorlaeufig.betrag as vorlaeufig, faktoren.faktor, aus_endgueltiger.betrag as aus_zuschlaegen,
         (
             select sum(leistungen.betrag) from {{ ref('leistungsausgaben') }} as leistungen
             where leistungen.lauf = kassen.lauf and leistungen.betriebsnummer = kassen.betriebsnummer
@@ -38,7 +43,7 @@ gezahlt as (
     inner join {{ ref('kassentage') }} as kassentage using (lauf, betriebsnummer)
     inner join {{ ref('leistungsausgaben_vorlaeufig') }} as vorlaeufig using (lauf, betriebsnummer)
     inner join {{ ref('korrekturfaktoren') }} as faktoren using (lauf, bereich)
-    left join (select * from je_rechnung where rechnung = 'endgueltig') as je_rechnung using (lauf, betriebsnummer)
+    left join aus_endgueltiger using (lauf, betriebsnummer)
     where bereich = 'laokg'
 ),
 

@@ -36,10 +36,14 @@ koeffizienten as (
     group by all
 ),
 
+rgg as (select kreis_id, unnest(rgg_ids) as gruppe_id from {{ ref('kreise') }}),
+
+agg as (select * exclude (gruppe_id), gruppe_id as agg_id from koeffizienten),
+
 je_kreis as (
     select lauf_id, variante_id, falte, kreis_id, sum(wert)::bigint as wert, sum(wert_kv)::bigint as wert_kv
     from koeffizienten
-    inner join (select kreis_id, unnest(rgg_ids) as gruppe_id from {{ ref('kreise') }}) using (gruppe_id)
+    inner join rgg using (gruppe_id)
     group by all
 ),
 
@@ -71,17 +75,14 @@ vorhersagen as materialized (
                 brutto
             )::double * 1e9
         )::bigint as ausgaben,
-        {% for name in ['', '_kv'] %}
-            (
-                (coalesce(agg.wert{{ name }}, 0) + coalesce(je_kreis.wert{{ name }}, 0) + coalesce(weitere.wert{{ name }}, 0))
-                / 1e3 * tage
-            )::bigint as vorhersage{{ name }}{{ ',' if loop.first }}
-        {% endfor %}
+        ((coalesce(agg.wert, 0) + coalesce(je_kreis.wert, 0) + coalesce(weitere.wert, 0)) / 1e3 * tage)::bigint
+            as vorhersage,
+        ((coalesce(agg.wert_kv, 0) + coalesce(je_kreis.wert_kv, 0) + coalesce(weitere.wert_kv, 0)) / 1e3 * tage)::bigint
+            as vorhersage_kv
     from personen
     inner join modelle using (lauf_id)
     cross join {{ ref('regel') }} as regel
-    left join (select * rename (gruppe_id as agg_id) from koeffizienten) as agg
-        using (lauf_id, variante_id, falte, agg_id)
+    left join agg using (lauf_id, variante_id, falte, agg_id)
     left join je_kreis using (lauf_id, variante_id, falte, kreis_id)
     left join weitere using (lauf_id, variante_id, person_id)
 ),
@@ -134,9 +135,9 @@ saetze as (
 je_kasse as (
     select
         lauf_id, variante_id, kasse_id,
-        {% for name in ['ausgaben', 'vorhersage', 'vorhersage_kv'] %}
-            sum(({{ name }} * (saetze.versichertentage / tage))::bigint) as {{ name }}{{ ',' if not loop.last }}
-        {% endfor %}
+        sum((ausgaben * (saetze.versichertentage / tage))::bigint) as ausgaben,
+        sum((vorhersage * (saetze.versichertentage / tage))::bigint) as vorhersage,
+        sum((vorhersage_kv * (saetze.versichertentage / tage))::bigint) as vorhersage_kv
     from vorhersagen
     inner join saetze using (lauf_id, person_id)
     group by all

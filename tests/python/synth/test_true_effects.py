@@ -53,6 +53,8 @@ def test_coefficients_are_the_true_effects_within_sampling_error(folder):
                 from personen join kreise using (kreis_id)
                 union all
                 select zeile, hmg_id from personen join hmg using (person_id)
+                union all
+                select zeile, versicherte.keg_id from personen join versicherte using (person_id)
             )
             select zeile, risikogruppe from merkmale join gruppen using (gruppe_id)
         """).fetchall()
