@@ -54,6 +54,7 @@ models:
       risikomerkmale: {+tags: bewertung}
       gruppenzugehoerigkeit: {+tags: bewertung}
       merkmale:
+        mitgliedschaften: {+tags: bewertung}
         merkmale_eingebaut: {+tags: bewertung}
         merkmale_eigene: {+tags: bewertung}
         personenmerkmale: {+tags: bewertung}

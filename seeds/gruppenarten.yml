@@ -6,7 +6,8 @@ seeds:
     config:
       column_types:
         {art: varchar, kuerzel: varchar, position: varchar, bereich: varchar, tage: varchar, teilt_auf: boolean,
-         mit_gewicht: boolean, in_regression: boolean, negativ_zulaessig: boolean, nach_kreis: boolean, quelle: varchar}
+         mit_gewicht: boolean, in_regression: boolean, negativ_zulaessig: boolean, nach_kreis: boolean, ursache: varchar,
+         quelle: varchar}
     columns:
       - {name: art, description: The family's key. `eigene` are the groups that a variant adds.}
       - {name: kuerzel, description: "How the names of its groups begin, as HMG in HMG0019."}
@@ -26,4 +27,5 @@ seeds:
       - {name: in_regression, description: Its groups are Risikomerkmale of the regression (VB R.1).}
       - {name: negativ_zulaessig, description: A negative value is kept and not set to 0 (VB R.1.b.v).}
       - {name: nach_kreis, description: Its groups follow from the Kreis.}
+      - {name: ursache, description: The cause to which `diff` ascribes a change in the share of its groups.}
       - {name: quelle, description: The section that pays it.}

@@ -69,6 +69,12 @@
         else {{ grenzen[-1] }}
     end;
 
+    -- The Merkmal `bewegung`: the first that applies.
+    create or replace macro rsa_fn.bewegung(tod, geburt, abgang, zugang) as
+    case when tod then 'tod' when geburt then 'geburt' when abgang then 'abgang' when zugang then 'zugang'
+        else 'bestand'
+    end;
+
     -- Ends the build with a message that the command line shows as bad input.
     create or replace macro rsa_fn.stopp(meldung) as
     error('<input-error>' || chr(10) || meldung || chr(10) || '</input-error>');

@@ -19,6 +19,15 @@
     {{ return(env_var('MORBIRSA_' ~ name | upper, standard) if wert is none else wert) }}
 {% endmacro %}
 
+{# A setting that is true or false, as SQL. #}
+{% macro schalter(name) %}
+    {% set wert = einstellung(name, 'false') | string | lower or 'false' %}
+    {% if wert not in ('true', 'false', '1', '0') %}
+        {% do exceptions.raise_compiler_error('The var `' ~ name ~ '` is ' ~ wert ~ '; it must be true or false.') %}
+    {% endif %}
+    {{ return('true' if wert in ('true', '1') else 'false') }}
+{% endmacro %}
+
 {# A query with one row, from a mapping of column names to SQL. #}
 {% macro als_zeile(spalten) -%}
     select {% for name, wert in spalten.items() %}{{ wert }} as "{{ name }}"{{ ', ' if not loop.last }}{% endfor %}
@@ -49,6 +58,8 @@
         'jahr': jahr ~ '::smallint',
         'laeufe': '[' ~ laeufe | sort | join(', ') ~ ']',
         'variante': als_text(einstellung('variante') or 'geltend'),
+        'erstmeldung': schalter('erstmeldung'),
+        'controlling': schalter('controlling'),
         'input': als_text(ordner),
         'rules': als_text(einstellung('rules')),
         'input_schema': als_text(schema),
@@ -76,13 +87,9 @@
 {% macro ausgabe() %}
     {% set plugins = (target.get('plugins') or []) | map(attribute='module') %}
     {% set daneben = project_name == 'morbirsa' and 'morbirsa.dbt_plugin' in plugins %}
-    {% set streng = einstellung('strict', 'false') | string | lower %}
-    {% if streng not in ('true', 'false', '1', '0') %}
-        {% do exceptions.raise_compiler_error('The var `strict` is ' ~ streng ~ '; it must be true or false.') %}
-    {% endif %}
     {{ return({
         'output': als_text('' if daneben else einstellung('output')),
         'bei_der_datenbank': 'true' if daneben else 'false',
-        'streng': 'true' if streng in ('true', '1') else 'false',
+        'streng': schalter('strict'),
     }) }}
 {% endmacro %}

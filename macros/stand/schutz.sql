@@ -37,7 +37,7 @@
         {% set name = eigene[kennung].name %}
         {% do auswahl.append(name ~ '+') %}
         {% do gruende.append(name ~ ': ' ~ ('it has not been built' if not ist.get(kennung) else {
-            'einstellungen': '--empty or a var differs (year, lauf, variante, input, rules, input_schema, input_refs)',
+            'einstellungen': '--empty or a var differs (any but output and strict)',
             'ausgabe': 'the var output or strict differs',
             'lieferungen': 'the input or its rule tables have changed, or will with the models selected',
         }.get(name, 'it, or something upstream, has changed since it was built'))) %}

@@ -912,6 +912,26 @@ sources:
              description: "Leave out, add, constrain the Deckungsquote to 1, or take another Risikopool threshold."}
           - {name: wert, <<: *text, description: "What the action applies to, such as RGG, tarif or HMG*altersklasse."}
 
+      - name: amtliche_tage
+        description: >
+          The days per group in a Kasse's official Bescheid (VB X Anlage 1). They calibrate the estimate for joiners and
+          change no payment. One row per Lauf, Kasse and group.
+        config: {meta: {key: [lauf, betriebsnummer, risikogruppe]}}
+        columns:
+          - *lauf
+          - *betriebsnummer
+          - *risikogruppe
+          - {name: versichertentage, <<: *day_sum, description: The days in the group.}
+
+      - name: annahmen
+        description: >
+          The user's assumptions for estimates, in place of those in the seed `annahmen_standard`. One row per
+          assumption.
+        config: {meta: {key: [name]}}
+        columns:
+          - {name: name, <<: *name, description: A name of that seed.}
+          - *wert
+
       # The user's rules. Each row replaces the row with the same key in the seed of the same name.
       - name: regeln
         description: >

@@ -46,6 +46,8 @@ where vollerhebung or risikopool
 union all by name
 select lauf, tabelle, berichtsjahr, meldung, zeitraum, 'the Risikopool' as wofuer from {{ ref('korrekturmeldungen') }}
 union all by name
+select *, 'the Deckungsbeiträge' as wofuer from {{ ref('ausgaben_zum_vergleich') }}
+union all by name
 select lauf, if(krankengeld_regression, 'sa43', 'sa701') as tabelle, 'the refunds' as wofuer
 from laeufe
 where vollerhebung or risikopool

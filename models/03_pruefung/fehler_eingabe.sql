@@ -19,7 +19,7 @@ ungewiss as (
 
 inhaltlich as (
     {% for liste in ['fehler_verweise', 'fehler_werte', 'fehler_klassifikation', 'fehler_konten', 'fehler_rsav',
-        'fehler_beanstandungen', 'fehler_merkmale', 'fehler_varianten'] %}
+        'fehler_beanstandungen', 'fehler_merkmale', 'fehler_varianten', 'fehler_annahmen'] %}
         select fehler from {{ ref(liste) }}
         {{ 'union all' if not loop.last }}
     {% endfor %}

@@ -30,13 +30,20 @@ union
 -- A prior year may be empty, unless rows of another year suggest a wrong label or its diagnoses would all be lost.
 select
     rsa_fn.luecke(tabelle, format(
-        '{} has no rows for Berichtsjahr {}, Meldung {}{}, which Lauf {} needs{}.',
+        '{} has no rows for Berichtsjahr {}, Meldung {}{}, which Lauf {} needs{}.{}',
         tabelle,
         berichtsjahr,
         meldung,
         if(tabelle = 'sa111', ', zeitraum ' || zeitraum, ''),
         lauf,
-        if(ist_vorjahr, '', ': the population is empty')
+        if(ist_vorjahr, '', ': the population is empty'),
+        if(
+            ist_vorjahr and (tabelle, berichtsjahr, 'EM') in (
+                select (umfang.tabelle, umfang.berichtsjahr, umfang.meldung) from umfang
+            ),
+            ' To take the Erstmeldung until the Korrekturmeldung exists, give --erstmeldung (dbt var erstmeldung).',
+            ''
+        )
     ))
 from bedarf
 semi join geliefert using (tabelle)

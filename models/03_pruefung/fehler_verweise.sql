@@ -25,7 +25,7 @@ genannte_kassen as (
     {% for tabelle in ['besetzung', 'risikopool', 'bas_korrekturen', 'forderungen', 'vorsorge', 'dmp_einschreibungen',
         'dmp_dokumentationen', 'dmp_zugehoerigkeit', 'stichproben', 'beanstandete_diagnosen',
         'beanstandete_verordnungen', 'berichtigte_stammsaetze', 'geschaetzte_gruppen', 'zusatzbeitraege',
-        'zulassungsantraege', 'finanzreserven'] %}
+        'zulassungsantraege', 'finanzreserven', 'amtliche_tage'] %}
         union all
         select distinct '{{ tabelle }}', 'betriebsnummer', betriebsnummer from {{ eingabe(tabelle) }}
     {% endfor %}
@@ -44,6 +44,8 @@ alle_gruppen as (
     select tabelle, risikogruppe from genannte_gruppen
     union all
     select 'geschaetzte_gruppen', risikogruppe from {{ eingabe('geschaetzte_gruppen') }}
+    union all
+    select 'amtliche_tage', risikogruppe from {{ eingabe('amtliche_tage') }}
 )
 
 select

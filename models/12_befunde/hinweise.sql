@@ -5,7 +5,10 @@ regel as (select * from {{ ref('regel') }}),
 
 gegebene_werte as (select * from {{ ref('gegebene_werte') }}),
 
-geliefert as (select list(tabelle) as tabellen from {{ ref('lieferungen') }}),
+geliefert as (
+    select list(tabelle) as tabellen, list_has_any(tabellen, ['kj1', 'kj1_konten']) as mit_kj1
+    from {{ ref('lieferungen') }}
+),
 
 -- Each step gives a note as its key in the seed `wortlaute`, and as `argumente` the texts that its wording takes.
 -- What the Lauf rests on, other than real data and the built-in rules
@@ -59,6 +62,7 @@ stufen as (
         unnest([
             if(not gewaehlt and mit_besetzung, 'als_grundlage_berechnet', null),
             if(neu_berechnet, 'neu_berechnet', null),
+            if(erstmeldung_ersatzweise and not besetzung_gegeben, 'erstmeldung', null),
             if(besetzung_gegeben, 'besetzung_gegeben', null),
             if(gewichte_gegeben, 'gewichte_gegeben', null),
             if(zuschlaege_gegeben and not nur_gruppen, 'zuschlaege_gegeben', null),
@@ -96,18 +100,19 @@ fehlende_positionen as (
         lauf,
         unnest([
             if(pauschalen.grundpauschale_je_tag is null, 'fehlende_position_grundpauschale', null),
-            'fehlende_position_krankengeld',
+            if(mit_kj1, 'fehlende_position_alle', 'fehlende_position_krankengeld'),
             if(regel.blg_faktor != 0 and not laeufe.mit_blg, 'fehlende_position_blg', null),
             if(regel.risikopool_quote != 0, 'fehlende_position_risikopool', null),
-            'fehlende_position_verwaltung',
-            'fehlende_position_satzung_ermessen',
+            if(mit_kj1, null, 'fehlende_position_verwaltung'),
+            if(mit_kj1, null, 'fehlende_position_satzung_ermessen'),
             if(pauschalen.dmp_pauschale_je_tag is null, 'fehlende_position_dmp', null),
-            'fehlende_position_mitglieder'
+            if(mit_kj1, null, 'fehlende_position_mitglieder')
         ]) as schluessel,
         [] as argumente
     from laeufe
     left join {{ ref('pauschalen') }} as pauschalen using (lauf)
     cross join regel
+    cross join geliefert
     where laeufe.nur_gruppen
 ),
 
@@ -166,6 +171,23 @@ varianten as (
     union all
     select lauf, 'ungenutzt_varianten', [] from laeufe, geliefert
     where 'varianten' in tabellen and gewaehlt and not exists (select 1 from {{ ref('laeufe_varianten') }})
+),
+
+controlling as (
+    select
+        lauf,
+        unnest([
+            if(not mit_summen, 'ohne_deckungsbeitraege', null),
+            if(mit_summen and not mit_ausgaben, 'deckung_ohne_ausgaben', null)
+        ]) as schluessel,
+        [satzart] as argumente
+    from {{ ref('laeufe_controlling') }}
+    union all
+    select lauf, 'jahr_unvollstaendig', [mittlere_tage::text] from {{ ref('versichertenzahlen') }}
+    where unvollstaendig
+    union all
+    select lauf, 'ungenutzt_amtliche_tage', [] from laeufe, geliefert
+    where 'amtliche_tage' in tabellen and ist_ja and not (zuschlaege_gegeben and gruppierung)
 ),
 
 berechnete_faktoren as (
@@ -236,6 +258,8 @@ hinweise as (
     select * from eigene_methoden
     union all
     select * from varianten
+    union all
+    select * from controlling
     union all
     select * from annahmen
     union all

@@ -24,6 +24,7 @@ def model(dbt: Any, session: Any) -> Any:
     dbt.ref("morbirsa", "erklaerung_verordnungen")
     dbt.ref("morbirsa", "erklaerung_zuschlaege")
     dbt.ref("morbirsa", "meldungen")
+    dbt.ref("morbirsa", "personenkonten")
     dbt.ref("morbirsa", "posten")
     # It fails on a warning under `strict`.
     dbt.ref("morbirsa", "freigabe_streng")
@@ -39,6 +40,8 @@ def model(dbt: Any, session: Any) -> Any:
         blg_wirkung=dbt.ref("morbirsa", "blg_wirkung"),
         blg_zuschlaege=dbt.ref("morbirsa", "blg_zuschlaege"),
         datenqualitaet=dbt.ref("morbirsa", "datenqualitaet"),
+        deckung_je_bereich=dbt.ref("morbirsa", "deckung_je_bereich"),
+        deckungsbeitraege=dbt.ref("morbirsa", "deckungsbeitraege"),
         deckungsquoten=dbt.ref("morbirsa", "deckungsquoten"),
         diagnosekorrektur=dbt.ref("morbirsa", "diagnosekorrektur"),
         diagnosekorrektur_gruppen=dbt.ref("morbirsa", "diagnosekorrektur_gruppen"),
@@ -73,6 +76,8 @@ def model(dbt: Any, session: Any) -> Any:
         verrechnungen=dbt.ref("morbirsa", "verrechnungen"),
         vorsorge_zuweisungen=dbt.ref("morbirsa", "vorsorge_zuweisungen"),
         warnungen=dbt.ref("morbirsa", "warnungen"),
+        zugang_je_gruppe=dbt.ref("morbirsa", "zugang_je_gruppe"),
+        zugangsschaetzung=dbt.ref("morbirsa", "zugangsschaetzung"),
         zulassungsgebuehren=dbt.ref("morbirsa", "zulassungsgebuehren"),
         zuschlaege=dbt.ref("morbirsa", "zuschlaege"),
         zuweisungen=dbt.ref("morbirsa", "zuweisungen"),

@@ -50,6 +50,8 @@ class Settings:
     threads: int | None = None
     strict: bool = False
     variante: str | None = None
+    erstmeldung: bool = False
+    controlling: bool = False
 
 
 @dataclass(frozen=True)

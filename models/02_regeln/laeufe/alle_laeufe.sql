@@ -1,13 +1,27 @@
 -- VB X: every Lauf of the Ausgleichsjahr, whether this run computes it or not.
-with geltend as ({{ geltende_regeln('regeln_laeufe', 'lauf') }})
+with geltend as ({{ geltende_regeln('regeln_laeufe', 'lauf') }}),
+
+-- § 7 Abs. 4 RSAV: the tables and years that have their Erstmeldung only
+je_jahr as (
+    select tabelle, berichtsjahr from {{ ref('lieferumfang') }}
+    group by all
+    having bool_and(meldung = 'EM')
+),
+
+nur_erstmeldung as (select coalesce(list(tabelle || berichtsjahr), []) as lieferungen from je_jahr)
 
 select
-    geltend.* exclude (versatz, fusionsstand_versatz, fusionsstand_monat, fusionsstand_tag),
+    geltend.* exclude (vorjahr_meldung, versatz, fusionsstand_versatz, fusionsstand_monat, fusionsstand_tag),
     regel.jahr,
     (regel.jahr + geltend.versatz)::smallint as berichtsjahr,
     make_date(regel.jahr + geltend.fusionsstand_versatz, geltend.fusionsstand_monat, geltend.fusionsstand_tag)
         as fusionsstand,
     -- IX: a correction takes the prior year's master data from Satzart 110 too.
     if(geltend.satzart = 'sa110', 'sa110', 'sa100') as vorjahr_satzart,
+    einstellungen.erstmeldung and geltend.vorjahr_meldung = 'KM' and list_has_any(
+        nur_erstmeldung.lieferungen,
+        list_transform([vorjahr_satzart, 'sa400', 'sa500', 'sa600'], lambda tabelle: tabelle || (berichtsjahr - 1))
+    ) as erstmeldung_ersatzweise,
+    if(erstmeldung_ersatzweise, 'EM', geltend.vorjahr_meldung) as vorjahr_meldung,
     list_has_any(einstellungen.laeufe, [geltend.lauf, 'ALL']) as gewaehlt
-from geltend, {{ ref('regel') }} as regel, {{ ref('einstellungen') }} as einstellungen
+from geltend, {{ ref('regel') }} as regel, {{ ref('einstellungen') }} as einstellungen, nur_erstmeldung

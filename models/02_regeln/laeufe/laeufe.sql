@@ -10,6 +10,7 @@ with geliefert as (
         ) > 0 as betraege,
         count(*) filter (tabelle in ('sa700', 'sa703', 'sa701', 'kj1', 'kj1_konten', 'sa821', 'risikopool')) > 0
             as kassenzahlen,
+        count(*) filter (tabelle in ('sa700', 'sa703')) > 0 as ausgaben,
         count(*) filter (tabelle in ('sa100', 'sa400', 'sa500', 'sa600', 'besetzung')) > 0 as versicherte
     from {{ ref('lieferungen') }}
 ),
@@ -60,11 +61,14 @@ select
     laeufe.verfahren != 'krankengeld' and not laeufe.besetzung_gegeben as gruppierung,
     -- F.0, S.1, IX: a Bescheid has insured and days per Kasse and group.
     laeufe.verfahren in ('grundlagenbescheid', 'jahresausgleich', 'korrektur') as mit_besetzung,
-    -- X Anlage 1: given Zuschläge, with none of a Kasse's own figures, yield the amounts per group and no Zuweisungen.
-    ist_ja and laeufe.zuschlaege_gegeben and not geliefert.kassenzahlen
-    and not korrekturen.vorhanden as nur_gruppen,
+    -- X Anlage 1: given Zuschläge yield the amounts per group and no Zuweisungen, if the input has none of a Kasse's own
+    -- figures, or nothing for the Risikopool.
+    ist_ja and laeufe.zuschlaege_gegeben and not korrekturen.vorhanden and (
+        not geliefert.kassenzahlen
+        or (regel.risikopool_quote != 0 and not (geliefert.ausgaben or laeufe.risikopool_gegeben))
+    ) as nur_gruppen,
     -- Such a Lauf may even do without insured, to score people later.
-    nur_gruppen and not geliefert.versicherte as ohne_versicherte,
+    nur_gruppen and not (geliefert.versicherte or geliefert.kassenzahlen) as ohne_versicherte,
     -- T, IX: the Jahresausgleich and its correction pay Zuweisungen.
     laeufe.verfahren in ('jahresausgleich', 'korrektur') and geliefert.betraege and not nur_gruppen as zahlungen,
     -- T.6: they include the BLG in a year that has them.

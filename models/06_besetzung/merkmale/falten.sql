@@ -1,6 +1,6 @@
 -- VB R.1.b: the folds of the cross-validation. They are the Ausprägungen of an own Merkmal `falte`. Without one there
 -- are five, by the MD5 of the pseudonym, which is the same in every run and version.
-{{ config(materialized='in_scheiben') }}
+{{ config(materialized='in_scheiben', meta={'nur_wenn': ['laeufe_varianten', 'true']}) }}
 
 with eigene as (
     select auspraegung, (row_number() over (order by auspraegung))::integer as falte

@@ -2,6 +2,6 @@
 -- is read once. `person_id` is null for a pseudonym that the master data lack.
 select personen.person_id, merkmale.merkmal, merkmale.auspraegung
 from {{ eingabe('merkmale') }} as merkmale
-semi join {{ ref('laeufe_varianten') }} as laeufe on merkmale.berichtsjahr = laeufe.berichtsjahr
+semi join {{ ref('laeufe_merkmale') }} as laeufe on merkmale.berichtsjahr = laeufe.berichtsjahr
 left join {{ ref('personen') }} as personen on merkmale.pseudonym = personen.pseudonym
 order by personen.person_id

@@ -1,7 +1,7 @@
 -- FL 1.4, 1.5, 1.7, VB S.1: the Merkmale that follow from the reports themselves.
 {{ config(materialized='view') }}
 
-with laeufe as (select * from {{ ref('laeufe_varianten') }}),
+with laeufe as (select * from {{ ref('laeufe_merkmale') }}),
 
 versicherte as (
     select * from {{ ref('versicherte') }} semi join laeufe using (lauf_id)
@@ -40,29 +40,9 @@ hmg as (
     group by all
 ),
 
--- The prior year's records may be numbered at another Fusionsstand, so Kassen are compared by their Betriebsnummer.
-je_kasse as (
-    select
-        laeufe.lauf_id,
-        saetze.person_id,
-        heute.kasse_id,
-        bool_or(saetze.bestand_id = laeufe.bestand_id) as versichert,
-        bool_or(saetze.bestand_id = laeufe.bestand_id and saetze.letzter_tag) as am_ende,
-        bool_or(saetze.bestand_id = laeufe.vorjahr_id and saetze.letzter_tag) as am_anfang
-    from laeufe
-    inner join {{ ref('bestaende') }} as bestaende on bestaende.bestand_id in (laeufe.bestand_id, laeufe.vorjahr_id)
-    inner join {{ ref('kassen') }} as damals on bestaende.lauf = damals.lauf
-    inner join {{ ref('kassen_je_lauf') }} as heute
-        on laeufe.lauf = heute.lauf and damals.betriebsnummer = heute.gemeldet
-    inner join {{ ref('stammsaetze_fusioniert') }} as saetze
-        on bestaende.bestand_id = saetze.bestand_id and damals.kasse_id = saetze.kasse_id
-    where rsa_fn.in_scheibe(saetze.person_id)
-    group by all
-),
-
 bewegungen as (
     select lauf_id, person_id, not bool_or(am_ende) as abgang, bool_or(versichert and not am_anfang) as zugang
-    from je_kasse
+    from {{ ref('mitgliedschaften') }}
     group by all
 )
 
@@ -78,13 +58,8 @@ select
         else '80+'
     end as altersklasse,
     if(hmg.anzahl >= 10, '10+', coalesce(hmg.anzahl, 0)::text) as anzahl_hmg,
-    case
-        when versicherte.verstorben then 'tod'
-        when versicherte.lebensalter = 0 then 'geburt'
-        when bewegungen.abgang then 'abgang'
-        when bewegungen.zugang then 'zugang'
-        else 'bestand'
-    end as bewegung,
+    versicherte.lebensalter = 0 as neugeboren,
+    rsa_fn.bewegung(versicherte.verstorben, neugeboren, bewegungen.abgang, bewegungen.zugang) as bewegung,
     if(versicherte.erwerbsgemindert_im_vorjahr, emg_je_alter.risikogruppe, null) as emg,
     coalesce(kreise.kreis, 'unbekannt') as kreis,
     coalesce(left(kreise.kreis, 2), 'unbekannt') as land,

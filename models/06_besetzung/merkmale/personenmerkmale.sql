@@ -1,5 +1,5 @@
 -- § 8 Abs. 4 RSAV: the Merkmale of each insured person, built-in and own ones alike.
-{{ config(materialized='in_scheiben') }}
+{{ config(materialized='in_scheiben', meta={'nur_wenn': ['laeufe_varianten', 'true']}) }}
 
 with versicherte as (
     select lauf_id, person_id from {{ ref('versicherte') }} semi join {{ ref('laeufe_varianten') }} using (lauf_id)
@@ -18,6 +18,7 @@ eingebaute as (
         unnest({{ eingebaute_merkmale() }}) as merkmal,
         unnest([{{ eingebaute_merkmale() | join(', ') }}]) as auspraegung
     from {{ ref('merkmale_eingebaut') }}
+    semi join {{ ref('laeufe_varianten') }} using (lauf_id)
 )
 
 select * from eingebaute

@@ -1,6 +1,6 @@
 -- § 8 Abs. 4 RSAV, FL 1.8: the groups that a person has through the variants' terms. A group is named by its one or two
 -- sides. Auslandsversicherte have none, as they have no Risikomerkmal.
-{{ config(materialized='in_scheiben') }}
+{{ config(materialized='in_scheiben', meta={'nur_wenn': ['laeufe_varianten', 'true']}) }}
 
 with terme as (select * from {{ ref('terme') }}),
 

@@ -20,7 +20,9 @@ with laeufe as (
         laeufe.lauf as faktoren_aus,
         laeufe.lauf_id as faktoren_id
     from {{ ref('laeufe') }} as laeufe, {{ ref('regel') }} as regel
-    where laeufe.vollerhebung or laeufe.risikopool
+    where
+        laeufe.vollerhebung or laeufe.risikopool
+        or laeufe.lauf in (select vergleich.lauf from {{ ref('ausgaben_zum_vergleich') }} as vergleich)
 )
 
 select * from laeufe

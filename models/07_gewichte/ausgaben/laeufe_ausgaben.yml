@@ -11,6 +11,9 @@ unit_tests:
       procedure. C.4.a, III: only that sets off IVA and AIR, and the STA3 no AIR. A Grundlagenbescheid reads no spending.
     model: laeufe_ausgaben
     given:
+      - input: ref('morbirsa', 'ausgaben_zum_vergleich')
+        format: sql
+        rows: select '' as lauf where false
       - {input: "ref('morbirsa', 'regel')", format: sql, rows: "select 0 as krankengeld_45_voll"}
       - {input: "ref('morbirsa', 'korrekturmeldungen')", format: sql,
          rows: "select 'KJA' as lauf, 2 as lauf_id, 2 as bestand_id, 'KM' as meldung, 'JA' as grundlage"}

@@ -1,6 +1,6 @@
 -- VB R.1.b.i: what a variant's own threshold adds to the spending that the regression explains. Only the few persons
 -- above one of the two thresholds count.
-{{ config(materialized='in_scheiben') }}
+{{ config(materialized='in_scheiben', meta={'nur_wenn': ['laeufe_varianten', 'true']}) }}
 
 with varianten as (
     select varianten.variante, varianten.schwellenwert, regel.risikopool_quote

@@ -37,6 +37,8 @@ funde as (
     union all by name
     select * from {{ ref('qualitaet_versicherte') }}
     union all by name
+    select * from {{ ref('qualitaet_einzelkasse') }}
+    union all by name
     select * from {{ ref('qualitaet_morbiditaet') }}
     union all by name
     select * from {{ ref('qualitaet_klassifikation') }}

@@ -1,8 +1,5 @@
 -- § 7 Abs. 4 RSAV: doubts about the user's Merkmale and variants.
-with laeufe as (
-    select * from {{ ref('laeufe_varianten') }}
-    where vergleicht
-),
+with laeufe as (select * from {{ ref('laeufe_controlling') }}),
 
 -- Those that the model in force has as well are reported for it.
 kollinear as (

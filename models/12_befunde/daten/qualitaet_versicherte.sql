@@ -1,15 +1,6 @@
 -- § 7 Abs. 6 RSAV, VB Q.1, Q.2: findings in master data and spending.
 with laeufe as (select * from {{ ref('laeufe') }}),
 
-versicherte as (
-    select
-        lauf_id,
-        count_if(versichertentage > 0) as mit_tagen,
-        count_if(not mit_vorjahr and lebensalter > 0) as ohne_vorjahr
-    from {{ ref('versicherte') }}
-    group by all
-),
-
 vollerhebung as (
     select
         lauf,
@@ -28,11 +19,11 @@ betraege as (
 
 je_lauf as (
     select
-        laeufe.* replace (gelesen.satzart as ausgaben), versicherte.* exclude (lauf_id),
+        laeufe.* replace (gelesen.satzart as ausgaben), zahlen.* exclude (lauf),
         betraege.* exclude (lauf_id), vollerhebung.* exclude (lauf)
     from laeufe
     left join {{ ref('laeufe_ausgaben') }} as gelesen using (lauf, lauf_id)
-    left join versicherte using (lauf_id)
+    left join {{ ref('versichertenzahlen') }} as zahlen using (lauf)
     left join betraege using (lauf_id)
     left join vollerhebung using (lauf)
 )
@@ -42,13 +33,6 @@ select bestaende.lauf, bestaende.satzart as tabelle, grund, folge, sum(anzahl) a
 from {{ ref('auffaellige_versicherte') }}
 inner join {{ ref('bestaende_je_lauf') }} as bestaende using (bestand_id)
 group by all
-union all
--- A Kasse that works alone lacks the prior year of those who switched in; in the whole GKV they are new entrants.
-select
-    lauf, satzart, 'insured, other than newborns, without a prior year', 'no HMG, KEG or AusAGG', ohne_vorjahr,
-    zuschlaege_gegeben or (ist_ja and not zahlungen)
-from je_lauf
-where gruppierung
 union all
 -- Spending, and who is left out of the Vollerhebung. `ausgaben` names the Lauf's table of spending.
 select lauf, ausgaben, 'no master record in its year', 'dropped (VB Q.1)', ohne_stammsatz, true

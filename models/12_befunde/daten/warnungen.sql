@@ -1,5 +1,5 @@
--- § 7 Abs. 6 RSAV: the warnings of `datenqualitaet`, ranked by the money that each could move. That is a rough guess
--- and serves only the order: a share of what the insured concerned usually cost.
+-- § 7 Abs. 6 RSAV: the warnings of `datenqualitaet`, ranked by the money that each could move. Unless the finding has
+-- an amount, that is a rough guess and serves only the order: a share of what the insured concerned usually cost.
 with groessen as (select * from {{ ref('kassengroessen') }}),
 
 alle as (
@@ -25,7 +25,10 @@ anteile as (
 betraege as (
     select
         anteile.*,
-        coalesce(eigene.versicherte, alle.versicherte, 0) * je_versicherten.typisch * anteil_am_geld as schaetzung
+        coalesce(
+            anteile.betrag::double,
+            coalesce(eigene.versicherte, alle.versicherte, 0) * je_versicherten.typisch * anteil_am_geld
+        ) as schaetzung
     from anteile
     cross join je_versicherten
     left join {{ ref('kassen_je_lauf') }} as kassen

@@ -60,7 +60,7 @@ unit_tests:
       - input: ref('morbirsa', 'funde')
         format: sql
         rows: |
-          select 'JA' as lauf, 'sa600' as tabelle, '' as pruefung, '' as folge, 20::bigint as anzahl, *
+          select 'JA' as lauf, 'sa600' as tabelle, '' as pruefung, '' as folge, 20::bigint as anzahl, null as betrag, *
           from (
               values ('half', 'A', 0.5::double, true), ('all', null, 0.01, true), ('rows', null, null, true),
               ('no warning', null, 1, false)

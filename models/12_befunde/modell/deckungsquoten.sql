@@ -52,7 +52,19 @@ je_kasse as (
     inner join {{ ref('kassentage') }} as tage using (lauf, betriebsnummer)
     inner join {{ ref('pauschalen') }} as pauschalen using (lauf)
     inner join {{ ref('laeufe') }} as laeufe using (lauf)
-    where laeufe.regression
+    where laeufe.regression or laeufe.ist_ja
+),
+
+-- Without a regression, the persons' Zuweisungen and the estimate for joiners take the place of its prediction.
+ohne_regression as (
+    select
+        lauf, merkmal, auspraegung, sum(versicherte)::bigint as versicherte,
+        sum(versichertentage)::bigint as versichertentage, rsa_fn.auf_cent(sum(konten.ausgaben)) as ausgaben,
+        rsa_fn.auf_cent(sum(zuweisung + zugangsschaetzung)) as deckung
+    from {{ ref('deckungsbeitraege') }} as konten
+    inner join {{ ref('laeufe') }} as laeufe using (lauf)
+    where not laeufe.regression and konten.ausgaben is not null and merkmal not in ('gesamt', 'hmg')
+    group by all
 ),
 
 -- In a run with variants or own Merkmale, the further Merkmale of the model that is paid
@@ -68,6 +80,8 @@ summen as (
     select * from je_merkmal
     union all by name
     select * from weitere
+    union all by name
+    select * from ohne_regression
     union all by name
     select * from je_kasse
 )

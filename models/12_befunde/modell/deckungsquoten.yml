@@ -1,7 +1,8 @@
 models:
   - name: deckungsquoten
     description: >-
-      VB R.1.b, T.1: expected over actual spending. One row per Lauf with a regression, Merkmal and value.
+      VB R.1.b, T.1: expected over actual spending. One row per Jahresausgleich or Lauf with a regression, Merkmal and
+      value.
     config: {tags: [ergebnistabelle], access: public, contract: {enforced: true}}
     data_tests:
       - grain: {name: grain_deckungsquoten, arguments: {columns: [lauf, merkmal, auspraegung]}}
@@ -12,7 +13,7 @@ models:
         config: {meta: {unit: text}}
       - name: merkmal
         data_type: varchar
-        description: agg, anzahl_hmg, land, verstorben, ausgabenklasse, zuweisungsklasse or kasse.
+        description: A Merkmal, ausgabenklasse, zuweisungsklasse or kasse.
         config: {meta: {unit: text}}
       - name: auspraegung
         data_type: varchar
@@ -32,12 +33,13 @@ models:
         data_type: decimal(18, 2)
         description: >-
           The spending that the regression explains; for a Kasse, its Leistungsausgaben in KJ1 less the DMP-Pauschale
-          for Leistungen.
+          for Leistungen. Without a regression, that of `deckungsbeitraege`.
         config: {meta: {unit: EUR}}
       - name: deckung
         data_type: decimal(18, 2)
         description: >-
           The regression's prediction; for a Kasse, its Zuweisungen for spending with Krankengeld and Risikopool.
+          Without a regression, `zuweisung` and `zugangsschaetzung` of `deckungsbeitraege`.
         config: {meta: {unit: EUR}}
       - name: deckungsquote
         data_type: decimal(18, 6)
@@ -51,6 +53,11 @@ unit_tests:
       regression predicts 30.014 € for 40.026 €.
     model: deckungsquoten
     given:
+      - input: ref('morbirsa', 'deckungsbeitraege')
+        format: sql
+        rows: |
+          select '' as lauf, '' as merkmal, '' as auspraegung, 0 as versicherte, 0 as versichertentage, 0 as ausgaben, 0
+          as zuweisung, 0 as zugangsschaetzung where false
       - input: ref('morbirsa', 'varianten_deckung')
         format: sql
         rows: |
@@ -66,7 +73,7 @@ unit_tests:
             40.026 as ausgaben, 30.014 as vorhersage, true as verstorben, 0 as ausgabenklasse, 0 as zuweisungsklasse
       - input: ref('morbirsa', 'laeufe')
         format: sql
-        rows: select 'JA' as lauf, 1 as lauf_id, true as regression
+        rows: select 'JA' as lauf, 1 as lauf_id, true as regression, true as ist_ja
       - input: ref('morbirsa', 'gruppen')
         format: sql
         rows: select 1 as gruppe_id, 'AGG0001' as risikogruppe

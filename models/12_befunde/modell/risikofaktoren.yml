@@ -2,7 +2,7 @@ models:
   - name: risikofaktoren
     description: >-
       VB R.1.c, R.2, R.5.b: a Kasse's mean Gewichtungsfaktor per insured day, without Krankengeld, over that of all
-      Kassen. One row per Jahresausgleich with a regression and merged Kasse with insured days.
+      Kassen. One row per Jahresausgleich with weights and merged Kasse with insured days.
     config: {tags: [ergebnistabelle], access: public, contract: {enforced: true}}
     data_tests:
       - grain: {name: grain_risikofaktoren, arguments: {columns: [lauf, betriebsnummer]}}
@@ -27,5 +27,6 @@ models:
         data_type: decimal(18, 6)
         description: >-
           Days times Gewichtungsfaktor over all groups but those for Krankengeld, per insured day; 1 is the mean of all
-          Kassen.
+          Kassen. Beside given Zuschläge it is empty unless they have their `gewichtungsfaktor`, and `kenngroessen` has
+          `korrekturfaktor_laokg`.
         config: {meta: {unit: ratio}}

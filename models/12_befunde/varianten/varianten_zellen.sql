@@ -1,7 +1,7 @@
 -- VB R.1.b: technique. Each variant's spending, predictions and errors, summed over persons in whole numbers so that no
 -- sum depends on the order of the rows. A column that ends in `_kv` is cross-validated: each person is predicted by the
 -- fit on the other folds. Amounts are in units of the 9th decimal, and squares of the 4th.
-{{ config(materialized='in_scheiben') }}
+{{ config(materialized='in_scheiben', meta={'nur_wenn': ['laeufe_varianten', 'true']}) }}
 
 with modelle as (
     select laeufe.lauf, laeufe.lauf_id, laeufe.bestand_id, rechnungen.rechnung, varianten.*

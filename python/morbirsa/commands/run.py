@@ -1,6 +1,7 @@
 """`morbirsa run`, and `morbirsa check`, which is a run that keeps nothing."""
 
 import argparse
+from dataclasses import fields
 
 from morbirsa import scratch
 from morbirsa.build import Settings, build_from
@@ -29,6 +30,10 @@ def register(subcommands: Subcommands) -> None:
         "--rules", type=directory, metavar="DIR", help="your own rule rows (default: those in --input)"
     )
     reading.add_argument("--variante", metavar="NAME", help="settle by this variant of the table varianten")
+    reading.add_argument(
+        "--erstmeldung", action="store_true", help="take the prior year's Erstmeldung if it has no Korrekturmeldung"
+    )
+    reading.add_argument("--controlling", action="store_true", help="fill deckungsbeitraege in a large national run too")
     reading.add_argument("--memory", type=memory, help="DuckDB's memory limit (default: half the machine's)")
     reading.add_argument("--threads", type=positive, metavar="N", help="DuckDB's threads (default: all cores)")
     reading.add_argument("--strict", action="store_true", help="refuse the input, with exit code 2, on any warning")
@@ -69,4 +74,4 @@ def _check(args: argparse.Namespace) -> None:
 
 
 def _settings(args: argparse.Namespace) -> Settings:
-    return Settings(args.input, args.year, args.lauf, args.rules, args.memory, args.threads, args.strict, args.variante)
+    return Settings(**{field.name: getattr(args, field.name) for field in fields(Settings)})

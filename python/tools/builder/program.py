@@ -31,7 +31,8 @@ class Program:
             "einstellungen": f"""
                 {settings.year}::smallint as jahr, [{", ".join(laeufe)}] as laeufe, false as synthetisch,
                 {literal(str(settings.input))} as input, {literal(str(settings.rules or ""))} as rules,
-                {literal(settings.variante or "geltend")} as variante
+                {literal(settings.variante or "geltend")} as variante,
+                {settings.erstmeldung} as erstmeldung, {settings.controlling} as controlling
             """,
             "ausgabe": f"{settings.strict} as streng",
         }

@@ -1,0 +1,4 @@
+models:
+  - name: laeufe_merkmale
+    description: >-
+      VB S.1, IX: the Läufe whose insured have Merkmale. One row per Jahresausgleich or correction that has its insured.
