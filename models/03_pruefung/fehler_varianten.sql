@@ -43,7 +43,7 @@ geprueft as (
                 then format('a person has one group of {} at most, so it has no interaction with itself.', faktoren[1])
             -- Added groups are known only after the grouping; see fehler_zusatzgruppen.
             when
-                aktion = 'ohne' and wert not in ['ausschluss'] || familien || gruppen
+                aktion = 'ohne' and wert not in list_concat(['ausschluss'], familien, gruppen)
                 and not regexp_matches(wert, '[*=]')
                 then format(
                     '`ohne` takes {}, one group of the regression, or ausschluss; {} is none of these.',

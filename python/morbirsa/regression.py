@@ -116,9 +116,7 @@ class _Fit:
         self.with_errors = np.array([r.get("mit_standardfehler") is not False for r in regressors.values()], np.bool_)
         self.xtwy = self._spending(regressors)
         self.constraints = Constraints(self._days(self.constrained), self._spending(constrained))
-        self.plain = self.fold is None and not any(
-            row.get("zusatz") or row.get("bedingung") or row.get("ausgaben") is not None for row in rows
-        )
+        self.plain = self.fold is None and not (self.added.any() or constrained)
         try:
             self.constraints.independent(self.constraints.days)
         except Contradiction as error:

@@ -13,7 +13,7 @@ from duckdb import DuckDBPyRelation
 from morbirsa import scratch
 from morbirsa.api.account import Account
 from morbirsa.api.running import Place, compute
-from morbirsa.audit import difference, difference_text, explanation_text, person, scoring
+from morbirsa.audit import _reporting, difference, difference_text, explanation_text, person, scoring
 from morbirsa.audit import kasse as kassen
 from morbirsa.audit.database import connect, read_record
 from morbirsa.audit.made_up import Person
@@ -79,6 +79,11 @@ class Result:
         """As `morbirsa diff`, from this run (A) to the other (B)."""
         found = difference.compare(self._folder(), (other if isinstance(other, Result) else Result(other))._folder())
         return Account(found, difference_text.of_difference(found))
+
+    def report(self, kasse: str | int, to: Place, previous: "Result | Place | None" = None) -> list[Path]:
+        """As `morbirsa report`. Returns the files."""
+        earlier = previous and (previous if isinstance(previous, Result) else Result(previous))._folder()
+        return _reporting.write(self._folder(), str(kasse), Path(to).expanduser(), earlier or None)
 
     def score(
         self,

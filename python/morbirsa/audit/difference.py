@@ -1,21 +1,25 @@
-"""What changed between two result folders, and how much of it is due to days and how much to Zuschläge."""
+"""What changed between two result folders: by cause, and for each amount by days and Zuschläge."""
 
 from collections import defaultdict
 from decimal import Decimal
+from itertools import groupby
 from pathlib import Path
 
 import duckdb
 
+from morbirsa.audit._causes import CAUSES, ByAge, Side, Split
+from morbirsa.audit._mergers import Key, Successors, items_of, successor, successors_in, summed
+from morbirsa.audit._regrouping import days_by_age
 from morbirsa.audit.amounts import EXACT, ZERO, amount, rate, rounded
-from morbirsa.audit.database import Row, connect, query, read_record, session
+from morbirsa.audit.database import Row, read_record, session
 from morbirsa.audit.tables import mismatch, read
 from morbirsa.digest import sha256
 from morbirsa.errors import InputError
 from morbirsa.inputs.sql import identifier
 from morbirsa.results import record
 
+_LISTED = 20  # rules of one table
 AMOUNT_TABLES = ("zuweisungen", "bescheidpositionen", "monatszuweisungen", "korrekturbetraege")
-Key = tuple[str, str, str, int, str]  # table, Lauf, Kasse, month or 0, position
 
 
 def compare(a: Path, b: Path, memory: str | None = None) -> Row:
@@ -42,9 +46,10 @@ def compare(a: Path, b: Path, memory: str | None = None) -> Row:
     except duckdb.Error as error:
         raise InputError(f"Cannot compare the result files: {error}") from None
 
-    changed = sorted(key for key in before.keys() | after.keys() if before.get(key) != after.get(key))
+    changed = before != after
     notes = _settings(run_a, run_b)
     items_a = items_b = None
+    successors: Successors = {}
     places = [record.database(a, run_a), record.database(b, run_b)]
     databases = [file for file, _ in places]
     if changed and not all(file.is_file() for file in databases):
@@ -54,10 +59,14 @@ def compare(a: Path, b: Path, memory: str | None = None) -> Row:
     elif changed and places[0] == places[1]:
         notes.append(f"The changes are not split: both runs were built in {databases[0]}, which holds only one.")
     elif changed:
-        items_a, items_b = _items(a, memory), _items(b, memory)
+        successors = successors_in(a, memory) | successors_in(b, memory)
+        merged = {(key[2], successor(key[1], key[2], successors)) for key in before.keys() ^ after.keys()}
+        notes += [f"The Kasse {old} is counted with its successor {new}." for old, new in sorted(merged) if old != new]
+        before, after = (summed(amounts, successors) for amounts in (before, after))
+        items_a, items_b = items_of(a, successors, memory), items_of(b, successors, memory)
     kassen = {key[:4] for key in before} & {key[:4] for key in after}
     rows = []
-    for key in changed:
+    for key in sorted(key for key in before.keys() | after.keys() if before.get(key) != after.get(key)):
         change = rounded(after.get(key, ZERO)) - rounded(before.get(key, ZERO))
         days = rates = rounded(ZERO)
         if key[:4] not in kassen:
@@ -70,7 +79,14 @@ def compare(a: Path, b: Path, memory: str | None = None) -> Row:
         row |= {"monat": key[3] or None, "differenz": change, "effekt_tage": days, "effekt_zuschlaege": rates}
         row |= {side: rounded(found[key]) if key in found else None for side, found in (("a", before), ("b", after))}
         rows.append(row | {"rest": change - days - rates, "rest_grund": reason})
-    return {"gleich": not tables, "hinweise": notes, "tabellen": dict(sorted(tables.items())), "betraege": rows}
+    found: Row = {"gleich": not tables, "hinweise": notes, "tabellen": dict(sorted(tables.items())), "betraege": rows}
+    found |= {"ursachen": [], "morbiditaet_je_hmg": []}
+    for lauf in sorted({row["lauf"] for row in rows if row["tabelle"] == "zuweisungen"}):
+        sides = [_sides(run["year"], items or {}, lauf) for run, items in ((run_a, items_a), (run_b, items_b))]
+        cells, lacking = days_by_age(a, b, lauf, successors, memory) if all(sides) else (None, [])
+        notes += [note for note in lacking if note not in notes]
+        _causes(lauf, rows, sides, cells, found)
+    return found
 
 
 def split(before: dict[str, Row], after: dict[str, Row], change: Decimal) -> tuple[Decimal, Decimal, str]:
@@ -108,14 +124,33 @@ def _amounts(con: duckdb.DuckDBPyConnection, output: Path, tables: set[str]) -> 
     }
 
 
-def _items(output: Path, memory: str | None) -> dict[Key, dict[str, Row]]:
-    items: dict[Key, dict[str, Row]] = defaultdict(dict)
-    with connect(output, memory) as con:
-        for row in query(con, "posten", lauf=None, kasse=None):
-            items[row["tabelle"], row["lauf"], row["betriebsnummer"], row["monat"], row["position"]][row["posten"]] = (
-                row
-            )
-    return items
+def _causes(
+    lauf: str, rows: list[Row], sides: list[dict[str, Side]], cells: dict[str, ByAge] | None, found: Row
+) -> None:
+    """Adds those of one Lauf to `found`. A Kasse that only one run has is a matter of size."""
+    own = [row for row in rows if (row["tabelle"], row["lauf"]) == ("zuweisungen", lauf)]
+    for kasse, changes in groupby(own, lambda row: row["betriebsnummer"]):
+        change, key = sum((row["differenz"] for row in changes), ZERO), {"lauf": lauf, "betriebsnummer": kasse}
+        causes = dict.fromkeys(CAUSES, rounded(ZERO)) | {"bestand" if all(sides) else "sonstiges": change}
+        if all(kasse in side for side in sides):
+            parts = Split(sides[0][kasse], sides[1][kasse], None if cells is None else cells[kasse])
+            causes = parts.causes(change)
+            found["morbiditaet_je_hmg"] += [key | row for row in parts.by_hmg]
+        found["ursachen"] += [key | {"ursache": cause, "betrag": euros} for cause, euros in causes.items()]
+
+
+def _sides(year: int, items: dict[Key, dict[str, Row]], lauf: str) -> dict[str, Side]:
+    """Of each Kasse with insured days."""
+    kassen: dict[str, dict[str, dict[str, Row]]] = defaultdict(dict)
+    for (table, own, kasse, _, position), labelled in items.items():
+        if (table, own) == ("zuweisungen", lauf):
+            kassen[kasse][position] = labelled
+    return {kasse: side for kasse, own in kassen.items() if any((side := Side(year, own)).days().values())}
+
+
+def _rules(run: Row) -> list[str]:
+    """Without the years for which they are given."""
+    return list(dict.fromkeys(f"{rule['tabelle']} {rule['name']} = {rule['wert']}" for rule in run["rule_overrides"]))
 
 
 def _settings(a: Row, b: Row) -> list[str]:
@@ -125,11 +160,11 @@ def _settings(a: Row, b: Row) -> list[str]:
     for side, own, other in (("A", a, b), ("B", b, a)):
         if laeufe := [lauf for lauf in own["laeufe"] if lauf not in other["laeufe"]]:
             notes.append(f"Läufe only in {side}: {', '.join(laeufe)}")
-        notes += [
-            f"Own rule only in {side}: {rule['tabelle']} {rule['name']} = {rule['wert']}"
-            for rule in own["rule_overrides"]
-            if rule not in other["rule_overrides"]
-        ]
+        only = [rule for rule in _rules(own) if rule not in _rules(other)]
+        for table, section in groupby(only, lambda rule: rule.split()[0]):
+            rules = list(section)
+            many = f"Own rules only in {side}: {len(rules)} rows of {table}, which run.json lists"
+            notes += [many] if len(rules) > _LISTED else [f"Own rule only in {side}: {rule}" for rule in rules]
     inputs_a, inputs_b = ({(row["table"], row["sha256"]) for row in run["inputs"]} for run in (a, b))
     if tables := sorted({table for table, _ in inputs_a ^ inputs_b}):
         notes.append(f"Input files that differ: {', '.join(tables)}")

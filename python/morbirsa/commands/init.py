@@ -11,19 +11,22 @@ def register(subcommands: Subcommands) -> None:
     init = subcommands.add_parser("init", help="propose a mapping.toml for the files in a folder")
     init.add_argument("folder", type=path, nargs="?", default=Path(), metavar="DIR", help="the input folder")
     init.add_argument("--year", type=year, help="instead, write templates of the tables that this year needs anew")
+    init.add_argument("--kasse", action="store_true", help="with --year: also those that a single Kasse fills")
     init.set_defaults(command=_init)
 
 
 def _init(args: argparse.Namespace) -> None:
+    if args.kasse and not args.year:
+        raise InputError("--kasse needs --year, the Ausgleichsjahr that the tables are for.")
     if args.year and not args.folder.is_file():
-        _templates(args.folder.resolve(), args.year)
+        _templates(args.folder.resolve(), args.year, args.kasse)
     elif args.folder.is_dir():
         _mapping(args.folder.resolve())
     else:
         raise InputError(f"{args.folder} is not a folder")
 
 
-def _templates(folder: Path, year: int) -> None:
+def _templates(folder: Path, year: int, kasse: bool) -> None:
     from morbirsa import scratch
     from morbirsa.inputs.discovery import discover
     from morbirsa.inputs.templates import write_templates
@@ -32,12 +35,13 @@ def _templates(folder: Path, year: int) -> None:
         folder.mkdir(parents=True, exist_ok=True)
         with scratch.folder() as work:
             present = discover(folder, None, lambda _: None, {}, work).parts
-        written = write_templates(folder, year, present)
+        written = write_templates(folder, year, present, kasse)
     except OSError as error:
         raise InputError(f"Cannot write to {folder}: {error.strerror}.") from None
     for name, file in written.items():
         print(f"{name}: fill in {file}" if file else f"{name}: is there already; see that it holds for {year}")
-    print("docs/years.md says what each needs. Delete a template if you have that table in another file.")
+    page = "docs/inputs.md" if kasse else "docs/years.md"
+    print(f"{page} says what each needs. Delete a template if you have that table in another file.")
 
 
 def _mapping(folder: Path) -> None:

@@ -33,7 +33,9 @@ def register(subcommands: Subcommands) -> None:
     reading.add_argument(
         "--erstmeldung", action="store_true", help="take the prior year's Erstmeldung if it has no Korrekturmeldung"
     )
-    reading.add_argument("--controlling", action="store_true", help="fill deckungsbeitraege in a large national run too")
+    reading.add_argument(
+        "--controlling", action="store_true", help="fill deckungsbeitraege in a large national run too"
+    )
     reading.add_argument("--memory", type=memory, help="DuckDB's memory limit (default: half the machine's)")
     reading.add_argument("--threads", type=positive, metavar="N", help="DuckDB's threads (default: all cores)")
     reading.add_argument("--strict", action="store_true", help="refuse the input, with exit code 2, on any warning")

@@ -85,7 +85,7 @@ def charts(coverage: dict[str, list[Row]]) -> list[Chart]:
 
 def _short(row: Row, laender: dict[str, str]) -> str:
     key: str = row["auspraegung"]
-    if row["merkmal"].endswith("klasse"):
+    if row["merkmal"] in ("ausgabenklasse", "zuweisungsklasse"):
         return english(int(key))
     words = {
         "agg": _ages(row),

@@ -57,3 +57,9 @@ def _patterns(art: str) -> list[tuple[re.Pattern[str], str]]:
 def _pattern(wording: str) -> str:
     parts = Formatter().parse(wording)
     return "".join(re.escape(words) + (f"(?P<_{place}>.*?)" if place else "") for words, place, _, _ in parts)
+
+
+def has_table(con: DuckDBPyConnection, name: str) -> bool:
+    """An earlier format lacks the later tables."""
+    here = "database_name = current_database() and schema_name = current_schema()"
+    return bool(con.execute(f"from duckdb_tables() where {here} and table_name = ?", [name]).fetchall())

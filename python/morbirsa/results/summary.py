@@ -6,6 +6,7 @@ from pathlib import Path
 
 import duckdb
 
+from morbirsa.queries._keys import has_table
 from morbirsa.results import _remarks
 from morbirsa.text import table
 
@@ -26,6 +27,7 @@ _FIGURES = """
         union all
         select folge + 100, 'Zuweisungen ' || lauf, betriebsnummer, betrag
         from zuweisungen inner join laeufe using (lauf)
+        {estimates}
     )
     select kassen.betriebsnummer, kassen.name, zahlen.spalte, sum(zahlen.wert)
     from zahlen
@@ -35,6 +37,9 @@ _FIGURES = """
     group by zahlen.folge, kassen.betriebsnummer, kassen.name, zahlen.spalte
     order by zahlen.folge, kassen.betriebsnummer
 """
+_ESTIMATES = (
+    "union all select 200, 'Joiners, estimated', betriebsnummer, betrag from zugangsschaetzung where betrag != 0"
+)
 
 
 def of_check(database: Path) -> str:
@@ -52,7 +57,8 @@ def of_results(con: duckdb.DuckDBPyConnection) -> str:
     """One line per Kasse, then notes, and warnings by the money that they could move."""
     rows: dict[str, dict[str, Decimal]] = defaultdict(dict)
     totals: dict[str, Decimal] = defaultdict(Decimal)
-    for number, name, column, value in con.sql(_FIGURES).fetchall():
+    figures = _FIGURES.format(estimates=_ESTIMATES if has_table(con, "zugangsschaetzung") else "")
+    for number, name, column, value in con.sql(figures).fetchall():
         rows[f"{number} {name[:30]}"][column] = value
         totals[column] += value
     cells = [

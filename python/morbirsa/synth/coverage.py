@@ -58,8 +58,15 @@ class Coverage:
 
 
 def draw_coverage(
-    rng: Generator, people: People, kassen: Kassen, regions: Regions, year: int, previous: Coverage | None
+    rng: Generator,
+    people: People,
+    kassen: Kassen,
+    regions: Regions,
+    year: int,
+    previous: Coverage | None,
+    lured: Array | None = None,
 ) -> Coverage:
+    """`lured` names a Kasse that the person changes to beyond the usual changes, or is -1."""
     count = people.count
     length = new_year(year + 1) - new_year(year)
     months = np.datetime64(f"{year}-01") + np.arange(13)
@@ -81,7 +88,10 @@ def draw_coverage(
 
     target = some_kasse()
     move_day = month_starts[rng.integers(1, 12, count)]
-    moves = chance(rng, count, KASSE_MOVE_RATE * 1.2) & (target != old_kasse) & (first < move_day) & (move_day <= last)
+    moves = chance(rng, count, KASSE_MOVE_RATE * 1.2)
+    if lured is not None:
+        moves, target = moves | (lured >= 0), np.where(lured >= 0, lured, target)
+    moves &= (target != old_kasse) & (first < move_day) & (move_day <= last)
     moves[: people.anchors] = False
     kasse = np.where(moves, target, old_kasse)
     # Only those with a row flagged `letzter_tag` change Kreis, so that VB F.0.a always picks the new one.

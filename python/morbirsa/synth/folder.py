@@ -1,7 +1,8 @@
 """The output folder. A manifest lists the generator's own files, and no other file is ever changed."""
 
 import hashlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import pyarrow as pa
@@ -32,12 +33,14 @@ RESERVED_NAMES = frozenset(
 )
 # The same for the years from 2022. In a folder of 2021 these may be the user's own.
 _LATER_NAMES = frozenset({"regeln", "regeln_sonderfaelle", "wohnstaat_wlg", "auslandsrechnungen", "finanzreserven"})
+# The same for one Kasse.
+_PUBLISHED_NAMES = frozenset({"zuschlaege", "kenngroessen"})
 # Users put their own Merkmale into this table, so a file of it is the generator's only while its checksum is listed.
 _MERKMALE = "merkmale"
 
 
 class OutputFolder:
-    def __init__(self, path: Path, year: int = YEAR, merkmale: bool = False) -> None:
+    def __init__(self, path: Path, year: int = YEAR, merkmale: bool = False, published: bool = False) -> None:
         """Take over a folder that is new, empty or an earlier output; refuse any other."""
         self.path = path
         self.manifest = path / MANIFEST
@@ -53,15 +56,26 @@ class OutputFolder:
                 self.own.remove(name)
         self._checksums: dict[str, hashlib._Hash] = {}
         reserved = RESERVED_NAMES.union(_LATER_NAMES if year > YEAR else (), [_MERKMALE] if merkmale else ())
+        reserved = reserved.union(_PUBLISHED_NAMES if published else ())
         if foreign := sorted(self._files(reserved) - set(self.own)):
             raise InputError(
                 f"{path / foreign[0]} was not written by `morbirsa synth` and is in the way. "
                 "Move it or choose another output folder."
             )
 
+    @contextmanager
+    def written_anew(self) -> Iterator[None]:
+        """What is not finished is deleted again."""
+        self.clear()
+        try:
+            yield
+        except BaseException:
+            self.clear()
+            raise
+
     def clear(self) -> None:
         """Delete the generator's files, the last written first, so that what remains is never complete."""
-        present = self._files(RESERVED_NAMES | _LATER_NAMES | {_MERKMALE})
+        present = self._files(RESERVED_NAMES | _LATER_NAMES | _PUBLISHED_NAMES | {_MERKMALE})
         for name in reversed(self.own):
             if name in present:
                 file = self.path / name

@@ -75,14 +75,9 @@ def generate(
         raise InputError("The shape `delivery` is one of text files; it has no Parquet format.")
     try:
         folder = OutputFolder(output, year, merkmale)
-        folder.clear()
-        try:
-            with scratch.folder(output) as work:
-                piles = Piles(work, insured, seed) if shape == "delivery" else None
-                _fill(folder, insured, seed, lauf, file_format, progress, piles, year, merkmale)
-        except BaseException:
-            folder.clear()
-            raise
+        with folder.written_anew(), scratch.folder(output) as work:
+            piles = Piles(work, insured, seed) if shape == "delivery" else None
+            _fill(folder, insured, seed, lauf, file_format, progress, piles, year, merkmale)
     except OSError as error:
         raise InputError(f"Cannot write to {output}: {error.strerror or error}.") from error
 

@@ -159,10 +159,11 @@ def test_no_results_are_published_without_the_views():
 @pytest.mark.parametrize(
     ("name", "modules"),
     [
-        ("report", ["documents/report", "documents/coverage"]),
+        ("report", ["documents/report", "documents/coverage", "documents/_variants"]),
         ("bescheid", ["documents/bescheid", "documents/causes"]),
         ("explain", ["audit/database", "audit/person", "audit/kasse"]),
-        ("diff", ["audit/difference"]),
+        ("diff", ["audit/difference", "audit/_mergers", "audit/_regrouping"]),
+        ("kassenbericht", ["audit/_reporting", "documents/_kassenbericht"]),
     ],
 )
 def test_an_exposure_lists_what_its_code_reads(name, modules):

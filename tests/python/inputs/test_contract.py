@@ -12,7 +12,7 @@ from morbirsa.project import PROJECT
 TEXT = CONTRACT.read_text(encoding="utf-8")
 # Only the tables of these sections list columns.
 SECTIONS = {
-    "inputs.md": "Person-level tables|Tables per Kasse|The classification|Starting part-way",
+    "inputs.md": "Person-level tables|Tables per Kasse|The classification|Starting part-way|Own Merkmale|Estimates",
     "rsav.md": "",
     "rules.md": "Rules",
 }

@@ -45,7 +45,10 @@ class Release:
 
 
 OF_FORMAT_2 = ("diagnosekorrektur_gruppen", "reservenabgabe", "standardisierte_leistungsausgaben", "warnungen")
-OF_FORMAT_3 = ("varianten_deckung", "varianten_guete", "varianten_koeffizienten", "varianten_wirkung")
+OF_FORMAT_3 = (
+    *("varianten_deckung", "varianten_guete", "varianten_koeffizienten", "varianten_wirkung"),
+    *("deckung_je_bereich", "deckungsbeitraege", "zugang_je_gruppe", "zugangsschaetzung"),
+)
 RELEASES = [
     Release(
         "da4fb3e",

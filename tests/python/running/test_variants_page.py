@@ -1,12 +1,11 @@
 """docs/variants.md, as its reader would follow it, and the generator's true effects that its variants recover."""
 
 import re
-import shlex
 from decimal import Decimal
 
-import duckdb
 import pytest
-from helpers.support import ROOT, morbirsa, payments, table
+from helpers.pages import follow
+from helpers.support import ROOT, payments, table
 
 PAGE = (ROOT / "docs/variants.md").read_text(encoding="utf-8")
 MORE = "tarif,mit,tarif\ntarif,ohne,tarif=basis\ntarif,mit,emg\nzufall,mit,zufall\n"
@@ -15,18 +14,8 @@ MORE = "tarif,mit,tarif\ntarif,ohne,tarif=basis\ntarif,mit,emg\nzufall,mit,zufal
 @pytest.fixture(scope="module")
 def study(tmp_path_factory):
     """The page's folder, with two further variants, and the rows of its query."""
-    folder, rows = tmp_path_factory.mktemp("page"), None
-    with pytest.MonkeyPatch.context() as patch:
-        patch.chdir(folder)
-        for language, block in re.findall(r"```(\w+)\n(.*?)```", PAGE, re.DOTALL):
-            if language == "csv":
-                (folder / "study/input/varianten.csv").write_text(block + MORE)
-            elif language == "sql":
-                rows = duckdb.connect().sql(block).fetchall()
-            else:
-                for line in block.splitlines():
-                    done = morbirsa(*shlex.split(line)[1:], dbt="--reuse" in line)
-                    assert done.returncode == 0, done.stderr
+    folder, last = tmp_path_factory.mktemp("page"), "beides,ohne,ausschluss\n"
+    _, [rows] = follow("docs/variants.md", folder, lambda text: text.replace(last, last + MORE))
     return folder / "study", rows
 
 
