@@ -29,9 +29,15 @@
         and zeilen.entfaellt is not true
 {% endmacro %}
 
-{# The year that the user's rule `regeln_wie` names for the Ausgleichsjahr, if any. #}
+{#
+    The year that the user's rule `regeln_wie` names for the Ausgleichsjahr, if any. Without it, a forecast beyond the
+    built-in years copies the last of them.
+#}
 {% macro kopiertes_jahr() %}
-    select eigene.wert::smallint as jahr
-    from {{ eingabe('regeln') }} as eigene, {{ ref('einstellungen') }} as einstellungen
-    where eigene.name = 'regeln_wie' and einstellungen.jahr between eigene.von and eigene.bis
+    select coalesce(eigene.wert, eingebaut.bis)::smallint as jahr
+    from {{ ref('einstellungen') }} as einstellungen
+    cross join (select max(bis) as bis from {{ ref('regeln_laeufe') }}) as eingebaut
+    left join {{ eingabe('regeln') }} as eigene
+        on eigene.name = 'regeln_wie' and einstellungen.jahr between eigene.von and eigene.bis
+    where eigene.wert is not null or ('VS' in einstellungen.laeufe and einstellungen.jahr > eingebaut.bis)
 {% endmacro %}

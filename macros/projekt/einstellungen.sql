@@ -38,6 +38,7 @@
 {# Everything that decides what is computed, as the columns of the model `einstellungen`. #}
 {% macro einstellungen() %}
     {% set jahr, lauf = einstellung('year', '2021') | string, einstellung('lauf', 'JA') %}
+    {% if schalter('forecast') == 'true' %}{% set lauf = 'VS' %}{% endif %}
     {% set modelle = angabe('input_refs') or {} %}
     {% if not modules.re.fullmatch('[12][0-9]{3}', jahr) %}
         {% do exceptions.raise_compiler_error('The var `year` is ' ~ jahr ~ ', which is not a year.') %}

@@ -16,6 +16,8 @@
         {% if tabelle in ['sa100', 'sa110', 'sa111'] %}
             sum(versichertentage) filter (not ruhend) as tage,
             count(*) filter (letzter_tag and not ruhend) as letzte_tage,
+            count(*) filter (versichertentage >= {{ "if(zeitraum = 'H1', 181, 365)" if tabelle == 'sa111' else 365 }})
+                as durchgehend,
         {% endif %}
         {{ 'zeitraum' if tabelle == 'sa111' else "'GJ'" }} as zeitraum
     from {{ eingabe(tabelle) }}

@@ -932,6 +932,22 @@ sources:
           - {name: name, <<: *name, description: A name of that seed.}
           - *wert
 
+      - name: ausgeschlossene_hmg
+        description: The HMG that a forecast treats as excluded under § 19 RSAV. One row per HMG.
+        config: {meta: {key: [hmg], repeats: true}}
+        columns:
+          - *hmg
+
+      - name: abschlaege
+        description: >
+          The instalments received for the year of a forecast (§ 16 RSAV), with the corrections made to them since. One
+          row per Kasse and month.
+        config: {meta: {key: [betriebsnummer, monat]}}
+        columns:
+          - *betriebsnummer
+          - *monat
+          - {name: betrag, <<: *euro, description: "The month's Zuweisungen, without the Einkommensausgleich."}
+
       # The user's rules. Each row replaces the row with the same key in the seed of the same name.
       - name: regeln
         description: >

@@ -46,7 +46,16 @@ where vollerhebung or risikopool
 union all by name
 select lauf, tabelle, berichtsjahr, meldung, zeitraum, 'the Risikopool' as wofuer from {{ ref('korrekturmeldungen') }}
 union all by name
-select *, 'the Deckungsbeiträge' as wofuer from {{ ref('ausgaben_zum_vergleich') }}
+select *, 'the margins or the forecast' as wofuer from {{ ref('ausgaben_zum_vergleich') }}
+union all by name
+select
+    lauf, unnest(['sa400', 'sa500', 'sa600']) as tabelle, berichtsjahr, meldung, 'GJ' as zeitraum, true as ist_vorjahr,
+    'the forecast' as wofuer
+from {{ ref('vorausschau_bilder') }}
+where folgejahr and jetzt
+union all by name
+select lauf, unnest(['zuschlaege', 'kenngroessen']) as tabelle, 'the prices' as wofuer from laeufe
+where lauf = 'VS'
 union all by name
 select lauf, if(krankengeld_regression, 'sa43', 'sa701') as tabelle, 'the refunds' as wofuer
 from laeufe

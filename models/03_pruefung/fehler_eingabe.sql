@@ -19,7 +19,8 @@ ungewiss as (
 
 inhaltlich as (
     {% for liste in ['fehler_verweise', 'fehler_werte', 'fehler_klassifikation', 'fehler_konten', 'fehler_rsav',
-        'fehler_beanstandungen', 'fehler_merkmale', 'fehler_varianten', 'fehler_annahmen'] %}
+        'fehler_beanstandungen', 'fehler_merkmale', 'fehler_varianten', 'fehler_annahmen',
+        'fehler_vorausschau'] %}
         select fehler from {{ ref(liste) }}
         {{ 'union all' if not loop.last }}
     {% endfor %}

@@ -16,7 +16,7 @@ erreichbar as (
 
 genannt as (
     {% for tabelle, spalte in [('hierarchie', 'dominant'), ('hierarchie', 'dominiert'), ('hmg_basis', 'hmg'),
-        ('hmg_ausnahmen', 'hmg'), ('icd_dxg', 'dxg'), ('dxg_atc', 'dxg')] %}
+        ('hmg_ausnahmen', 'hmg'), ('ausgeschlossene_hmg', 'hmg'), ('icd_dxg', 'dxg'), ('dxg_atc', 'dxg')] %}
         select '{{ tabelle }}' as tabelle, '{{ spalte }}' as spalte, {{ spalte }} as gruppe from {{ eingabe(tabelle) }}
         {{ 'union' if not loop.last }}
     {% endfor %}

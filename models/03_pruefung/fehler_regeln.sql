@@ -29,6 +29,9 @@ mehrfach as (
 
 -- Each fault hides those of a higher rank, which mostly follow from it. Nothing follows from a `folgenlos` one.
 texte as (
+    select 0 as rang, hindernis as meldung from {{ ref('vorausschau_plan') }}
+    where hindernis is not null
+    union all by name
     select
         1 as rang,
         format(
@@ -75,7 +78,7 @@ texte as (
             as meldung
     from moegliche
     where
-        verfahren not in ('jahresausgleich', 'krankengeld')
+        verfahren not in ('jahresausgleich', 'krankengeld', 'vorausschau')
         and (grundlage in (select alle.lauf from moegliche as alle)) is not true
     union all by name
     select
@@ -127,7 +130,7 @@ texte as (
             when 'gruppierung' then laeufe.gruppierung
             when 'regression' then laeufe.regression
             when 'risikopool' then laeufe.risikopool or (laeufe.regression and laeufe.mit_risikopool)
-            when 'zahlungen' then laeufe.zahlungen or laeufe.ist_gb or laeufe.nur_gruppen
+            when 'zahlungen' then laeufe.zahlungen or laeufe.ist_gb or laeufe.nur_gruppen or laeufe.lauf = 'VS'
             when 'krankengeld' then laeufe.verfahren = 'krankengeld'
             when 'immer' then true
             -- The rules of an optional calculation name its input tables.

@@ -25,7 +25,7 @@ genannte_kassen as (
     {% for tabelle in ['besetzung', 'risikopool', 'bas_korrekturen', 'forderungen', 'vorsorge', 'dmp_einschreibungen',
         'dmp_dokumentationen', 'dmp_zugehoerigkeit', 'stichproben', 'beanstandete_diagnosen',
         'beanstandete_verordnungen', 'berichtigte_stammsaetze', 'geschaetzte_gruppen', 'zusatzbeitraege',
-        'zulassungsantraege', 'finanzreserven', 'amtliche_tage'] %}
+        'zulassungsantraege', 'finanzreserven', 'amtliche_tage', 'abschlaege'] %}
         union all
         select distinct '{{ tabelle }}', 'betriebsnummer', betriebsnummer from {{ eingabe(tabelle) }}
     {% endfor %}

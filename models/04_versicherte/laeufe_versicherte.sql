@@ -7,7 +7,7 @@ with laeufe as (
         bestand_id,
         vorjahr_id,
         -- Whether days are counted per Kasse; the other Läufe only estimate weights.
-        mit_besetzung,
+        mit_besetzung or verfahren = 'vorausschau' as mit_besetzung,
         -- FL 1: all but the Lauf for Krankengeld group their insured.
         gruppierung,
         -- F.0.a takes the Kreis of the prior year and S.1.a that of each record; J.0.a and Q.3.a take the person's.
@@ -36,3 +36,13 @@ select
     )
 from laeufe
 semi join {{ ref('beanstandete_versicherte') }} using (lauf)
+union all
+-- A forecast's pictures of the next year: the insured at the age that they will then have
+select
+    laeufe.* replace (
+        lauf || '_BILD' as lauf, bilder.lauf_id as lauf_id, bilder.zieljahr as berichtsjahr,
+        bilder.bestand_id as bestand_id, bilder.bestand_id as vorjahr_id
+    )
+from laeufe
+inner join {{ ref('vorausschau_bilder') }} as bilder using (lauf)
+where bilder.folgejahr

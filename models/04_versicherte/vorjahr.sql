@@ -33,4 +33,17 @@ select
     not stammdaten.konflikt_geschlecht and not ausland and kostenerstattung is null as mit_hmg
 from {{ ref('stammdaten') }} as stammdaten
 inner join {{ ref('bestaende') }} as bestaende on stammdaten.bestand_id = bestaende.bestand_id
-where bestaende.ist_vorjahr and rsa_fn.in_scheibe(stammdaten.person_id)
+where
+    bestaende.ist_vorjahr and not {{ ist_angeschnitten('stammdaten.bestand_id') }}
+    and rsa_fn.in_scheibe(stammdaten.person_id)
+union all by name
+-- A forecast compares claims of part of a year. Satzart 111 says less of a person than Satzart 100, so in both it
+-- takes everyone as insured throughout, in Germany, and without dialysis or Kostenerstattung.
+select
+    bestand_id, person_id, rsa_fn.alter_im_jahr(bestaende.berichtsjahr, geburtsjahr) as lebensalter,
+    lebensalter < bestaende.kind_unter as kind, maennlich, kreis_id, bestaende.kalendertage,
+    bestaende.kalendertage as versichertentage, false as kurz_versichert, false as blutreinigung,
+    false as konflikt_geschlecht, false as ausland, false as erwerbsgemindert, true as mit_hmg
+from {{ ref('stammdaten') }}
+inner join {{ ref('bestaende') }} as bestaende using (bestand_id)
+where {{ ist_angeschnitten('bestand_id') }} and rsa_fn.in_scheibe(person_id)

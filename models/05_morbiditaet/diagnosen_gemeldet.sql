@@ -39,7 +39,7 @@ gemeldet as not materialized (
         select * from krankenhaus
     ) as diagnosen
     inner join {{ ref('bestaende') }} as bestaende on diagnosen.lieferung = bestaende.lieferung
-    where bestaende.mit_diagnosen
+    where bestaende.mit_diagnosen and (not {{ ist_angeschnitten('bestand_id') }} or quartal <= bis_quartal)
 )
 
 select * from gemeldet

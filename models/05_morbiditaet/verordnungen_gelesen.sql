@@ -6,6 +6,7 @@ with gemeldet as not materialized (
     from {{ eingabe('sa400') }} as sa400
     inner join {{ ref('bestaende') }} as bestaende
         on rsa_fn.lieferung(sa400.berichtsjahr, sa400.meldung) = bestaende.lieferung and bestaende.mit_diagnosen
+    where not {{ ist_angeschnitten('bestand_id') }} or quarter(verordnungsdatum) <= bis_quartal
 )
 
 select * from gemeldet

@@ -1,6 +1,12 @@
 -- VB F.2.a-b, H.2.a-b, T.1.a, T.1.c, T.6.f: the quantity and the rate of each group: days and the daily Zuschlag or,
 -- where the Lauf counts heads, heads and the monthly one. A group without a Zuschlag has no quantity; the gate has made
 -- sure that it needs none.
+with mengen as (
+    select lauf, betriebsnummer, risikogruppe, menge from {{ ref('mengen') }}
+    union all
+    select lauf, betriebsnummer, risikogruppe, menge from {{ ref('vorausschau_mengen') }}
+)
+
 select
     laeufe.lauf,
     kassen.betriebsnummer,
@@ -13,4 +19,4 @@ from {{ ref('laeufe_zuweisungen') }} as laeufe
 inner join {{ ref('kassen') }} as kassen using (lauf)
 cross join {{ ref('gezahlte_gruppen') }} as gruppen
 left join {{ ref('zuschlaege') }} as zuschlaege using (lauf, risikogruppe)
-left join {{ ref('mengen') }} as mengen using (lauf, betriebsnummer, risikogruppe)
+left join mengen using (lauf, betriebsnummer, risikogruppe)

@@ -19,12 +19,15 @@ select
     jahresausgleich.lauf as jahresausgleich,
     laeufe.lauf_id,
     laeufe.verfahren = 'korrektur' and laeufe.grundlage is not null as korrektur,
-    laeufe.mit_risikopool,
-    laeufe.risikopool_gegeben or jahresausgleich.risikopool_gegeben as risikopool_gegeben,
+    laeufe.verfahren = 'vorausschau' as vorausschau,
+    laeufe.mit_risikopool or vorausschau as mit_risikopool,
+    laeufe.risikopool_gegeben or jahresausgleich.risikopool_gegeben or vorausschau as risikopool_gegeben,
     gegeben.werte as gegeben,
     gegeben.korrigierte as korrigiert
 from laeufe
 left join laeufe as jahresausgleich
-    on coalesce(laeufe.grundlage, laeufe.lauf) = jahresausgleich.lauf and laeufe.zahlungen
+    on
+        coalesce(laeufe.grundlage, laeufe.lauf) = jahresausgleich.lauf
+        and (laeufe.zahlungen or laeufe.verfahren = 'vorausschau')
 left join gegeben on laeufe.lauf = gegeben.lauf and not laeufe.zuschlaege
-where laeufe.zahlungen or laeufe.ist_gb or laeufe.nur_gruppen
+where laeufe.zahlungen or laeufe.ist_gb or laeufe.nur_gruppen or laeufe.verfahren = 'vorausschau'

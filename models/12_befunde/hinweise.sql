@@ -190,6 +190,25 @@ controlling as (
     where 'amtliche_tage' in tabellen and ist_ja and not (zuschlaege_gegeben and gruppierung)
 ),
 
+vorausschau as (
+    select
+        'VS' as lauf, 'vorausschau' as schluessel,
+        [
+            jahr::text, concat_ws(' ', stand_satzart, stand_zeitraum, standjahr), diagnosequartale::text,
+            (jahr - 1)::text, basisjahr::text
+        ] as argumente
+    from {{ ref('vorausschau_plan') }}
+    union all
+    select distinct 'VS', 'fehlende_position_vorausschau', [position, braucht] from {{ ref('vorausschau_luecken') }}
+    union all
+    select 'VS', if(monatlich, 'preise_je_monat', 'preise_je_jahr'), [round(wert, 2)::decimal(18, 2)::text]
+    from {{ ref('vorausschau_preise') }}
+    where name = 'anpassung_je_mitglied' and wert is not null
+    union all
+    select distinct 'VS', 'ohne_ausgabentrend', [] from {{ ref('vorausschau_historie') }}
+    where ausgabenveraenderung is null and coalesce(krankengeld, risikopool) is not null
+),
+
 berechnete_faktoren as (
     select lauf, name from {{ ref('korrekturfaktoren') }}
     union
@@ -260,6 +279,8 @@ hinweise as (
     select * from varianten
     union all
     select * from controlling
+    union all
+    select * from vorausschau
     union all
     select * from annahmen
     union all

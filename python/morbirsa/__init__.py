@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, Any
 from morbirsa.errors import InputError, InputWarning, RunError
 
 if TYPE_CHECKING:
-    from morbirsa.api import Account, Result, open, run
+    from morbirsa.api import Account, Result, forecast, open, run
 
-__all__ = ["Account", "InputError", "InputWarning", "Result", "RunError", "open", "run"]
+__all__ = ["Account", "InputError", "InputWarning", "Result", "RunError", "forecast", "open", "run"]
 
 
 def __getattr__(name: str) -> Any:

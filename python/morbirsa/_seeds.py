@@ -13,3 +13,4 @@ FAMILIES = _read("gruppenarten")
 # DMP is a single group without a number, and is paid a Pauschale.
 FAMILIES_WITH_ZUSCHLAG = [family for family in FAMILIES if family["bereich"] != "dmp"]
 WORDINGS = {row["schluessel"]: row for row in _read("wortlaute")}
+LAENDER = {row["merkmal"]: row["bezeichnung"] for row in _read("bezeichnungen") if row["art"] == "blg"}

@@ -25,3 +25,23 @@ select
     if(erstmeldung_ersatzweise, 'EM', geltend.vorjahr_meldung) as vorjahr_meldung,
     list_has_any(einstellungen.laeufe, [geltend.lauf, 'ALL']) as gewaehlt
 from geltend, {{ ref('regel') }} as regel, {{ ref('einstellungen') }} as einstellungen, nur_erstmeldung
+union all by name
+-- A forecast groups the latest insured, and the whole year that it learns from.
+select
+    unnest(['VS', 'VS_BASIS']) as lauf,
+    'vorausschau' as verfahren,
+    jahr,
+    unnest([stand_satzart, 'sa100']) as satzart,
+    unnest([standjahr, basisjahr]) as berichtsjahr,
+    unnest([stand_meldung, basis_meldung]) as meldung,
+    unnest([stand_zeitraum, 'GJ']) as zeitraum,
+    'sa100' as vorjahr_satzart,
+    unnest([if(folgejahr, null, diagnosen_meldung), davor_meldung]) as vorjahr_meldung,
+    unnest([null, 'sa703']) as ausgaben,
+    'tage' as zaehlung,
+    'je_satz' as kreis,
+    make_date(jahr + 1, 1, 1) as fusionsstand,
+    unnest([1, 0]) as folge,
+    true as gewaehlt
+from {{ ref('vorausschau_plan') }}
+where hindernis is null

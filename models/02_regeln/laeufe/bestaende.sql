@@ -19,6 +19,13 @@ bestaende as (
     from gelesen
     inner join {{ ref('laeufe') }} as laeufe on gelesen.bestand_id in (laeufe.bestand_id, laeufe.vorjahr_id)
     semi join {{ ref('beanstandete_versicherte') }} as beanstandet on laeufe.lauf = beanstandet.lauf
+    union all by name
+    -- The years whose claims a forecast reads up to a quarter
+    select
+        lauf, bestand_id, satzart, berichtsjahr, meldung, zeitraum, true as ist_vorjahr, true as mit_diagnosen,
+        bis_quartal
+    from {{ ref('vorausschau_bilder') }}
+    where folgejahr
 )
 
 -- The thresholds for persons ride along as whole numbers, which saves a join and a cast per person.

@@ -11,6 +11,11 @@ unit_tests:
       leap year 2020 has 366 days.
     model: bestaende
     given:
+      - input: ref('morbirsa', 'vorausschau_bilder')
+        format: sql
+        rows: |
+          select '' as lauf, 0::tinyint as bestand_id, '' as satzart, 0::smallint as berichtsjahr, '' as meldung, '' as
+          zeitraum, 0 as bis_quartal, false as folgejahr
       - input: ref('morbirsa', 'bestaende_je_lauf')
         format: sql
         rows: |

@@ -1,7 +1,10 @@
 -- VB A.3, P.0, § 18 Abs. 5 Satz 2 RSAV: the single values that the input supplies. Given key figures count only beside
 -- given Zuschläge. A correction takes those of its Jahresausgleich, unless they are given for itself (`korrigiert`).
 -- Without a Grundpauschale in either table, the forecast gives it.
-with laeufe as (select * from {{ ref('laeufe') }}),
+with laeufe as (
+    select * from {{ ref('laeufe') }}
+    where verfahren != 'vorausschau'
+),
 
 kenngroessen as (select * from {{ eingabe('kenngroessen') }}),
 
@@ -53,3 +56,9 @@ from laeufe
 cross join {{ ref('prognose') }} as prognose
 anti join werte on laeufe.lauf = werte.lauf and werte.name = 'grundpauschale_je_tag'
 where prognose.grundpauschale_je_tag is not null
+union all
+-- A forecast leaves out the positions whose rate is lacking, so any rate will do for them.
+select
+    lauf, name, rsa_fn.bekanntgabe(rsa_fn.produkt(coalesce(wert, 0), if(mit_preisen, preisniveau, 1), 1)), false, false
+from {{ ref('vorausschau_laeufe') }}, {{ ref('vorausschau_preise') }}
+where wert is not null or name not like 'zuweisungsfaktor%'

@@ -14,6 +14,8 @@ gegeben as (
     from {{ eingabe('blg_zuschlaege') }} as blg
     inner join laeufe on laeufe.lauf = coalesce(blg.lauf, laeufe.lauf) and laeufe.mit_blg
     where (laeufe.ist_ja and not laeufe.regression) or (laeufe.korrektur and blg.lauf is not null)
+    union all by name
+    select *, 1 as rang from {{ ref('vorausschau_zuschlaege') }}
 )
 
 select * exclude (rang) from gegeben

@@ -10,6 +10,9 @@ unit_tests:
       BLG too. The correction takes only the row that names it.
     model: gegebene_zuschlaege
     given:
+      - input: ref('morbirsa', 'vorausschau_zuschlaege')
+        format: sql
+        rows: select '' as lauf where false
       - input: ref('morbirsa', 'laeufe')
         format: sql
         rows: |

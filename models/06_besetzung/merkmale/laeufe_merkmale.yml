@@ -1,4 +1,3 @@
 models:
   - name: laeufe_merkmale
-    description: >-
-      VB S.1, IX: the Läufe whose insured have Merkmale. One row per Jahresausgleich or correction that has its insured.
+    description: "VB S.1, IX: the Läufe whose insured have Merkmale. One row per such Lauf."

@@ -7,7 +7,7 @@ with laeufe as (
         -- C.1, III, Q.1
         laeufe.ausgaben as satzart,
         laeufe.berichtsjahr,
-        laeufe.ausgaben_meldung as meldung,
+        coalesce(vergleich.meldung, laeufe.ausgaben_meldung) as meldung,
         -- C.5.b, Q.5.b: the Krankengeld of § 45 SGB V is standardised in the monthly procedure, and up to 2020.
         laeufe.verfahren = 'bekanntmachung' or (regel.krankengeld_45_voll = 0) is true as mit_krankengeld_45,
         -- C.4.a, Q.4: only the monthly procedure sets refunds off against doctors (HLB 1) and pharmacies (HLB 3).
@@ -19,10 +19,10 @@ with laeufe as (
         not laeufe.krankengeld_regression as mit_erstattungsfaktoren,
         laeufe.lauf as faktoren_aus,
         laeufe.lauf_id as faktoren_id
-    from {{ ref('laeufe') }} as laeufe, {{ ref('regel') }} as regel
-    where
-        laeufe.vollerhebung or laeufe.risikopool
-        or laeufe.lauf in (select vergleich.lauf from {{ ref('ausgaben_zum_vergleich') }} as vergleich)
+    from {{ ref('laeufe') }} as laeufe
+    cross join {{ ref('regel') }} as regel
+    left join {{ ref('ausgaben_zum_vergleich') }} as vergleich on laeufe.lauf = vergleich.lauf
+    where laeufe.vollerhebung or laeufe.risikopool or vergleich.lauf is not null
 )
 
 select * from laeufe

@@ -13,7 +13,7 @@ unit_tests:
     given:
       - input: ref('morbirsa', 'ausgaben_zum_vergleich')
         format: sql
-        rows: select '' as lauf where false
+        rows: select '' as lauf, '' as meldung where false
       - {input: "ref('morbirsa', 'regel')", format: sql, rows: "select 0 as krankengeld_45_voll"}
       - {input: "ref('morbirsa', 'korrekturmeldungen')", format: sql,
          rows: "select 'KJA' as lauf, 2 as lauf_id, 2 as bestand_id, 'KM' as meldung, 'JA' as grundlage"}

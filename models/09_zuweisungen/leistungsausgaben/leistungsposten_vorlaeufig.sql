@@ -4,15 +4,14 @@ with kassen as (
     select
         lauf,
         betriebsnummer,
-        tage.tage,
+        kj1.tage,
         pauschalen.grundpauschale_je_tag,
         regel.krankengeld_ist_anteil,
         (kj1.krankengeld - kj1.krankengeld_voll)::decimal(28, 12) as krankengeld_anteilig,
         kj1.krankengeld_voll::decimal(28, 12) as krankengeld_voll,
         kj1.bas_korrektur_laokg::decimal(28, 12) as bas_korrektur_laokg,
         kj1.bas_korrektur_krankengeld::decimal(28, 12) as bas_korrektur_krankengeld
-    from {{ ref('kassenwerte') }} as kj1
-    inner join {{ ref('kassentage') }} as tage using (lauf, betriebsnummer)
+    from {{ ref('zahlungsgrundlagen') }} as kj1
     inner join {{ ref('pauschalen') }} as pauschalen using (lauf)
     cross join {{ ref('regel') }} as regel
 ),

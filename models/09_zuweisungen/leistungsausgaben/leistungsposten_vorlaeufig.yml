@@ -13,15 +13,12 @@ unit_tests:
       a position of its own, and so is a group that a variant adds.
     model: leistungsposten_vorlaeufig
     given:
-      - input: ref('morbirsa', 'kassenwerte')
+      - input: ref('morbirsa', 'zahlungsgrundlagen')
         format: sql
         rows: |
-          select
-            'JA' as lauf, 'A' as betriebsnummer, 0 as krankengeld, 0 as krankengeld_voll,
-            -40 as bas_korrektur_laokg, 0 as bas_korrektur_krankengeld
-      - input: ref('morbirsa', 'kassentage')
-        format: sql
-        rows: select 'JA' as lauf, 'A' as betriebsnummer, 730 as tage
+          from (select 'JA' as lauf, 'A' as betriebsnummer, 0 as krankengeld, 0 as krankengeld_voll, -40 as
+          bas_korrektur_laokg, 0 as bas_korrektur_krankengeld) join (select 'JA' as lauf, 'A' as betriebsnummer, 730 as
+          tage) using (lauf, betriebsnummer)
       - input: ref('morbirsa', 'pauschalen')
         format: sql
         rows: select 'JA' as lauf, 8 as grundpauschale_je_tag
@@ -59,15 +56,12 @@ unit_tests:
       and the 1,000 under § 44 by half. A BAS-Korrektur of 1 EUR is a position of its own (T.1.d).
     model: leistungsposten_vorlaeufig
     given:
-      - input: ref('morbirsa', 'kassenwerte')
+      - input: ref('morbirsa', 'zahlungsgrundlagen')
         format: sql
         rows: |
-          select
-            'JA' as lauf, 'A' as betriebsnummer, 1080 as krankengeld, 80 as krankengeld_voll,
-            0 as bas_korrektur_laokg, 1 as bas_korrektur_krankengeld
-      - input: ref('morbirsa', 'kassentage')
-        format: sql
-        rows: select 'JA' as lauf, 'A' as betriebsnummer, 365 as tage
+          from (select 'JA' as lauf, 'A' as betriebsnummer, 1080 as krankengeld, 80 as krankengeld_voll, 0 as
+          bas_korrektur_laokg, 1 as bas_korrektur_krankengeld) join (select 'JA' as lauf, 'A' as betriebsnummer, 365 as
+          tage) using (lauf, betriebsnummer)
       - input: ref('morbirsa', 'pauschalen')
         format: sql
         rows: select 'JA' as lauf, 0 as grundpauschale_je_tag

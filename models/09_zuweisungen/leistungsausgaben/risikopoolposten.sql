@@ -12,6 +12,12 @@ faelle as (
     group by all
 ),
 
+betraege as (
+    select lauf, betriebsnummer, betrag from {{ ref('risikopool') }}
+    union all
+    select lauf, betriebsnummer, risikopool from {{ ref('vorausschau_kassen') }}
+),
+
 kassen as (
     select
         lauf, betriebsnummer, laeufe.risikopool_gegeben, faelle.ueber_schwellenwert,
@@ -20,7 +26,7 @@ kassen as (
     from laeufe
     inner join {{ ref('kassen') }} using (lauf)
     left join faelle using (lauf, betriebsnummer)
-    left join {{ ref('risikopool') }} as pool using (lauf, betriebsnummer)
+    left join betraege as pool using (lauf, betriebsnummer)
 )
 
 -- Abs. 2: the pool's share of the spending above the threshold

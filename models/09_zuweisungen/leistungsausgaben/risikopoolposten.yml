@@ -10,6 +10,9 @@ unit_tests:
       own cases' 20 + 30 € above the threshold (Abs. 2), and one without a pool has no item.
     model: risikopoolposten
     given:
+      - input: ref('morbirsa', 'vorausschau_kassen')
+        format: sql
+        rows: select '' as lauf, '' as betriebsnummer, 0 as risikopool where false
       - input: ref('morbirsa', 'laeufe_zuweisungen')
         format: sql
         rows: |

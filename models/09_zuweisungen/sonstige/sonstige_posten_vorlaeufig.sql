@@ -7,10 +7,9 @@ with leistungen as (
 
 kassen as (
     select
-        lauf, betriebsnummer, werte.knappschaft, werte.mitglieder, tage.tage, tage.tage_dmp, leistungen.leistungen,
+        lauf, betriebsnummer, werte.knappschaft, werte.mitglieder, werte.tage, werte.tage_dmp, leistungen.leistungen,
         jahressaetze.saetze, pauschalen.dmp_pauschale_je_tag
-    from {{ ref('kassenwerte') }} as werte
-    inner join {{ ref('kassentage') }} as tage using (lauf, betriebsnummer)
+    from {{ ref('zahlungsgrundlagen') }} as werte
     inner join leistungen using (lauf, betriebsnummer)
     inner join {{ ref('jahressaetze') }} as jahressaetze using (lauf)
     inner join {{ ref('pauschalen') }} as pauschalen using (lauf)

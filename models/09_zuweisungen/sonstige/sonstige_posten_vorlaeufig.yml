@@ -21,20 +21,12 @@ unit_tests:
             ('JA', 'A', 'risikopool', 1000),
             ('JA', 'K', 'grundpauschale', 4000)
           ) from t
-      - input: ref('morbirsa', 'kassenwerte')
+      - input: ref('morbirsa', 'zahlungsgrundlagen')
         format: sql
         rows: |
-          with t (lauf, betriebsnummer, knappschaft, mitglieder) as (values
-            ('JA', 'A', false, 2),
-            ('JA', 'K', true, 1)
-          ) from t
-      - input: ref('morbirsa', 'kassentage')
-        format: sql
-        rows: |
-          with t (lauf, betriebsnummer, tage, tage_dmp) as (values
-            ('JA', 'A', 800, 365),
-            ('JA', 'K', 200, 0)
-          ) from t
+          from (with t (lauf, betriebsnummer, knappschaft, mitglieder) as (values ('JA', 'A', false, 2), ('JA', 'K',
+          true, 1) ) from t) join (with t (lauf, betriebsnummer, tage, tage_dmp) as (values ('JA', 'A', 800, 365),
+          ('JA', 'K', 200, 0) ) from t) using (lauf, betriebsnummer)
       - input: ref('morbirsa', 'jahressaetze')
         format: sql
         rows: |
@@ -68,12 +60,11 @@ unit_tests:
       - input: ref('morbirsa', 'leistungsausgaben')
         format: sql
         rows: select 'JA' as lauf, 'A' as betriebsnummer, 10.004 as betrag
-      - input: ref('morbirsa', 'kassenwerte')
+      - input: ref('morbirsa', 'zahlungsgrundlagen')
         format: sql
-        rows: select 'JA' as lauf, 'A' as betriebsnummer, false as knappschaft, 0 as mitglieder
-      - input: ref('morbirsa', 'kassentage')
-        format: sql
-        rows: select 'JA' as lauf, 'A' as betriebsnummer, 0 as tage, 0 as tage_dmp
+        rows: |
+          from (select 'JA' as lauf, 'A' as betriebsnummer, false as knappschaft, 0 as mitglieder) join (select 'JA' as
+          lauf, 'A' as betriebsnummer, 0 as tage, 0 as tage_dmp) using (lauf, betriebsnummer)
       - input: ref('morbirsa', 'jahressaetze')
         format: sql
         rows: |

@@ -47,6 +47,8 @@ funde as (
     union all by name
     select * from {{ ref('qualitaet_varianten') }}
     union all by name
+    select * from {{ ref('qualitaet_vorausschau') }}
+    union all by name
     select * from {{ ref('qualitaet_jahr') }}
     union all by name
     select * from {{ ref('qualitaet_abschlag') }}

@@ -11,6 +11,9 @@ unit_tests:
       warning.
     model: funde
     given:
+      - input: ref('morbirsa', 'qualitaet_vorausschau')
+        format: sql
+        rows: select '' as lauf where false
       - input: ref('morbirsa', 'qualitaet_einzelkasse')
         format: sql
         rows: select '' as lauf where false

@@ -34,7 +34,7 @@ select
     ) as folge,
     ohne_vorjahr as anzahl, zuschlaege_gegeben or (ist_ja and not zahlungen) as warnung, abs(betrag) as betrag
 from laeufe
-where gruppierung
+where gruppierung and vorjahr_meldung is not null
 union all
 select
     lauf, satzart, 'insured with only part of the prior year', 'zugangsschaetzung estimates what they lack', mit_teil,

@@ -20,7 +20,8 @@ with alle as (
 )
 
 select
-    tabelle, lauf, betriebsnummer, coalesce(monat, 0) as monat, position,
+    if(lauf in (select laeufe.lauf from {{ ref('vorausschau_laeufe') }} as laeufe), 'vorausschau', tabelle) as tabelle,
+    lauf, betriebsnummer, coalesce(monat, 0) as monat, position,
     {{ im_wortlaut() }} as posten,
     menge, einheit, satz, faktor, coalesce(teiler, 1) as teiler, coalesce(auf_cent, false) as auf_cent, alle.quelle,
     schluessel, argumente

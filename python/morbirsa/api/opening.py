@@ -1,4 +1,4 @@
-"""The two ways to a result."""
+"""The ways to a result."""
 
 import warnings
 from collections.abc import Mapping, Sequence
@@ -54,6 +54,21 @@ def run(
     if doubts:
         warnings.warn("\n".join(doubts), InputWarning, stacklevel=2)
     return result
+
+
+def forecast(
+    input: Place | Mapping[str, Any],
+    output: Place,
+    year: int,
+    rules: Place | Mapping[str, Any] | None = None,
+    reuse: Result | Place | None = None,
+    *,
+    strict: bool = False,
+    memory: str | None = None,
+    threads: int | None = None,
+) -> Result:
+    """Does what `morbirsa forecast` does, and opens the result. The arguments are those of `run`."""
+    return run(input, output, year, "VS", rules, reuse, strict=strict, memory=memory, threads=threads)
 
 
 def open(output: Place) -> Result:

@@ -1,4 +1,4 @@
-"""`morbirsa run`, and `morbirsa check`, which is a run that keeps nothing."""
+"""`morbirsa run`; `forecast`, which is a run of another Lauf; and `check`, which is a run that keeps nothing."""
 
 import argparse
 from dataclasses import fields
@@ -22,29 +22,36 @@ def register(subcommands: Subcommands) -> None:
     reading.add_argument("--input", type=delivery, required=True, metavar="DIR", help="the input folder or zip archive")
     reading.add_argument("--year", type=year, required=True, help="the Ausgleichsjahr")
     reading.add_argument(
-        "--lauf",
-        default="JA",
-        help="JA (default), KJA, GB1, GB2, GB3H1, GB3H2, GB4, KG, a comma-separated list, or all",
-    )
-    reading.add_argument(
         "--rules", type=directory, metavar="DIR", help="your own rule rows (default: those in --input)"
-    )
-    reading.add_argument("--variante", metavar="NAME", help="settle by this variant of the table varianten")
-    reading.add_argument(
-        "--erstmeldung", action="store_true", help="take the prior year's Erstmeldung if it has no Korrekturmeldung"
-    )
-    reading.add_argument(
-        "--controlling", action="store_true", help="fill deckungsbeitraege in a large national run too"
     )
     reading.add_argument("--memory", type=memory, help="DuckDB's memory limit (default: half the machine's)")
     reading.add_argument("--threads", type=positive, metavar="N", help="DuckDB's threads (default: all cores)")
     reading.add_argument("--strict", action="store_true", help="refuse the input, with exit code 2, on any warning")
 
-    run = subcommands.add_parser("run", parents=[reading], help="compute the Zuweisungen")
-    run.add_argument("--output", type=path, required=True, metavar="DIR", help="the result folder")
-    run.add_argument("--reuse", type=directory, metavar="DIR", help="take what is unchanged from this earlier result")
+    settling = argparse.ArgumentParser(add_help=False)
+    settling.add_argument(
+        "--lauf",
+        default="JA",
+        help="JA (default), KJA, GB1, GB2, GB3H1, GB3H2, GB4, KG, a comma-separated list, or all",
+    )
+    settling.add_argument("--variante", metavar="NAME", help="settle by this variant of the table varianten")
+    settling.add_argument(
+        "--erstmeldung", action="store_true", help="take the prior year's Erstmeldung if it has no Korrekturmeldung"
+    )
+    settling.add_argument(
+        "--controlling", action="store_true", help="fill deckungsbeitraege in a large national run too"
+    )
+    writing = argparse.ArgumentParser(add_help=False)
+    writing.add_argument("--output", type=path, required=True, metavar="DIR", help="the result folder")
+    writing.add_argument(
+        "--reuse", type=directory, metavar="DIR", help="take what is unchanged from this earlier result"
+    )
+
+    run = subcommands.add_parser("run", parents=[reading, settling, writing], help="compute the Zuweisungen")
     run.set_defaults(command=_run)
-    check = subcommands.add_parser("check", parents=[reading], help="list the problems of an input folder")
+    forecast = subcommands.add_parser("forecast", parents=[reading, writing], help="forecast one Kasse's Zuweisungen")
+    forecast.set_defaults(command=_run, lauf="VS", variante=None, erstmeldung=False, controlling=False)
+    check = subcommands.add_parser("check", parents=[reading, settling], help="list the problems of an input folder")
     check.add_argument("--quick", action="store_true", help="stop before the costly stages; gives no warnings")
     check.set_defaults(command=_check)
 

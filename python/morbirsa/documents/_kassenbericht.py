@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from duckdb import DuckDBPyConnection
 
+from morbirsa._seeds import LAENDER
 from morbirsa.documents._sections import Section, euros, figures, waterfall
 from morbirsa.documents.bescheid import COUNT, DISCLAIMER, EUROS, Bescheid
 from morbirsa.documents.notes import in_german
@@ -36,7 +37,14 @@ _MERKMALE = {"altersklasse": "Alter", "bewegung": "Bewegung", "anzahl_hmg": "Zah
 _RANKED = {"hmg": "HMG", "kreis": "Kreis"}
 _WORKBOOK_ONLY = {"agg": "AGG", "emg": "Erwerbsminderung", "verstorben": "Verstorben"}
 _MOVEMENTS = {"bestand": "Bestand", "zugang": "Zugang", "abgang": "Abgang", "geburt": "Geburt", "tod": "Tod"}
-_BANNERS = ("illustrativ", "variante", "erstmeldung", "jahr_unvollstaendig")
+_BANNERS = (
+    "vorausschau",
+    "fehlende_position_vorausschau",
+    "illustrativ",
+    "variante",
+    "erstmeldung",
+    "jahr_unvollstaendig",
+)
 _LARGEST, _MOST_ROWS = 6, 20
 
 
@@ -127,7 +135,7 @@ class Report:
         days = {str(at): max(row["versichertentage"], 1) for at, row in enumerate(own)}
         small = {at for at, count in days.items() if is_small(count)} if merkmal == "hmg" else hidden_parts(days)
         hidden = set(map(int, small))
-        shown = [at for at in range(len(own)) if at not in hidden]
+        shown = [at for at, row in enumerate(own) if at not in hidden and row["auspraegung"] != "(ohne)"]
         remark = ""
         if first:
             remark = "Ein Deckungsbeitrag setzt den Anteil der Versicherten an den Zuweisungen gegen ihre Ausgaben. "
@@ -154,7 +162,7 @@ class Report:
 
     def _label(self, merkmal: str, value: str) -> str:
         if merkmal == "land":
-            return self._names.get(f"BLG00{value}", value)
+            return LAENDER.get(value, value)
         if merkmal == "bewegung":
             return _MOVEMENTS[value]
         return f"{value} {self._names.get(value, '')}".strip() if merkmal in ("hmg", "agg", "emg") else value
@@ -205,9 +213,11 @@ def head(con: DuckDBPyConnection, lauf: str, kasse: str, title: str) -> Bescheid
     )
 
 
-def state_of_data(con: DuckDBPyConnection, lauf: str, kasse: str) -> Section:
-    """The warnings that concern this Kasse or all."""
-    own = "from warnungen where lauf = $lauf and coalesce(betriebsnummer, $kasse) = $kasse order by rang"
+def state_of_data(con: DuckDBPyConnection, lauf: str | None, kasse: str) -> Section:
+    """The warnings that concern this Kasse or all, in one Lauf or in any."""
+    own = """
+        from warnungen where lauf = coalesce($lauf, lauf) and coalesce(betriebsnummer, $kasse) = $kasse order by lauf, rang
+    """
     found = [_finding(row | {"warnung": True, "laeufe": lauf}) for row in rows(con, own, lauf=lauf, kasse=kasse)]
     lines: list[tuple[str, list[Cell]]] = [
         ("", [row["tabelle"], f"{row['grund']}: {row['folge']}", *figures(row, ("anzahl", "betrag"), COUNT)])

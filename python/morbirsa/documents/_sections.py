@@ -41,7 +41,7 @@ def waterfall(
     lines: list[tuple[str, list[Cell]]] = [("", [label, Figure(value, EUROS)]) for label, value in (start, *steps)]
     lines.append(("total", [end[0], Figure(end[1], EUROS, tuple(range(len(lines))))]))
     levels = list(accumulate((value for _, value in steps), initial=_ZERO))
-    sheet = Sheet(name, {"Schritt": 60, "Betrag (EUR)": 22}, lines, remark)
+    sheet = Sheet(name, {"Schritt": 60, "Betrag (EUR)": 22}, lines, f"{remark} Die Balken zeigen die Veränderung.")
     return Section(f"Von {start[0]} zu {end[0]}", sheet, bar=1, spans=[None, *pairwise(levels), (_ZERO, levels[-1])])
 
 

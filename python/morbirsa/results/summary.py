@@ -37,9 +37,19 @@ _FIGURES = """
     group by zahlen.folge, kassen.betriebsnummer, kassen.name, zahlen.spalte
     order by zahlen.folge, kassen.betriebsnummer
 """
-_ESTIMATES = (
-    "union all select 200, 'Joiners, estimated', betriebsnummer, betrag from zugangsschaetzung where betrag != 0"
-)
+_ESTIMATES = """
+    union all
+    select 200, 'Joiners, estimated', betriebsnummer, betrag from zugangsschaetzung where betrag != 0
+    union all
+    select 200 + list_position(['unten', 'mitte', 'oben'], szenario), 'Forecast, ' || szenario, betriebsnummer, betrag
+    from vorausschau
+    union all
+    select 204, 'Lost by excluded HMG', betriebsnummer, -betrag
+    from vorausschau_schritte where schritt = 'hmg_ausschluss' and betrag != 0
+    union all
+    select 205, 'Expected settlement', betriebsnummer, ausgleich
+    from vorausschau_ausgleich where szenario = 'mitte' and ausgleich is not null
+"""
 
 
 def of_check(database: Path) -> str:

@@ -81,7 +81,7 @@ def test_the_report_refuses_what_it_cannot_show(page, small_output, tmp_path):
     output = page[0] / "kasse/2022"
     unknown = morbirsa("report", "--output", output, "--kasse", 7, "--to", tmp_path)
     assert (unknown.returncode, f"no Kasse 00000007 with insured. It has {KASSE}" in unknown.stderr) == (2, True)
-    with pytest.raises(library.InputError, match="need Zuweisungen of the Kasse 01800002"):
+    with pytest.raises(library.InputError, match="needs Zuweisungen of the Kasse 01800002"):
         library.open(small_output).report("1800002", tmp_path, previous=output)
     assert list(tmp_path.iterdir()) == []
 

@@ -163,7 +163,7 @@ def test_no_results_are_published_without_the_views():
         ("bescheid", ["documents/bescheid", "documents/causes"]),
         ("explain", ["audit/database", "audit/person", "audit/kasse"]),
         ("diff", ["audit/difference", "audit/_mergers", "audit/_regrouping"]),
-        ("kassenbericht", ["audit/_reporting", "documents/_kassenbericht"]),
+        ("kassenbericht", ["audit/_reporting", "documents/_kassenbericht", "documents/_vorausschau"]),
     ],
 )
 def test_an_exposure_lists_what_its_code_reads(name, modules):

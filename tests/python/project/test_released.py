@@ -48,6 +48,7 @@ OF_FORMAT_2 = ("diagnosekorrektur_gruppen", "reservenabgabe", "standardisierte_l
 OF_FORMAT_3 = (
     *("varianten_deckung", "varianten_guete", "varianten_koeffizienten", "varianten_wirkung"),
     *("deckung_je_bereich", "deckungsbeitraege", "zugang_je_gruppe", "zugangsschaetzung"),
+    *("vorausschau", "vorausschau_annahmen", "vorausschau_ausgleich", "vorausschau_gruppen", "vorausschau_schritte"),
 )
 RELEASES = [
     Release(

@@ -18,30 +18,12 @@ personen as (
 anteile as (
     select lauf_id, kasse_id, max(anteil_gkv) as anteil_gkv from {{ ref('zugang_je_zelle') }}
     group by all
-),
-
-faktoren as (
-    select lauf, faktor from {{ ref('korrekturfaktoren') }}
-    where bereich = 'laokg'
-),
-
--- T.2, § 270 Abs. 3 SGB V: each euro for spending brings Verwaltung, less a cut.
-verwaltung as (
-    select
-        lauf, betriebsnummer,
-        max(satz::double * faktor) filter (schluessel = 'verwaltung_je_euro')
-        * (1 + coalesce(max(satz) filter (schluessel = 'verwaltung_kuerzung'), 0)) as je_euro
-    from {{ ref('sonstige_posten') }}
-    where menge is not null
-    group by all
 )
 
 select
     lauf,
     betriebsnummer,
-    rsa_fn.auf_cent(
-        coalesce(gruppen.betrag, 0)::double * coalesce(faktoren.faktor, 1) * (1 + coalesce(verwaltung.je_euro, 0))
-    ) as betrag,
+    rsa_fn.auf_cent(coalesce(gruppen.betrag, 0)::double * coalesce(folgen.faktor, 1)) as betrag,
     rsa_fn.auf_cent(coalesce(gruppen.betrag, 0)) as betrag_gruppen,
     coalesce(gruppen.amtlich, false) as amtlich,
     coalesce(anteile.anteil_gkv, 0)::decimal(18, 6) as anteil_gkv,
@@ -52,5 +34,4 @@ inner join personen using (lauf_id)
 inner join {{ ref('kassen') }} using (lauf, kasse_id)
 left join anteile using (lauf_id, kasse_id)
 left join gruppen using (lauf, betriebsnummer)
-left join verwaltung using (lauf, betriebsnummer)
-left join faktoren using (lauf)
+left join {{ ref('folgefaktoren') }} as folgen using (lauf, betriebsnummer)

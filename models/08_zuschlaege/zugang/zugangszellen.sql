@@ -1,11 +1,8 @@
 -- FL 1.1, VB S.1: the days by age, sex and gap in the prior year. A row without a group has all days of its cell, and
 -- the others those in each group that the prior year decides.
-{{ config(materialized='in_scheiben', meta={'nur_wenn': ['laeufe_controlling', 'mit_schaetzung']}) }}
+{{ config(materialized='in_scheiben', meta={'nur_wenn': ['laeufe_zugang', 'true']}) }}
 
-with personen as materialized (
-    select * from {{ ref('vorgeschichten') }} as vorgeschichten
-    semi join {{ ref('laeufe_controlling') }} as laeufe on vorgeschichten.lauf_id = laeufe.lauf_id and laeufe.mit_schaetzung
-)
+with personen as materialized (select * from {{ ref('vorgeschichten') }})
 
 select
     lauf_id, kasse_id, agg_id, luecke, sum(tage)::bigint as tage, count(*) as versicherte,

@@ -42,6 +42,13 @@ erwartet as (
     where luecke != 'keine'
 ),
 
+saetze as (
+    select lauf_id, gruppe_id, zu_abschlag_je_tag as satz
+    from {{ ref('zuschlaege') }}
+    inner join {{ ref('laeufe_zugang') }} using (lauf)
+    inner join {{ ref('gruppen') }} using (risikogruppe)
+),
+
 -- Part of the prior year already shows some of a person's groups. This is the share that it shows, by their worth.
 gezeigt as (
     select
@@ -49,7 +56,7 @@ gezeigt as (
         least(sum(coalesce(tage, 0) * satz) / nullif(sum(coalesce(tage_erwartet, 0) * satz), 0), 1) as anteil_gezeigt
     from erwartet
     full join zellen using (lauf_id, kasse_id, agg_id, luecke, gruppe_id)
-    inner join {{ ref('tagessaetze') }} using (lauf_id, gruppe_id)
+    inner join saetze using (lauf_id, gruppe_id)
     group by all
 )
 
