@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: install demo test reproduce benchmark mutation damage lint
+.PHONY: install demo test reproduce benchmark backtest mutation damage lint
 
 install: $(INSTALLED)
 
@@ -31,6 +31,9 @@ reproduce: install
 benchmark: install
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[benchmark]'
 	$(BIN)/python -m tools.benchmarks.scale $(ARGS)
+
+backtest: install
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m tools.benchmarks.backtest $(ARGS)
 
 mutation: install
 	$(BIN)/python -m tools.mutation $(ARGS)

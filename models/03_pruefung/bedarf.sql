@@ -50,7 +50,7 @@ select *, 'the margins or the forecast' as wofuer from {{ ref('ausgaben_zum_verg
 union all by name
 select
     lauf, unnest(['sa400', 'sa500', 'sa600']) as tabelle, berichtsjahr, meldung, 'GJ' as zeitraum, true as ist_vorjahr,
-    'the forecast' as wofuer
+    true as angeschnitten, 'the forecast' as wofuer
 from {{ ref('vorausschau_bilder') }}
 where folgejahr and jetzt
 union all by name

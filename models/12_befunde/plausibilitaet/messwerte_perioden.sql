@@ -20,7 +20,8 @@ meldungen as (
     from bedarf
     inner join {{ ref('lieferperioden') }} as perioden using (tabelle, berichtsjahr, meldung)
     left join kassen on bedarf.lauf = kassen.lauf and perioden.betriebsnummer = kassen.gemeldet
-    where perioden.periode between 1 and 12
+    -- vorausschau_plan judges the quarters of a year that is not over.
+    where perioden.periode between 1 and 12 and bedarf.angeschnitten is not true
 ),
 
 statistiken as (
