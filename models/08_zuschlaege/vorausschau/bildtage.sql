@@ -20,7 +20,7 @@ personen as materialized (
     select
         lauf_id, jetzt, person_id, kasse_id, tage,
         if(bis_zuletzt, greatest(stichtag - greatest(laenge - tage, 0), 0), least(tage, stichtag)) as bisher,
-        if(bis_zuletzt, bisher > 0, tage > stichtag) as am_stichtag,
+        if(bis_zuletzt, bisher > 0, tage >= stichtag and stichtag < laenge) as am_stichtag,
         bisher + if(am_stichtag, rsa_fn.kalendertage(berichtsjahr) - stichtag, 0) as im_jahr,
         if(folgejahr, if(am_stichtag, rsa_fn.kalendertage(zieljahr), 0), im_jahr) as im_zieljahr
     from saetze

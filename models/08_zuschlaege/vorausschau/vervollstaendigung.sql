@@ -65,7 +65,8 @@ familien as (
 select
     gewichtet.* exclude (glaettung, zug, gewicht),
     -- No picture shows the newborns of the next year, for example. Such a group has no factor.
-    if(bild_damals + bild_jetzt > 0, (ergebnis + glaettung * familien.faktor) / (bild_damals + glaettung), null)
-        as faktor
+    if(
+        bild_damals + bild_jetzt > 0, (ergebnis + glaettung * familien.faktor) / (bild_damals + glaettung), null
+    )::decimal(18, 6) as faktor
 from gewichtet
 inner join familien using (kasse_id, art)

@@ -45,3 +45,40 @@ models:
         data_type: bigint
         description: The forecast.
         config: {meta: {unit: days}}
+
+unit_tests:
+  - name: the_picture_is_completed_and_scaled_to_a_given_growth
+    description: >-
+      VB S.1: 1,000 days times 0.9 are 900. The newborns, whom no picture shows, grow with it by a quarter, from 80 to
+      100. The list's own year has 1,000 days, so a growth of 10 % scales both by 1.1.
+    model: vorausschau_gruppen
+    given:
+      - input: ref('morbirsa', 'bildtage')
+        format: sql
+        rows: |
+          select 1 as kasse_id, null::smallint as gruppe_id, unnest([false, true]) as jetzt, unnest([800, 1000]) as
+          tage, 1000 as tage_im_standjahr
+      - input: ref('morbirsa', 'vervollstaendigung')
+        format: sql
+        rows: |
+          select 1 as kasse_id, 'agg' as art, 1 as satz, 0 as tage_zugang, ergebnis as tage_basis, * from (values
+          ('AGG0001', 80, 0, 0, null), ('AGG0002', 720, 800, 1000, 0.9)) as t (risikogruppe, ergebnis, bild_damals,
+          bild_jetzt, faktor)
+      - input: ref('morbirsa', 'gruppenarten')
+        format: sql
+        rows: select 'agg' as art, true as teilt_auf
+      - input: ref('morbirsa', 'vorausschau_plan')
+        format: sql
+        rows: select true as folgejahr, 2021 as basisjahr, 2022 as standjahr, 2023 as jahr
+      - input: ref('morbirsa', 'geltende_annahmen')
+        format: sql
+        rows: select 'versichertenwachstum' as name, 0.1 as wert
+      - input: ref('morbirsa', 'kassen')
+        format: sql
+        rows: select 'VS' as lauf, 1 as kasse_id, 'A' as betriebsnummer
+    expect:
+      format: csv
+      rows: |
+        risikogruppe,faktor_wachstum,versichertentage
+        AGG0001,1.1,110
+        AGG0002,1.1,990

@@ -67,42 +67,42 @@ teuerung as (
 ),
 
 schwellenwerte as (
-    select von, bis, wert from {{ eingabe('regeln') }}
-    where name = 'risikopool_schwellenwert'
+    select von, bis, wert, true as eigene from {{ eingabe('regeln') }}
+    where name = 'risikopool_schwellenwert' and not entfaellt
     union all
-    select von, bis, wert from {{ ref('regeln') }}
+    select von, bis, wert, false from {{ ref('regeln') }}
     where name = 'risikopool_schwellenwert'
 ),
 
--- § 14 Abs. 1 RSAV: the threshold follows the spending. Without the year's own, the last one is carried on so.
+naechster as (
+    select wert, least(greatest(plan.basisjahr, von), bis) as gilt_fuer
+    from schwellenwerte, plan
+    qualify row_number() over (order by abs(gilt_fuer - plan.basisjahr) asc, eigene desc, gilt_fuer asc) = 1
+),
+
+-- § 14 Abs. 1 RSAV: the threshold follows the spending, so the Risikopool keeps its share. If the earlier year's
+-- threshold is not known, it follows from the nearest that is.
 schwellen as (
     select
         teuerung.*,
-        coalesce(
-            regel.risikopool_schwellenwert::double,
-            (
-                select arg_max(wert * pow(1 + coalesce(ausgabenveraenderung, 0), plan.jahr - bis), bis)
-                from schwellenwerte
-                where bis < plan.jahr
-            )
-        ) as schwellenwert,
+        naechster.wert * pow(1 + coalesce(ausgabenveraenderung, 0), plan.basisjahr - gilt_fuer) as schwellenwert,
         regel.risikopool_quote
-    from teuerung, plan, {{ ref('regel') }} as regel
+    from teuerung, naechster, plan, {{ ref('regel') }} as regel
 ),
 
 ausgaben as (
-    select kassen.betriebsnummer, person_id, sum(laokg)::double as laokg
+    select kassen.betriebsnummer, person_id, sum(laokg) as laokg
     from {{ ref('ausgaben') }} as ausgaben
     semi join {{ ref('vorausschau_laeufe') }} using (lauf_id)
     inner join kassen on ausgaben.kasse_id = kassen.kasse_id and kassen.gemeldet = kassen.betriebsnummer
     group by all
 ),
 
--- § 14 Abs. 2 RSAV: that year's cases at the forecast year's level of spending
+-- § 14 Abs. 2 RSAV
 faelle as (
     select
         betriebsnummer,
-        rsa_fn.risikopoolbetrag(laokg * teuerung, schwellenwert::decimal(18, 2), risikopool_quote) as betrag
+        rsa_fn.risikopoolbetrag(laokg, schwellenwert::decimal(18, 2), risikopool_quote) as betrag
     from ausgaben
     inner join schwellen using (betriebsnummer)
 ),
@@ -126,10 +126,10 @@ gegeben as (
 select
     schwellen.* exclude (risikopool_quote),
     mitglieder.mitglieder,
-    coalesce(gegeben.betrag, berechnet.betrag / teuerung) as risikopool,
+    coalesce(gegeben.betrag, berechnet.betrag) as risikopool,
     if(gegeben.betrag is null, coalesce(berechnet.anzahl, 0), 0) as risikopool_faelle,
     -- Without its cases, a Risikopool is taken to consist of cases as large as the threshold.
-    coalesce(berechnet.quadrate::double, gegeben.betrag * teuerung * schwellenwert, 0) as risikopool_varianz
+    coalesce(berechnet.quadrate::double, gegeben.betrag * schwellenwert, 0) * teuerung ^ 2 as risikopool_varianz
 from schwellen
 left join mitglieder using (betriebsnummer)
 left join berechnet using (betriebsnummer)

@@ -13,17 +13,30 @@ laeufe as (
     left join schaetzung using (lauf)
 ),
 
+kalibriert as (
+    select * from {{ ref('zugangsschaetzung') }}
+    where amtlich
+),
+
 -- Another period's days would be taken for those of joiners.
 andere_tage as (
     select
-        lauf, 'amtliche_tage' as tabelle, 'insured days differ by more than 1 % from those of the run' as grund,
+        lauf, 'amtliche_tage' as tabelle, 'the days by age and sex differ by more than 1 % from the run''s' as grund,
         'used; they may be those of another year or Lauf' as folge, betriebsnummer as name
     from {{ ref('zugang_je_gruppe') }}
     inner join {{ ref('tagessaetze') }} as saetze using (lauf, risikogruppe)
     inner join {{ ref('kassentage') }} as kassentage using (lauf, betriebsnummer)
     where saetze.teilt_auf
     group by lauf, betriebsnummer, kassentage.tage
-    having abs(sum(fehlende_tage)) > kassentage.tage / 100
+    having sum(abs(fehlende_tage)) > kassentage.tage / 100
+    union all
+    select
+        lauf, 'amtliche_tage', 'occupied HMG that it does not list',
+        'they keep their days and their estimate; list them with 0 if the Bescheid has none', risikogruppe
+    from {{ ref('mengen') }}
+    semi join kalibriert using (lauf, betriebsnummer)
+    anti join {{ eingabe('amtliche_tage') }} using (risikogruppe)
+    where art = 'hmg'
 )
 
 -- In the whole GKV they are new entrants.

@@ -46,12 +46,13 @@ je_kasse as (
         betriebsnummer as auspraegung,
         tage.tage as versichertentage,
         rsa_fn.auf_cent(werte.leistungsausgaben - tage.tage_dmp * pauschalen.dmp_leistung_je_tag) as ausgaben,
-        rsa_fn.auf_cent(zuweisungen.betrag) as deckung
+        rsa_fn.auf_cent(zuweisungen.betrag + coalesce(zugang.betrag_gruppen, 0)) as deckung
     from zuweisungen
     inner join {{ ref('kassenwerte') }} as werte using (lauf, betriebsnummer)
     inner join {{ ref('kassentage') }} as tage using (lauf, betriebsnummer)
     inner join {{ ref('pauschalen') }} as pauschalen using (lauf)
     inner join {{ ref('laeufe') }} as laeufe using (lauf)
+    left join {{ ref('zugangsschaetzung') }} as zugang using (lauf, betriebsnummer)
     where laeufe.regression or laeufe.ist_ja
 ),
 

@@ -39,7 +39,8 @@ models:
         data_type: decimal(18, 2)
         description: >-
           The regression's prediction; for a Kasse, its Zuweisungen for spending with Krankengeld and Risikopool.
-          Without a regression, `zuweisung` and `zugangsschaetzung` of `deckungsbeitraege`.
+          Without a regression, `zuweisung` of `deckungsbeitraege` stands for the prediction, and all rows include the
+          estimate for joiners.
         config: {meta: {unit: EUR}}
       - name: deckungsquote
         data_type: decimal(18, 6)
@@ -53,6 +54,9 @@ unit_tests:
       regression predicts 30.014 € for 40.026 €.
     model: deckungsquoten
     given:
+      - input: ref('morbirsa', 'zugangsschaetzung')
+        format: sql
+        rows: select '' as lauf, '' as betriebsnummer, 0 as betrag_gruppen where false
       - input: ref('morbirsa', 'deckungsbeitraege')
         format: sql
         rows: |

@@ -127,7 +127,7 @@ zum_vorjahr as (
     left join {{ ref('kassen_je_lauf') }} as kasse on laeufe.lauf = kasse.lauf and jetzt.betriebsnummer = kasse.gemeldet
     left join {{ ref('kassen_je_lauf') }} as damals
         on laeufe.lauf = damals.lauf and vorjahr.betriebsnummer = damals.gemeldet
-    where laeufe.gruppierung
+    where laeufe.gruppierung and laeufe.vorjahr_meldung is not null
     group by laeufe.lauf, laeufe.satzart, laeufe.berichtsjahr, laeufe.meldung, jetzt.betriebsnummer
 )
 

@@ -40,7 +40,7 @@ gelernt as (
             'teuerung': teuerung,
             'krankengeld_im_basisjahr': krankengeld,
             'risikopool_im_basisjahr': risikopool,
-            'risikopool_schwellenwert': schwellenwert,
+            'schwellenwert_im_basisjahr': schwellenwert,
             'spanne': spanne
         })) as eintrag
     from kassen

@@ -35,7 +35,7 @@ streuungen as (
     select
         betriebsnummer,
         1.2816 * sqrt(
-            greatest(plan.jahre_voraus, 0.25) ^ 2 * (zufall ^ 2 * coalesce(hmg.varianz, 0) + (trend * summe) ^ 2)
+            greatest(plan.jahre_voraus, 0.25) * (zufall ^ 2 * coalesce(hmg.varianz, 0) + (trend * summe) ^ 2)
             + 2 * historie.risikopool_varianz
         ) / summe as spanne
     from summen

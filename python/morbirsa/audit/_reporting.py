@@ -1,5 +1,6 @@
 """Writes one Kasse's report from a result folder, and the change since an earlier one."""
 
+from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
 from urllib.parse import quote
@@ -10,10 +11,11 @@ from morbirsa.audit import difference
 from morbirsa.audit._mergers import Successors, successor, successors_in
 from morbirsa.audit.database import connect, read_record
 from morbirsa.documents import _kassenbericht, _sections, _vorausschau, delivery
+from morbirsa.documents.notes import in_german
 from morbirsa.documents.suppression import MIN_PERSONS, is_small
 from morbirsa.errors import InputError
-from morbirsa.queries import rows
-from morbirsa.queries._keys import has_table
+from morbirsa.queries import query, rows
+from morbirsa.queries._keys import NO_WHOLE_SETTLEMENT, has_table
 
 
 def write(output: Path, kasse: str, to: Path, previous: Path | None = None, memory: str | None = None) -> list[Path]:
@@ -42,13 +44,18 @@ def _of_settlement(stem: str, output: Path, kasse: str, previous: Path | None, m
         report = _kassenbericht.Report(con, lauf, kasse)
         tiles, amounts, margins = report.tiles(), report.amounts(), report.margins()
         state = _kassenbericht.state_of_data(con, lauf["lauf"], kasse)
-    change = []
+    change, head = [], report.head
     if previous:
         if not amounts:
             raise InputError(f"To show the change, {output} needs Zuweisungen. It has amounts per group only.")
         year, _ = _settled(previous, kasse, successors_in(output, memory), lauf["lauf"], memory)
         change = report.change(difference.compare(previous, output, memory), year)
-    return _sections.as_files(stem, report.head, tiles, [*amounts, *change, *margins, state])
+        with connect(previous, memory) as con:
+            earlier = [note for note in query(con, "hinweise", lauf="JA") if note["schluessel"] in NO_WHOLE_SETTLEMENT]
+        head = replace(
+            head, warnings=[*head.warnings, *(f"Vergleichsjahr {year}: {in_german(note)}" for note in earlier)]
+        )
+    return _sections.as_files(stem, head, tiles, [*amounts, *change, *margins, state])
 
 
 def _of_forecast(stem: str, output: Path, kasse: str, previous: Path | None, memory: str | None) -> dict[str, bytes]:

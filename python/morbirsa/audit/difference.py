@@ -16,6 +16,7 @@ from morbirsa.audit.tables import mismatch, read
 from morbirsa.digest import sha256
 from morbirsa.errors import InputError
 from morbirsa.inputs.sql import identifier
+from morbirsa.queries._keys import NO_WHOLE_SETTLEMENT, keyed
 from morbirsa.results import record
 
 _LISTED = 20  # rules of one table
@@ -43,11 +44,12 @@ def compare(a: Path, b: Path, memory: str | None = None) -> Row:
                 if fault := mismatch(con, first, second, ("A", "B")):
                     tables[name] = fault
             before, after = _amounts(con, a, names_a), _amounts(con, b, names_b)
+            caveats = [*_caveats(con, a, "A"), *_caveats(con, b, "B")] if tables else []
     except duckdb.Error as error:
         raise InputError(f"Cannot compare the result files: {error}") from None
 
     changed = before != after
-    notes = _settings(run_a, run_b)
+    notes = caveats + _settings(run_a, run_b)
     items_a = items_b = None
     successors: Successors = {}
     places = [record.database(a, run_a), record.database(b, run_b)]
@@ -83,6 +85,9 @@ def compare(a: Path, b: Path, memory: str | None = None) -> Row:
     found |= {"ursachen": [], "morbiditaet_je_hmg": []}
     for lauf in sorted({row["lauf"] for row in rows if row["tabelle"] == "zuweisungen"}):
         sides = [_sides(run["year"], items or {}, lauf) for run, items in ((run_a, items_a), (run_b, items_b))]
+        if not all(any(key[:2] == ("zuweisungen", lauf) for key in amounts) for amounts in (before, after)):
+            notes.append(f"No causes are given for Lauf {lauf}: only one of the runs has its zuweisungen.")
+            continue
         cells, lacking = days_by_age(a, b, lauf, successors, memory) if all(sides) else (None, [])
         notes += [note for note in lacking if note not in notes]
         _causes(lauf, rows, sides, cells, found)
@@ -114,6 +119,13 @@ def _tables(output: Path, run: Row) -> set[str]:
     if missing := [name for name in names if not (output / name).is_file()]:
         raise InputError(f"{output} lacks result files that its run.json lists: {', '.join(missing)}.")
     return {Path(name).stem for name in names}
+
+
+def _caveats(con: duckdb.DuckDBPyConnection, output: Path, side: str) -> list[str]:
+    """The notes which say that a run is no whole settlement."""
+    file = output / "hinweise.parquet"
+    notes = [keyed(row) for row in read(con, file).to_arrow_table().to_pylist()] if file.is_file() else []
+    return sorted({f"{side}: {row['hinweis']}" for row in notes if row["schluessel"] in NO_WHOLE_SETTLEMENT})
 
 
 def _amounts(con: duckdb.DuckDBPyConnection, output: Path, tables: set[str]) -> dict[Key, Decimal]:

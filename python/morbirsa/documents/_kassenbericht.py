@@ -88,8 +88,9 @@ class Report:
             "Deckung",
             {"Bereich": 44, "Zuweisungen (EUR)": 20, "Ausgaben (EUR)": 20, "Deckung (EUR)": 20},
             lines,
-            "Zuweisungen gegen die Jahresrechnung KJ1. Die mitgliederbezogene Veränderung ist der Anteil der Kasse an "
-            "der Über- oder Unterdeckung des Gesundheitsfonds. Zusatzbeiträge sind nicht enthalten.",
+            "Zuweisungen gegen die Jahresrechnung KJ1; die DMP-Pauschale ist auf Leistungen und Verwaltung verteilt. "
+            "Die mitgliederbezogene Veränderung ist der Anteil der Kasse an der Über- oder Unterdeckung des "
+            "Gesundheitsfonds. Zusatzbeiträge sind nicht enthalten.",
         )
         cells = [
             row

@@ -10,6 +10,7 @@ from duckdb import DuckDBPyConnection, DuckDBPyRelation
 from morbirsa._seeds import WORDINGS
 
 LEFT_OUT = {key for key in WORDINGS if key.startswith("fehlende_position_")}
+NO_WHOLE_SETTLEMENT = {"erstmeldung", "jahr_unvollstaendig", "nur_gruppen", "vorausschau"}
 
 
 def keyed(row: dict[str, Any]) -> dict[str, Any]:

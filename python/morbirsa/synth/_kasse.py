@@ -64,6 +64,8 @@ def _fill(folder: OutputFolder, insured: int, seed: int, file_format: str, trend
     tables |= {name: table for name, table in world_tables(world).items() if name not in ("fusionen", "wahre_effekte")}
     tables |= year_tables(view.year, 0, {}, tables["kj1"], monthly=False) | published_tables(world, view.year)
     tables.pop("auslandsrechnungen", None)
+    if view.day and (known := [year for year in range(view.whole_years[-1], view.year + 1) if year > YEARS[0]]):
+        tables["regeln"] = pa.concat_tables(year_tables(year, 0, {}, tables["kj1"], False)["regeln"] for year in known)
     tables["herkunft"] = pa.table({"name": ["klassifikation", "seed"], "wert": ["illustrativ", str(seed)]})
     own = pc.field("betriebsnummer") == world.kassen.betriebsnummer[OWN]
     # No run starts without `kassen`, which therefore comes last.

@@ -27,7 +27,9 @@ def connect(folder: Path, read_only: bool = False) -> duckdb.DuckDBPyConnection:
     config: dict[str, Any] = {"threads": 1, "memory_limit": "2GB", "max_temp_directory_size": "2GB"}
     config |= {"preserve_insertion_order": False, "autoinstall_known_extensions": False, "fsync_mode": "none"}
     config |= {"default_block_size": 16384, "force_compression": "uncompressed"}  # quick to write and to copy
-    return duckdb.connect(folder / record.DATABASE, read_only, config)
+    con = duckdb.connect(folder / record.DATABASE, read_only, config)
+    con.execute("set enable_progress_bar = false")
+    return con
 
 
 def build_from(

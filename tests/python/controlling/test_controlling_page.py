@@ -86,6 +86,18 @@ def test_the_report_refuses_what_it_cannot_show(page, small_output, tmp_path):
     assert list(tmp_path.iterdir()) == []
 
 
+def test_official_days_of_another_year_are_doubted_and_a_row_counts_once(page, tmp_path):
+    folder = copy_of(page[0] / "kasse/in2022", tmp_path / "input")
+    days = table(page[0] / "kasse/2021", "besetzung")
+    days = [row for row in days if row["risikogruppe"] != "HMG0131" and not row["risikogruppe"].startswith("BLG")]
+    write_csv(folder / "amtliche_tage.csv", days + [row | {"lauf": "", "versichertentage": 1} for row in days])
+    done = run(folder, tmp_path / "output", year=2022)
+    assert "differ by more than 1 %" in done.stdout and re.search("does not list: .*HMG0131", done.stdout)
+    found = [row for row in table(tmp_path / "output", "zugang_je_gruppe") if row["amtlich"]]
+    official = {row["risikogruppe"]: row["versichertentage"] + row["fehlende_tage"] for row in found}
+    assert len(official) > 400 and official.items() <= {(row["risikogruppe"], row["versichertentage"]) for row in days}
+
+
 def test_init_writes_every_table_that_the_generators_kasse_has(page):
     folder = page[0]
     names = {file.stem for file in (folder / "mine").iterdir()}
@@ -112,6 +124,10 @@ def test_the_erstmeldung_serves_on_request_and_nine_months_are_no_year(page, tmp
     assert table(tmp_path / "output", "hmg_zuordnung") == table(page[0] / "kasse/2021", "hmg_zuordnung")
     for words in ("PRELIMINARY", "INCOMPLETE YEAR", "the year 2021 is incomplete", "no spending per person"):
         assert words in done.stdout
+
+    compared = json.loads(morbirsa("diff", page[0] / "kasse/2021", tmp_path / "output", "--json").stdout)
+    assert compared["ursachen"] == [] and "only one of the runs has its zuweisungen" in compared["hinweise"][-1]
+    assert [note[:10] for note in compared["hinweise"][:3]] == ["B: Amounts", "B: INCOMPL", "B: PRELIMI"]
 
     # Without spending there are the Zuweisungen by Merkmal, and a report of them.
     margins = table(tmp_path / "output", "deckungsbeitraege")

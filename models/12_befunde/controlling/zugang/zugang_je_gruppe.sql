@@ -13,11 +13,18 @@ geschaetzt as (
     group by all
 ),
 
+-- A row that names the Lauf goes before one that names none.
+gegeben as (
+    select laeufe.lauf, zeilen.* exclude (lauf)
+    from {{ eingabe('amtliche_tage') }} as zeilen
+    inner join laeufe on laeufe.lauf = coalesce(zeilen.lauf, laeufe.lauf)
+    qualify rank() over (partition by betriebsnummer, risikogruppe order by zeilen.lauf nulls last) = 1
+),
+
 amtlich as (
-    select laeufe.lauf, kassen.betriebsnummer, gegeben.risikogruppe, sum(gegeben.versichertentage) as tage
-    from {{ eingabe('amtliche_tage') }} as gegeben
-    inner join laeufe on laeufe.lauf = coalesce(gegeben.lauf, laeufe.lauf)
-    inner join {{ ref('kassen_je_lauf') }} as kassen on laeufe.lauf = kassen.lauf and gegeben.betriebsnummer = kassen.gemeldet
+    select gegeben.lauf, kassen.betriebsnummer, gegeben.risikogruppe, sum(gegeben.versichertentage) as tage
+    from gegeben
+    inner join {{ ref('kassen_je_lauf') }} as kassen on gegeben.lauf = kassen.lauf and gegeben.betriebsnummer = kassen.gemeldet
     semi join {{ ref('kassentage') }} as eigene
         on kassen.lauf = eigene.lauf and kassen.betriebsnummer = eigene.betriebsnummer and eigene.tage > 0
     group by all
