@@ -41,8 +41,9 @@ mutation: install
 damage: install
 	$(BIN)/python -m tools.damage $(ARGS)
 
+# This is `sqlfluff lint`, which at Python's default spends a quarter of its time collecting garbage.
 lint: install
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
-	$(BIN)/sqlfluff lint models tests/data
+	$(BIN)/python -c 'import gc, sqlfluff.cli.commands as c; gc.set_threshold(100000, 20, 20); c.cli()' lint models tests/data

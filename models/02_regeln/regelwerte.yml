@@ -10,9 +10,12 @@ unit_tests:
       over, and the BLG factor is removed.
     model: regelwerte
     given:
+      - input: ref('morbirsa', 'regeln_laeufe')
+        format: sql
+        rows: select 2026 as bis
       - input: ref('morbirsa', 'einstellungen')
         format: sql
-        rows: select 2022 as jahr
+        rows: select 2022 as jahr, ['JA'] as laeufe
       - input: source('morbirsa_eingabe', 'regeln')
         format: sql
         rows: |

@@ -25,7 +25,7 @@ unit_tests:
             ('EM', 'B04', 202001, 1)) as t (meldung, icd, entlassungsmonat, art)
       - {input: "ref('morbirsa', 'bestaende')", format: sql,
          rows: "select unnest([1, 2, 3]) as bestand_id, bestand_id != 2 as mit_diagnosen,
-           rsa_fn.lieferung(2020, if(mit_diagnosen, 'KM', 'EM')) as lieferung"}
+           rsa_fn.lieferung(2020, if(mit_diagnosen, 'KM', 'EM')) as lieferung, null as bis_quartal"}
       - {input: "source('morbirsa_eingabe', 'beanstandete_diagnosen')", format: sql,
          rows: "select 'A' as betriebsnummer, 'Q' as pseudonym, 'sa600' as satzart, 1 as quartal, 'A01' as icd"}
       - {input: "ref('morbirsa', 'beanstandete_versicherte')", format: sql, rows: "select 'Q' as pseudonym"}

@@ -83,8 +83,43 @@ exposures:
   - name: diff
     label: morbirsa diff
     type: analysis
-    description: "VB T: what changed between two runs, split into days and Zuschläge."
+    description: "VB T: what changed between two runs, split by causes and into days and Zuschläge."
     owner: {name: morbirsa}
     depends_on:
+      - ref('morbirsa', 'einstellungen')
       - ref('morbirsa', 'ergebnisdateien')
+      - ref('morbirsa', 'gruppen')
+      - ref('morbirsa', 'kassen')
+      - ref('morbirsa', 'kassen_je_lauf')
+      - ref('morbirsa', 'laeufe')
+      - ref('morbirsa', 'personen')
       - ref('morbirsa', 'posten')
+      - ref('morbirsa', 'zeiten')
+
+  - name: kassenbericht
+    label: morbirsa report
+    type: dashboard
+    description: "VB T: one Kasse's Zuweisungen, margins and forecast, in German."
+    owner: {name: morbirsa}
+    depends_on:
+      - ref('morbirsa', 'deckung_je_bereich')
+      - ref('morbirsa', 'deckungsbeitraege')
+      - ref('morbirsa', 'erklaerung_gruppen')
+      - ref('morbirsa', 'erklaerung_kassen')
+      - ref('morbirsa', 'gruppen')
+      - ref('morbirsa', 'gruppenarten')
+      - ref('morbirsa', 'hinweise')
+      - ref('morbirsa', 'laeufe')
+      - ref('morbirsa', 'laeufe_controlling')
+      - ref('morbirsa', 'positionen')
+      - ref('morbirsa', 'vorausschau')
+      - ref('morbirsa', 'vorausschau_annahmen')
+      - ref('morbirsa', 'vorausschau_ausgleich')
+      - ref('morbirsa', 'vorausschau_gruppen')
+      - ref('morbirsa', 'vorausschau_historie')
+      - ref('morbirsa', 'vorausschau_luecken')
+      - ref('morbirsa', 'vorausschau_plan')
+      - ref('morbirsa', 'vorausschau_schritte')
+      - ref('morbirsa', 'warnungen')
+      - ref('morbirsa', 'zugangsschaetzung')
+      - ref('morbirsa', 'zuweisungen')

@@ -22,7 +22,9 @@ gezaehlt as (
 ),
 
 zugang as (
-    select kasse_id, gruppe_id, sum(fehlende_tage) as tage_zugang from {{ ref('zugang_je_zelle') }} semi join basis using (lauf_id)
+    select kasse_id, gruppe_id, sum(fehlende_tage) as tage_zugang
+    from {{ ref('zugang_je_zelle') }}
+    semi join basis using (lauf_id)
     group by all
 ),
 

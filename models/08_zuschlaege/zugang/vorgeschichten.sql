@@ -5,7 +5,7 @@
 with tage as (
     select lauf_id, person_id, kasse_id, sum(versichertentage)::integer as tage
     from {{ ref('zeiten') }}
-    semi join {{ ref('laeufe_zugang') }} as laeufe using (lauf_id)
+    semi join {{ ref('laeufe_zugang') }} using (lauf_id)
     group by all
 ),
 

@@ -15,7 +15,7 @@ unit_tests:
         rows: select 'JA' as lauf, 'A' as gemeldet, 'A' as betriebsnummer
       - input: ref('morbirsa', 'bedarf')
         format: sql
-        rows: select 'JA' as lauf, 'sa600' as tabelle, 2020 as berichtsjahr, 'KM' as meldung
+        rows: select 'JA' as lauf, 'sa600' as tabelle, 2020 as berichtsjahr, 'KM' as meldung, false as angeschnitten
       - input: source('morbirsa_eingabe', 'fusionen')
         format: sql
         rows: select 'X' as nachfolger, date '2020-01-01' as datum

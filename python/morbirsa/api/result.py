@@ -82,8 +82,8 @@ class Result:
 
     def report(self, kasse: str | int, to: Place, previous: "Result | Place | None" = None) -> list[Path]:
         """As `morbirsa report`. Returns the files."""
-        earlier = previous and (previous if isinstance(previous, Result) else Result(previous))._folder()
-        return _reporting.write(self._folder(), str(kasse), Path(to).expanduser(), earlier or None)
+        earlier = (previous if isinstance(previous, Result) else Result(previous))._folder() if previous else None
+        return _reporting.write(self._folder(), str(kasse), Path(to).expanduser(), earlier)
 
     def score(
         self,

@@ -217,7 +217,8 @@ def head(con: DuckDBPyConnection, lauf: str, kasse: str, title: str) -> Bescheid
 def state_of_data(con: DuckDBPyConnection, lauf: str | None, kasse: str) -> Section:
     """The warnings that concern this Kasse or all, in one Lauf or in any."""
     own = """
-        from warnungen where lauf = coalesce($lauf, lauf) and coalesce(betriebsnummer, $kasse) = $kasse order by lauf, rang
+        from warnungen where lauf = coalesce($lauf, lauf) and coalesce(betriebsnummer, $kasse) = $kasse
+        order by lauf, rang
     """
     found = [_finding(row | {"warnung": True, "laeufe": lauf}) for row in rows(con, own, lauf=lauf, kasse=kasse)]
     lines: list[tuple[str, list[Cell]]] = [

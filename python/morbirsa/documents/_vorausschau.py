@@ -93,8 +93,8 @@ def page(
         "Vorausschau",
         {"Position": 60} | {f"{name.capitalize()} (EUR)": 22 for name in _SCENARIOS},
         lines,
-        "Die Spanne enthält das Ergebnis in etwa vier von fünf Fällen, wenn die angesetzten Preise zutreffen. Fehler in "
-        "den Preisen und in der Klassifikation kommen hinzu. Das Verfahren ist nur an synthetischen Daten erprobt.",
+        "Die Spanne enthält das Ergebnis in etwa vier von fünf Fällen, wenn die angesetzten Preise zutreffen. Fehler "
+        "in den Preisen und in der Klassifikation kommen hinzu. Das Verfahren ist nur an synthetischen Daten erprobt.",
     )
     sections.append(Section("Die Vorausschau", by_position, hidden={positions.index(name) for _, name in hidden}))
 

@@ -107,7 +107,9 @@ def _follow(
     world: World, people: People, seed: int, index: int, trend: str, last: int
 ) -> Iterator[tuple[Coverage, Diseases]]:
     rates = np.random.default_rng([seed, 0, 0, 0, 1])
-    strength, coverage, diseases = rates.uniform(*TRENDS[trend]), None, None
+    strength = rates.uniform(*TRENDS[trend])
+    coverage: Coverage | None = None
+    diseases: Diseases | None = None
     for year in range(FIRST_YEAR, last + 1):
         rng, rate = np.random.default_rng([seed, index, year]), strength * rates.uniform(2 / 3, 4 / 3)
         lured = _lured(rng, people, coverage, diseases, trend, rate) if coverage and diseases else None

@@ -57,7 +57,7 @@ def test_the_days_are_priced_as_a_jahresausgleich_prices_them(page, tmp_path):
     given = copy_of(folder, tmp_path / "input", only=["kassen", "zuschlaege", "kenngroessen", "regeln"])
     rewrite(
         given / "zuschlaege.csv",
-        lambda rows: [r | {"zu_abschlag_je_tag": 0} if "0131" in r["risikogruppe"] else r for r in rows],
+        lambda rows: [r | {"zu_abschlag_je_tag": 0} if r["risikogruppe"] == "HMG0131" else r for r in rows],
     )
     key, values, found = {"betriebsnummer": KASSE, "berichtsjahr": 2024}, assumed(output), days(output)
     write_csv(

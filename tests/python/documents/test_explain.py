@@ -173,7 +173,7 @@ def test_an_exposure_lists_what_its_code_reads(name, modules):
     called += ["namen"] * ("group_names" in code)
     code += "".join((package / f"queries/{each}.sql").read_text(encoding="utf-8") for each in called)
     nodes = {file.stem for folder in ("models", "seeds") for file in (ROOT / folder).rglob("*.*")}
-    read = nodes.intersection(re.findall(r"\b(?:from|join) (\w+)", code))
+    read = nodes.intersection(re.findall(r"""\b(?:from |join |_?own\(")(\w+)""", code))
     read |= {"positionen"} if "documents.positions" in code else set()
     exposures = yaml.safe_load((ROOT / "models/13_ergebnisse/exposures.yml").read_text(encoding="utf-8"))["exposures"]
     [listed] = [exposure["depends_on"] for exposure in exposures if exposure["name"] == name]

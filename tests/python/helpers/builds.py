@@ -1,5 +1,6 @@
 """The runs that several test files read. Each is made once, by the first worker that needs it; tests change copies."""
 
+import pickle
 import shutil
 from decimal import Decimal
 
@@ -7,7 +8,7 @@ import pyarrow.csv
 import pyarrow.parquet as pq
 import pytest
 from filelock import FileLock
-from plain import made_up_varianten
+from plain import made_up_varianten, varianten
 from plain.folder import write_folder
 from plain.worked_cases import cases, input_tables
 
@@ -141,3 +142,13 @@ def with_variants(once):
         run(made_up_varianten.write(folder / "input"), folder / "output")
 
     return once(variants)
+
+
+@pytest.fixture(scope="session")
+def dense_variants(once, with_variants):
+    """The separate calculation's tables for that input."""
+
+    def dense(folder):
+        (folder / "tables").write_bytes(pickle.dumps(varianten.compare(with_variants / "input")))
+
+    return pickle.loads((once(dense) / "tables").read_bytes())

@@ -5,23 +5,18 @@ import pytest
 from plain.gruppen import kind
 from plain.jahresausgleich import Jahresausgleich
 from plain.made_up_jahresausgleich import make_input_with_emg
-from plain.made_up_varianten import EXCLUDED_HMG, MERGED_HMG, VARIANTEN, ZEROED_HMG, write
-from plain.varianten import Population, Variant, compare, hashed_fold, lexicographic
-
-
-@pytest.fixture(scope="module", params=[{}, {"falte": True, "emg": True}], ids=["hashed", "falte_and_emg"])
-def folder(request, tmp_path_factory):
-    return write(tmp_path_factory.mktemp("input"), **request.param)
+from plain.made_up_varianten import EXCLUDED_HMG, MERGED_HMG, VARIANTEN, ZEROED_HMG
+from plain.varianten import Population, Variant, hashed_fold, lexicographic
 
 
 @pytest.fixture(scope="module")
-def population(folder):
-    return Population(Jahresausgleich(folder))
+def population(with_variants):
+    return Population(Jahresausgleich(with_variants / "input"))
 
 
 @pytest.fixture(scope="module")
-def tables(folder):
-    return compare(folder)
+def tables(dense_variants):
+    return dense_variants
 
 
 def coefficients(tables, variante):
@@ -60,7 +55,7 @@ def test_input_reaches_the_rules_it_is_made_for(population, tables):
     assert len(set(merkmale["emg"])) == 7
     assert "10+" in merkmale["anzahl_hmg"] and "unbekannt" in merkmale["kreis"]
     assert set(merkmale["tarif"]) == {"wahl", "basis"}
-    assert len(set(population.folds)) == (3 if "falte" in merkmale else 5)
+    assert len(set(population.folds)) == 5
     assert quote(tables, "geltend", "vertrag", "kostenlos") is None
     assert quote(tables, "geltend", "vertrag", "(ohne)") > 0
 

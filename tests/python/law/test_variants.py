@@ -44,7 +44,9 @@ def settled(with_variants, tmp_path_factory):
 @pytest.mark.parametrize("name", ["with_variants", "year_with_emg"])
 def test_coefficients_and_measures_are_those_of_a_dense_calculation(name, request):
     folder = request.getfixturevalue(name)
-    for result, rows in varianten.compare(folder / "input").items():
+    shared = name == "with_variants"
+    dense = request.getfixturevalue("dense_variants") if shared else varianten.compare(folder / "input")
+    for result, rows in dense.items():
         expected = [dict(zip(KEYS[result], key, strict=True)) | row for key, row in rows.items()]
         tolerances = dict.fromkeys(expected[0], 1e-8)
         assert row_differences(table(folder / "output", result), expected, KEYS[result], tolerances) == {}

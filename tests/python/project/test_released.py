@@ -137,9 +137,10 @@ def given(checkouts, tmp_path_factory):
 @pytest.fixture(scope="module")
 def old(release, checkout, given, tmp_path_factory):
     """A folder that the release wrote. No test may change a byte of it."""
-    output = tmp_path_factory.mktemp("old")
-    words = ["--input", given, "--output", output, "--year", 2021, "--lauf", "all", "--threads", 1]
-    released(checkout, "-m", "morbirsa", "run", *words)
+    output = tmp_path_factory.getbasetemp() / f"old_{release.commit}"
+    if not output.exists():  # pytest sets a fixture up again whenever its parameter comes back.
+        words = ["--input", given, "--output", output, "--year", 2021, "--lauf", "all", "--threads", 1]
+        released(checkout, "-m", "morbirsa", "run", *words)
     assert record(output)["format_version"] == release.format
     written = contents(output)
     yield output
@@ -147,11 +148,13 @@ def old(release, checkout, given, tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def new(old, given, tmp_path_factory):
+def new(old, given):
     """The same input, run into a copy of the old folder."""
-    output = shutil.copytree(old, tmp_path_factory.mktemp("new") / "output")
-    (output / "notes.txt").write_text("mine")
-    run(given, output, "--lauf", "all")
+    output = old.with_name(f"after_{old.name}")
+    if not output.exists():
+        shutil.copytree(old, output)
+        (output / "notes.txt").write_text("mine")
+        run(given, output, "--lauf", "all")
     return output
 
 
