@@ -39,7 +39,7 @@ select
         if(ist_vorjahr, '', ': the population is empty'),
         if(
             ist_vorjahr and (tabelle, berichtsjahr, 'EM') in (
-                select (umfang.tabelle, umfang.berichtsjahr, umfang.meldung) from umfang
+                select (erste.tabelle, erste.berichtsjahr, erste.meldung) from umfang as erste
             ),
             ' To take the Erstmeldung until the Korrekturmeldung exists, give --erstmeldung (dbt var erstmeldung).',
             ''

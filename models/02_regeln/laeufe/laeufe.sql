@@ -61,8 +61,8 @@ select
     laeufe.verfahren != 'krankengeld' and not laeufe.besetzung_gegeben as gruppierung,
     -- F.0, S.1, IX: a Bescheid has insured and days per Kasse and group.
     laeufe.verfahren in ('grundlagenbescheid', 'jahresausgleich', 'korrektur') as mit_besetzung,
-    -- X Anlage 1: given Zuschläge yield the amounts per group and no Zuweisungen, if the input has none of a Kasse's own
-    -- figures, or nothing for the Risikopool.
+    -- X Anlage 1: given Zuschläge yield the amounts per group and no Zuweisungen, if the input has none of a Kasse's
+    -- own figures, or nothing for the Risikopool.
     ist_ja and laeufe.zuschlaege_gegeben and not korrekturen.vorhanden and (
         not geliefert.kassenzahlen
         or (regel.risikopool_quote != 0 and not (geliefert.ausgaben or laeufe.risikopool_gegeben))

@@ -113,7 +113,8 @@ select
         when vorhanden < greatest(verlangt, 1)
             then format(
                 'A forecast for {} needs the claims of {} for {} quarter(s), in the Meldung of its master data. sa400, '
-                || 'sa500 and sa600 have them in full for {}.', jahr, jahr - 1, greatest(verlangt, 1)::integer, vorhanden
+                || 'sa500 and sa600 have them in full for {}.',
+                jahr, jahr - 1, greatest(verlangt, 1)::integer, vorhanden
             )
     end as hindernis
 from plan
