@@ -15,11 +15,14 @@ flags:
   skip_nodes_if_on_run_start_fails: true
 
 on-run-start: "{{ morbirsa.bau_beginnen() }} {{ morbirsa.funktionen() }}"
-on-run-end: "{{ morbirsa.bau_vermerken(results) }} {{ morbirsa.abfragen_vermerken(results) }}"
+on-run-end: >-
+  {{ morbirsa.bau_vermerken(results) }} {{ morbirsa.abfragen_vermerken(results) }}
+  {{ morbirsa.warnungen_zeigen(results) }}
 
 seeds:
   morbirsa:
     +schema: morbirsa
+    +pre_hook: "{{ morbirsa.beginn_verlangen() }}"
     +tags: regeln
     +full_refresh: true  # an existing seed table would be reloaded by position
 
@@ -27,6 +30,7 @@ models:
   morbirsa:
     +schema: morbirsa
     +materialized: table
+    +pre_hook: "{{ morbirsa.beginn_verlangen() }}"
     # The SQL of the models tagged `bewertung` is kept in the database, to score people whom the run has not seen.
     01_eingabe:
       +tags: eingabe

@@ -54,22 +54,28 @@
         {% do tabellen.append(als_text(tabelle)) %}
         {% do relationen.append(als_text(eingabemodell(modell))) %}
     {% endfor %}
-    {% set ordner, schema = einstellung('input'), angabe('input_schema') or '' %}
     {{ return({
         'jahr': jahr ~ '::smallint',
         'laeufe': '[' ~ laeufe | sort | join(', ') ~ ']',
         'variante': als_text(einstellung('variante') or 'geltend'),
         'erstmeldung': schalter('erstmeldung'),
         'controlling': schalter('controlling'),
-        'input': als_text(ordner),
+        'input': als_text(einstellung('input')),
         'rules': als_text(einstellung('rules')),
-        'input_schema': als_text(schema),
+        'input_schema': als_text(angabe('input_schema') or ''),
         'input_refs': 'map([' ~ tabellen | join(', ') ~ ']::text[], [' ~ relationen | join(', ') ~ ']::text[])',
-        'synthetisch': 'false' if ordner or schema or modelle or project_name != 'morbirsa' else 'true',
+        'synthetisch': 'true' if mit_demo() else 'false',
         'eingabeschema': als_text(eingabeschema()),
         'leer': 'true' if flags.EMPTY else 'false',
     }) }}
 {% endmacro %}
+
+{# The demo serves a checkout that names no input, and no output whose results it would replace. #}
+{% macro mit_demo() %}
+    {{ return(project_name == 'morbirsa' and not (mit_eingabe() or einstellung('output'))) }}
+{% endmacro %}
+
+{% macro mit_eingabe() %}{{ return(einstellung('input') or angabe('input_schema') or angabe('input_refs')) }}{% endmacro %}
 
 {# The relation of a model that `input_refs` names. The hooks, which are not its children, find it in the graph. #}
 {% macro eingabemodell(name) %}

@@ -13,9 +13,11 @@
 {# on-run-start: stops a build that would rest on stale tables or replace the user's, before anything is written. #}
 {% macro bau_beginnen() %}
     {% set gewaehlt = gewaehlte_knoten() %}
+    {% if execute %}{% do graph.update({'morbirsa_begonnen': invocation_id}) %}{% endif %}
     {% set beteiligt = mit_vorfahren(gewaehlt) | select('in', eigene_knoten()) | list if gewaehlt else [] %}
     {% if beteiligt %}
         {% do fremdes_schuetzen() %}
+        {% do umgebung_pruefen(gewaehlt) %}
         {% do veraltetes_ablehnen(gewaehlt, beteiligt | reject('in', gewaehlt) | list) %}
         {% set zu_bauen = beteiligt | select('in', gewaehlt) | list %}
         {% if zu_bauen %}
@@ -34,7 +36,7 @@
 
 {# on-run-end: dbt replaces a table as a whole, so a node that failed or was skipped keeps its `stand`. #}
 {% macro bau_vermerken(results) %}
-    {% if baut() and results | map(attribute='node.unique_id') | select('in', eigene_knoten()) | list %}
+    {% if baut() and begonnen() and results | map(attribute='node.unique_id') | select('in', eigene_knoten()) | list %}
         {% set gebaut = results | selectattr('status', 'eq', 'success') | map(attribute='node.unique_id') | list %}
         {% set soll = sollstand(vermerkt('eingabe').get('model.morbirsa.lieferungen')) %}
         {% set uebernommen = vermerkt('stand', "stand = 'uebernommen'") %}

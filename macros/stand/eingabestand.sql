@@ -1,11 +1,16 @@
 {#
     A checksum of the input as it is now: of the names in its folders and schemas, and of the contents of the files and
-    tables that `lieferungen` read. A file above 64 MB counts by its size and time of change.
+    tables that `lieferungen` read. A file above 64 MB counts by its size and time of change. It also covers the code
+    that no node's own checksum does: our macros, and the files of the Python package that `lieferungen` has listed.
 #}
 {% macro eingabestand() %}
     {% set lieferungen = graph.nodes['model.morbirsa.lieferungen'].relation_name %}
-    {% set gelesen = run_query('select unnest(dateien) from ' ~ lieferungen).columns[0].values() | list %}
-    {% set teile = [] %}
+    {% set abfrage %}
+        select distinct unnest(dateien || coalesce(programm, []))
+        from (from {{ lieferungen }} union all by name select []::text[] as programm){# which format 2 lacks #}
+    {% endset %}
+    {% set gelesen = run_query(abfrage).columns[0].values() | select | list %}
+    {% set teile = morbirsa.values() | map(attribute='macro.macro_sql') | sort %}
 
     {% for ordner in [einstellung('input'), einstellung('rules')] if ordner %}
         {% set abfrage %}

@@ -18,8 +18,8 @@
     {% set lieferungen = 'model.morbirsa.lieferungen' %}
     {# The input is read only if it matters. That of a model which this command rebuilds cannot be known yet. #}
     {% set zulieferer = mit_vorfahren(['model.morbirsa.einstellungen'])[1:] | select('in', gewaehlt) | list %}
-    {% set mit_eingabe = lieferungen in mit_vorfahren(vorausgesetzt) %}
-    {% if mit_eingabe %}
+    {% set liest_eingabe = lieferungen in mit_vorfahren(vorausgesetzt) %}
+    {% if liest_eingabe %}
         {% set eingabe = eingabestand() if ist.get(lieferungen) and not zulieferer else 'unbekannt' %}
     {% else %}
         {% set eingabe = vermerkt('eingabe').get(lieferungen) %}
@@ -39,7 +39,8 @@
         {% do gruende.append(name ~ ': ' ~ ('it has not been built' if not ist.get(kennung) else {
             'einstellungen': '--empty or a var differs (any but output and strict)',
             'ausgabe': 'the var output or strict differs',
-            'lieferungen': 'the input or its rule tables have changed, or will with the models selected',
+            'lieferungen': 'the input, its rule tables, our macros or our Python package have changed, or the input '
+                ~ 'will with the models selected',
         }.get(name, 'it, or something upstream, has changed since it was built'))) %}
     {% endfor %}
     {% do exceptions.raise_compiler_error(

@@ -15,5 +15,6 @@ models:
       - {name: befunde, description: "What the readers repaired, left out or doubt, as rows of datenqualitaet."}
       - name: abdruecke
         description: The checksum, size and time of each file while it was read, and of the mapping file.
+      - {name: programm, description: The files of the Python package and its libraries that read it.}
       - {name: in_place, description: Whether the models read some of the files themselves.}
       - {name: herkunft, description: A checksum of the table's files and of how they are read.}

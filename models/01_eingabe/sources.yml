@@ -692,6 +692,7 @@ sources:
         columns:
           - {name: name, data_type: varchar,
              config: {meta: {kind: one_of, values: [ausgleichsfaehige_ausgaben_vorjahr, versichertenjahre_vorjahr,
+               risikopool_schwellenwert_vorjahr,
                einnahmen_je_mitglied, innovationsfonds, versichertentage_gkv, zulassung_personal_sachkosten]}},
              description: Which value it is; docs/rsav.md explains each.}
           - *wert

@@ -99,7 +99,8 @@ fehlende_werte as (
         values
         ('zusatzbeitraege', 'einnahmen_je_mitglied'), ('zulassung_personal_sachkosten', 'zulassungsantraege'),
         ('ausgleichsfaehige_ausgaben_vorjahr', 'versichertenjahre_vorjahr'),
-        ('versichertenjahre_vorjahr', 'ausgleichsfaehige_ausgaben_vorjahr')
+        ('versichertenjahre_vorjahr', 'ausgleichsfaehige_ausgaben_vorjahr'),
+        ('risikopool_schwellenwert_vorjahr', 'ausgleichsfaehige_ausgaben_vorjahr')
     ) as paare (gegeben, noetig)
     semi join vorhanden on paare.gegeben = vorhanden.name
     anti join vorhanden as auch on paare.noetig = auch.name

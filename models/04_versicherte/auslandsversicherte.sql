@@ -1,6 +1,5 @@
--- § 269 Abs. 3 SGB V, § 8 Abs. 6 RSAV: the WLG of each Auslandsversicherter. The statute does not say which state
--- counts. We take that of the prior year's record with the most days abroad, and failing that the one reported for the
--- Lauf's own period.
+-- § 269 Abs. 3 SGB V, § 8 Abs. 6 RSAV: the WLG of each Auslandsversicherter. The state is the last one of the prior year
+-- (§ 7 Abs. 1 Satz 7 RSAV), and failing that the last one reported for the Lauf's own period.
 with personen as materialized (
     select lauf_id, bestand_id, vorjahr_id, person_id, versichertentage, ausschluss_laokg
     from {{ ref('versicherte') }} as versicherte
@@ -12,7 +11,9 @@ staaten as (
     select
         bestand_id,
         person_id,
-        arg_min(wohnstaat, (-coalesce(tage_ausland, versichertentage), not letzter_tag, wohnstaat)) as wohnstaat
+        -- Records have no dates. The last is that of the period's last day, or of the death; else we take the longest.
+        arg_min(wohnstaat, (not letzter_tag, not verstorben, -coalesce(tage_ausland, versichertentage), wohnstaat))
+            as wohnstaat
     from {{ ref('stammsaetze_fusioniert') }} as saetze
     where saetze.wohnstaat != 'DE'
     group by all

@@ -7,9 +7,10 @@ models:
 unit_tests:
   - name: the_prior_years_state_decides_the_wlg
     description: >-
-      § 269 Abs. 3 SGB V: person 1 had most days in AT in the prior year and now lives in TR. Person 2 has a state in
-      this year only, person 3 one that is not listed, and person 4 none. Person 5 is no Auslandsversicherter.
-      Lauf 2 is that for Krankengeld, which has no WLG.
+      § 269 Abs. 3 SGB V, § 7 Abs. 1 Satz 7 RSAV: in the prior year, person 1 had most days in TR and the last in AT,
+      and now lives in TR again. Person 2 has a state in this year only, and dies in TR after more days in AT. Person
+      3 has no record of the last day, and most days in a state that is not listed. Person 4 has no state. Person 5 is
+      no Auslandsversicherter. Lauf 2 is that for Krankengeld, which has no WLG.
     model: auslandsversicherte
     given:
       - input: ref('morbirsa', 'versicherte')
@@ -29,14 +30,16 @@ unit_tests:
         format: sql
         rows: |
           with t (bestand_id, person_id, wohnstaat, tage_ausland, letzter_tag) as (values
-            (3, 1, 'AT', 200, false),
-            (3, 1, 'TR', 100, true),
+            (3, 1, 'TR', 200, false),
+            (3, 1, 'AT', 100, true),
             (2, 1, 'TR', 365, true),
             (3, 2, 'DE', 365, true),
-            (2, 2, 'TR', 365, true),
-            (3, 3, 'JP', 365, true),
+            (2, 2, 'AT', 200, false),
+            (2, 2, 'TR', 30, false),
+            (3, 3, 'JP', 200, false),
+            (3, 3, 'AT', 100, false),
             (3, 5, 'AT', 100, true)
-          ) select *, 365 as versichertentage from t
+          ) select *, 365 as versichertentage, tage_ausland = 30 as verstorben from t
       - input: source('morbirsa_eingabe', 'wohnstaat_wlg')
         format: sql
         rows: select unnest(['AT', 'TR', null]) as wohnstaat, unnest(['WLG0001', 'WLG0002', 'WLG0099']) as wlg

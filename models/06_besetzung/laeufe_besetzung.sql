@@ -11,6 +11,8 @@ select
     -- X Pos. 11b: a correction keeps the DMP days of its Jahresausgleich.
     if(verfahren = 'korrektur', coalesce(grundlage, lauf), lauf) as dmp_tage_aus,
     -- § 15 Abs. 1 RSAV
-    mit_vorsorge
+    mit_vorsorge,
+    -- § 270 Abs. 4 Satz 3 SGB V: a correction reads the Korrekturmeldung of the Vorsorge.
+    verfahren = 'korrektur' and bool_or(mit_vorsorge) over () as vorsorge_berichtigt
 from {{ ref('laeufe') }}
 where mit_besetzung

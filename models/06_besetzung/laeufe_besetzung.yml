@@ -8,7 +8,7 @@ unit_tests:
   - name: only_a_bescheid_counts_insured_and_a_correction_keeps_the_dmp_days
     description: >-
       VB F.2, T.1, X Pos. 11b: a Bekanntmachung counts nobody per Kasse, the first Grundlagenbescheid counts heads, and
-      the correction takes the DMP days of its Jahresausgleich.
+      the correction takes the DMP days of its Jahresausgleich. It alone reads the Vorsorge's Korrekturmeldung.
     model: laeufe_besetzung
     given:
       - input: ref('morbirsa', 'laeufe')
@@ -17,15 +17,17 @@ unit_tests:
           with t (lauf, verfahren, zaehlung, grundlage, mit_besetzung) as (values
             ('MA', 'bekanntmachung', 'tage', 'GB1', false),
             ('GB1', 'grundlagenbescheid', 'koepfe', 'MA', true),
+            ('JA', 'jahresausgleich', 'tage', null, true),
             ('KJA', 'korrektur', 'tage', 'JA', true)
           )
           select
             *, 1 as lauf_id, 2021 as berichtsjahr, 'EM' as meldung, 1 as bestand_id, false as besetzung_gegeben,
-            false as mit_vorsorge
+            lauf = 'JA' as mit_vorsorge
           from t
     expect:
       format: csv
       rows: |
-        lauf,je_kopf,dmp_tage_aus
-        GB1,true,GB1
-        KJA,false,JA
+        lauf,je_kopf,dmp_tage_aus,vorsorge_berichtigt
+        GB1,true,GB1,false
+        JA,false,JA,false
+        KJA,false,JA,true

@@ -1,18 +1,26 @@
 -- § 15 Abs. 1, 6 RSAV: the insured by the highest Stufe of their Vorsorge at a Kasse. Beside a given besetzung all
 -- count.
-with teilnahmen as (
+with gemeldet as (
     select
         laeufe.lauf, laeufe.bestand_id, laeufe.besetzung_gegeben, kassen.betriebsnummer, kassen.kasse_id,
-        vorsorge.pseudonym,
+        vorsorge.meldung, vorsorge.pseudonym,
         -- Abs. 1 Satz 3: of several Leistungen at one Kasse, only that of the highest Stufe counts.
         max(leistungen.stufe) as stufe
     from {{ eingabe('vorsorge') }} as vorsorge
-    inner join {{ ref('laeufe_besetzung') }} as laeufe using (berichtsjahr, meldung)
+    inner join {{ ref('laeufe_besetzung') }} as laeufe using (berichtsjahr)
     inner join {{ eingabe('vorsorge_leistungen') }} as leistungen using (leistung)
     inner join {{ ref('kassen_je_lauf') }} as kassen
         on laeufe.lauf = kassen.lauf and vorsorge.betriebsnummer = kassen.gemeldet
-    where laeufe.mit_vorsorge
+    where
+        (laeufe.mit_vorsorge and vorsorge.meldung = laeufe.meldung)
+        or (laeufe.vorsorge_berichtigt and vorsorge.meldung = 'KM')
     group by all
+),
+
+-- § 270 Abs. 4 Satz 3 SGB V: a Korrekturmeldung replaces the whole Erstmeldung of its merged Kasse.
+teilnahmen as (
+    select * from gemeldet
+    qualify meldung = max(meldung) over (partition by lauf, kasse_id)
 ),
 
 versichert as (

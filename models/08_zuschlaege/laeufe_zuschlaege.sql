@@ -30,6 +30,6 @@ select
     verfahren = 'krankengeld' as nur_gewichte,
     -- T.6
     regression and mit_blg as berechnet_blg,
-    -- § 15 Abs. 1 RSAV: a correction keeps the participants of its Jahresausgleich.
+    -- § 15 Abs. 1 RSAV: a correction starts from the participants of its Jahresausgleich.
     if(zahlungen, coalesce(grundlage, lauf), null) as vorsorge_aus
 from {{ ref('laeufe') }}

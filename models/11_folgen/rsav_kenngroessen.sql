@@ -1,4 +1,4 @@
--- § 14 Abs. 1, § 26 Abs. 2 RSAV: the next year's threshold of the Risikopool, and the Vorhaltekosten.
+-- § 14 Abs. 1, § 26 Abs. 2 RSAV: the threshold of the Risikopool, and the Vorhaltekosten.
 with werte as (select map_from_entries(list((name, wert) order by name)) as wert from {{ eingabe('rsav_werte') }}),
 
 schwelle as (
@@ -10,7 +10,11 @@ schwelle as (
         werte.wert['ausgleichsfaehige_ausgaben_vorjahr'] / werte.wert['versichertenjahre_vorjahr'] as im_vorjahr,
         -- § 14 Abs. 1 Satz 2: their Veränderungsrate per insured
         rsa_fn.bekanntgabe(je_versicherten / im_vorjahr - 1) as risikopool_veraenderungsrate,
-        -- § 14 Abs. 1 Satz 1, § 268 Abs. 1 Satz 3 SGB V
+        -- § 14 Abs. 1 Satz 1, § 268 Abs. 1 Satz 3 SGB V: the year's own rate moves the threshold of the year before.
+        rsa_fn.auf_cent(
+            rsa_fn.auf_cent(werte.wert['risikopool_schwellenwert_vorjahr']) * (1 + risikopool_veraenderungsrate)
+        ) as risikopool_schwellenwert,
+        -- An estimate: the next year's rate is not known yet, so this year's stands in.
         rsa_fn.auf_cent(rsa_fn.auf_cent(regel.risikopool_schwellenwert) * (1 + risikopool_veraenderungsrate))
             as risikopool_schwellenwert_folgejahr
     from {{ ref('kenngroessen_gkv') }} as gkv, {{ ref('regel') }} as regel, werte
@@ -33,6 +37,8 @@ zulassung as (
     where laeufe.jahresausgleich
 )
 
-{{ als_zeilen('schwelle', ['risikopool_veraenderungsrate', 'risikopool_schwellenwert_folgejahr']) }}
+{{ als_zeilen('schwelle', [
+    'risikopool_veraenderungsrate', 'risikopool_schwellenwert', 'risikopool_schwellenwert_folgejahr'
+]) }}
 union all
 {{ als_zeilen('zulassung', ['vorhaltekosten']) }}

@@ -1,7 +1,7 @@
 models:
   - name: rsav_kenngroessen
     description: >-
-      § 14 Abs. 1, § 26 Abs. 2 RSAV: the next year's threshold of the Risikopool, and the Vorhaltekosten. One row per
+      § 14 Abs. 1, § 26 Abs. 2 RSAV: the threshold of the Risikopool, and the Vorhaltekosten. One row per
       Jahresausgleich and name.
     config: {tags: [ergebnistabelle], access: public, contract: {enforced: true}}
     data_tests:
@@ -13,7 +13,9 @@ models:
         config: {meta: {unit: key}}
       - name: name
         data_type: varchar
-        description: risikopool_veraenderungsrate, risikopool_schwellenwert_folgejahr or vorhaltekosten.
+        description: >-
+          risikopool_veraenderungsrate, risikopool_schwellenwert, the estimate risikopool_schwellenwert_folgejahr, or
+          vorhaltekosten.
         config: {meta: {unit: key}}
       - name: wert
         data_type: decimal(28, 12)
@@ -25,7 +27,7 @@ unit_tests:
     description: >-
       § 14 Abs. 1 RSAV: without Krankengeld, 10 insured years cost 31,500 €, or 3,150 € each, against 3,000 € the year
       before. That is 5 % more, so the threshold rises to 105,000 €. § 26 Abs. 2: costs of 5,000 € less fees of 820 €
-      are 4,180 €.
+      are 4,180 €. The same rate takes the prior year's threshold of 96,000 € to 100,800 €.
     model: rsav_kenngroessen
     given:
       - input: source('morbirsa_eingabe', 'rsav_werte')
@@ -34,6 +36,7 @@ unit_tests:
           with t (name, wert) as (values
             ('ausgleichsfaehige_ausgaben_vorjahr', 60000),
             ('versichertenjahre_vorjahr', 20),
+            ('risikopool_schwellenwert_vorjahr', 96000),
             ('zulassung_personal_sachkosten', 5000)
           ) from t
       - input: ref('morbirsa', 'kenngroessen_gkv')
@@ -53,6 +56,7 @@ unit_tests:
       rows: |
         name,wert
         risikopool_veraenderungsrate,0.05
+        risikopool_schwellenwert,100800
         risikopool_schwellenwert_folgejahr,105000
         vorhaltekosten,4180
 

@@ -14,3 +14,4 @@ FAMILIES = _read("gruppenarten")
 FAMILIES_WITH_ZUSCHLAG = [family for family in FAMILIES if family["bereich"] != "dmp"]
 WORDINGS = {row["schluessel"]: row for row in _read("wortlaute")}
 LAENDER = {row["merkmal"]: row["bezeichnung"] for row in _read("bezeichnungen") if row["art"] == "blg"}
+LAEUFE = list(dict.fromkeys(row["lauf"] for row in _read("regeln_laeufe")))

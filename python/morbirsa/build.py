@@ -3,8 +3,8 @@
 import os
 import shutil
 from collections import Counter, defaultdict
-from collections.abc import Callable, Sequence
-from contextlib import ExitStack, suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -158,6 +158,10 @@ def invoke(arguments: Sequence[str], scratch: Path, *callbacks: Any, manifest: A
     """Calls dbt in this process. It writes to `scratch` only, and the user's own dbt settings do not apply."""
     for name in [name for name in os.environ if name.startswith("DBT_")]:
         del os.environ[name]
+    try:
+        Path.home()
+    except RuntimeError:  # dbt asks for it, though it needs nothing there.
+        os.environ["HOME"] = str(scratch)
     from dbt.adapters.duckdb.connections import DuckDBConnectionManager  # dbt takes seconds to import
     from dbt.cli.main import dbtRunner
 
@@ -173,6 +177,17 @@ def invoke(arguments: Sequence[str], scratch: Path, *callbacks: Any, manifest: A
     if isinstance(outcome.exception, KeyboardInterrupt):
         raise KeyboardInterrupt
     return outcome
+
+
+@contextmanager
+def _full_disk_named(work: Path) -> Iterator[None]:
+    """For what a run writes outside dbt."""
+    try:
+        yield
+    except (OSError, duckdb.Error) as error:
+        if any(sign in str(error) for sign in _DISK_FULL):
+            raise _explain([str(error)], work) from None
+        raise
 
 
 def _explain(failures: list[str], work: Path) -> BaseException:

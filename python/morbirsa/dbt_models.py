@@ -15,7 +15,7 @@ from typing import Any
 import pyarrow as pa
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
-from morbirsa import _equations, inputs, regression, stopping
+from morbirsa import _equations, code, inputs, regression, stopping
 from morbirsa.errors import InputError, RunError, marked
 from morbirsa.inputs.findings import Finding
 from morbirsa.inputs.loading import Fingerprint
@@ -44,6 +44,7 @@ _DELIVERIES = pa.schema(
         "abdruecke": pa.list_(pa.struct(_FINGERPRINT)),
         "in_place": pa.bool_(),
         "herkunft": _TEXT,
+        "programm": _TEXTS,
     }
 )
 _FILES = pa.schema({"datei": _TEXT, "sha256": _TEXT})
@@ -82,6 +83,7 @@ def load_input(session: DuckDBPyConnection, einstellungen: DuckDBPyRelation | No
             schema=settings["eingabeschema"],
             earlier=_earlier(session) if disposable else (),
         )
+    program = [str(file) for file in code._python_files()]
     values = [
         (
             d.table,
@@ -94,6 +96,7 @@ def load_input(session: DuckDBPyConnection, einstellungen: DuckDBPyRelation | No
             [_fingerprint(each, source) for each in d.fingerprints],
             d.in_place,
             d.origin,
+            program,
         )
         for d in deliveries
     ]

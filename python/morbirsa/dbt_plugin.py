@@ -11,6 +11,7 @@ from dbt.adapters.duckdb.plugins import BasePlugin
 from morbirsa.errors import InputError
 from morbirsa.results import folder, record
 
+_STORAGE_VERSION = "v2.0.0"  # so that any DuckDB 2 reads what a later one has written
 PERSONS_PER_SLICE = 1_000_000
 MEMORY_SHARE = 0.5  # of the machine's memory: DuckDB's limit covers neither Python nor all of its own buffers
 
@@ -36,6 +37,7 @@ class Plugin(BasePlugin):
         else:
             config["fsync_mode"] = "none"  # The finished file is synced once.
         config["memory_limit"] = self.settings["memory"] or f"{int(available_memory() * MEMORY_SHARE)}B"
+        config["storage_compatibility_version"] = _STORAGE_VERSION
         if self.settings["threads"]:
             config["threads"] = self.settings["threads"]
 

@@ -26,3 +26,10 @@ def marked(message: str) -> str:
 def unmarked(text: str) -> str | None:
     found = _MARKED.search(text)
     return "\n".join(line.strip() for line in found[1].splitlines()) if found else None
+
+
+def _refusal(error: PermissionError) -> str:
+    return (
+        f"Access to {error.filename or 'a file'} is refused. A result folder is its owner's alone, unless the run "
+        "was given --shared."
+    )

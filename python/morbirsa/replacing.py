@@ -6,6 +6,8 @@ import time
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
+import duckdb
+
 from morbirsa.errors import RunError
 
 _PATIENCE_SECONDS = 1  # for a virus scanner. A user at a terminal is waited for until the file is closed.
@@ -14,8 +16,8 @@ _PATIENCE_SECONDS = 1  # for a virus scanner. A user at a terminal is waited for
 class InUseError(RunError):
     def __init__(self, files: Iterable[Path]) -> None:
         super().__init__(
-            f"Close {', '.join(map(str, files))}: another program, such as Excel, has it open, or it is protected. "
-            "Nothing was replaced."
+            f"Close {', '.join(map(str, files))}: another program, such as Excel or a SQL client, has it open, or "
+            "it is protected. Nothing was replaced."
         )
 
 
@@ -31,7 +33,23 @@ def _is_held(file: Path) -> bool:
         return False
     except PermissionError:
         return True
+    return file.suffix == ".duckdb" and _is_written(file)
+
+
+def _is_written(database: Path) -> bool:
+    """A client that has it open for writing would put the old database's `.wal` beside the new one."""
+    try:
+        with duckdb.connect() as con:
+            quoted = str(database).replace("'", "''")
+            con.execute(f"attach '{quoted}' as probe (read_only, type duckdb)")
+    except duckdb.Error as error:
+        return _is_locked(error)
     return False
+
+
+def _is_locked(error: duckdb.Error) -> bool:
+    """By a writer in another process, or in this one."""
+    return any(sign in str(error) for sign in ("Could not set lock", "already open in", "file handle conflict"))
 
 
 def replace(new: Mapping[Path, Path | None], aside: Path) -> None:

@@ -8,6 +8,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
+import psutil
 from duckdb import DuckDBPyConnection, Error
 
 from morbirsa import scratch
@@ -62,6 +63,20 @@ def on_signals() -> Iterator[None]:
         writer.close()
         if interrupted:
             raise KeyboardInterrupt
+
+
+def _end_with(caller: int) -> None:
+    """Ends this command when the process that waits for it has ended, however that happened."""
+
+    def watch() -> None:
+        with suppress(psutil.NoSuchProcess):
+            process = psutil.Process(caller)
+            while process.is_running() and process.status() != psutil.STATUS_ZOMBIE:
+                time.sleep(0.1)
+        signal.raise_signal(signal.SIGTERM)
+
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    threading.Thread(target=watch, daemon=True).start()
 
 
 @contextmanager

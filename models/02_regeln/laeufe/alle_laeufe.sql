@@ -8,14 +8,30 @@ je_jahr as (
     having bool_and(meldung = 'EM')
 ),
 
-nur_erstmeldung as (select coalesce(list(tabelle || berichtsjahr), []) as lieferungen from je_jahr)
+nur_erstmeldung as (select coalesce(list(tabelle || berichtsjahr), []) as lieferungen from je_jahr),
+
+-- VB C.1, § 7 Abs. 1 Satz 3 RSAV: the years whose spending comes in one Satzart only
+satzarten as (
+    select berichtsjahr, min(tabelle) as satzart from {{ ref('lieferumfang') }}
+    where tabelle in ('sa700', 'sa703')
+    group by all
+    having count(distinct tabelle) = 1
+),
+
+gemeldet as (select map_from_entries(list((berichtsjahr, satzart) order by berichtsjahr)) as im_jahr from satzarten)
 
 select
-    geltend.* exclude (vorjahr_meldung, versatz, fusionsstand_versatz, fusionsstand_monat, fusionsstand_tag),
+    geltend.* exclude (ausgaben, vorjahr_meldung, versatz, fusionsstand_versatz, fusionsstand_monat, fusionsstand_tag),
     regel.jahr,
     (regel.jahr + geltend.versatz)::smallint as berichtsjahr,
     make_date(regel.jahr + geltend.fusionsstand_versatz, geltend.fusionsstand_monat, geltend.fusionsstand_tag)
         as fusionsstand,
+    -- The first Bekanntmachung reads spending from before or after the change of the Satzart, and takes what is given.
+    if(
+        geltend.verfahren = 'bekanntmachung' and not geltend.istwerte,
+        coalesce(gemeldet.im_jahr[berichtsjahr], geltend.ausgaben),
+        geltend.ausgaben
+    ) as ausgaben,
     -- IX: a correction takes the prior year's master data from Satzart 110 too.
     if(geltend.satzart = 'sa110', 'sa110', 'sa100') as vorjahr_satzart,
     einstellungen.erstmeldung and geltend.vorjahr_meldung = 'KM' and list_has_any(
@@ -24,7 +40,7 @@ select
     ) as erstmeldung_ersatzweise,
     if(erstmeldung_ersatzweise, 'EM', geltend.vorjahr_meldung) as vorjahr_meldung,
     list_has_any(einstellungen.laeufe, [geltend.lauf, 'ALL']) as gewaehlt
-from geltend, {{ ref('regel') }} as regel, {{ ref('einstellungen') }} as einstellungen, nur_erstmeldung
+from geltend, {{ ref('regel') }} as regel, {{ ref('einstellungen') }} as einstellungen, nur_erstmeldung, gemeldet
 union all by name
 -- A forecast groups the latest insured, and the whole year that it learns from.
 select

@@ -14,22 +14,30 @@ gemeldet as (
 
 monate as (select unnest(range(1, 13))::tinyint as monat),
 
-plan as (
-    -- L: the month before. § 17 Abs. 1 Satz 3 RSAV names the one before that, which a rule can choose.
+-- L: an instalment rests on the month before, or by § 17 Abs. 1 Satz 3 RSAV on the one before that. Where KM1 lacks
+-- the latter, the month before stands in.
+abschlaege as (
     select
-        alle.lauf, 'abschlag' as art, 0 as folge, monate.monat as von, monate.monat as bis,
-        make_date(alle.jahr, monate.monat, 1) as fusionsstand,
-        [monate.monat - coalesce(regel.abschlag_monate_zurueck, 1)::tinyint] as quellen,
-        quellen as quellen_dmp
+        monate.monat,
+        monate.monat - coalesce(regel.abschlag_monate_zurueck, 1)::tinyint as vorgesehen,
+        vorgesehen not in gemeldet.km1 and monate.monat - 1 in gemeldet.km1 as ersatzweise,
+        if(ersatzweise, monate.monat - 1, vorgesehen) as quelle
+    from monate, gemeldet, {{ ref('regel') }} as regel
+),
+
+plan as (
+    select
+        alle.lauf, 'abschlag' as art, 0 as folge, abschlaege.monat as von, abschlaege.monat as bis,
+        make_date(alle.jahr, abschlaege.monat, 1) as fusionsstand, [abschlaege.quelle] as quellen,
+        quellen as quellen_dmp, abschlaege.ersatzweise
     from alle
-    cross join {{ ref('regel') }} as regel
-    inner join monate on monate.monat between alle.abschlag_von and alle.abschlag_bis
+    inner join abschlaege on abschlaege.monat between alle.abschlag_von and alle.abschlag_bis
     union all
     -- M.1, N.1: each statistic by itself
     select
         alle.lauf, 'korrektur', alle.folge, monate.monat as von, monate.monat as bis, alle.fusionsstand,
         rsa_fn.anzusetzende_monate(monate.monat, alle.korrektur_bis, gemeldet.km1),
-        rsa_fn.anzusetzende_monate(monate.monat, alle.korrektur_bis, gemeldet.km7)
+        rsa_fn.anzusetzende_monate(monate.monat, alle.korrektur_bis, gemeldet.km7), false
     from alle
     cross join gemeldet
     inner join monate on monate.monat between alle.korrektur_von and alle.korrektur_bis and alle.zaehlung = 'koepfe'
@@ -37,7 +45,7 @@ plan as (
     -- N.1, O.1: the members of all its months
     select
         lauf, 'korrektur', folge, korrektur_von, korrektur_bis, fusionsstand,
-        if(verfahren = 'grundlagenbescheid', range(korrektur_von, korrektur_bis + 1), []), []
+        if(verfahren = 'grundlagenbescheid', range(korrektur_von, korrektur_bis + 1), []), [], false
     from alle
     where zaehlung = 'tage' and korrektur_von is not null
 )

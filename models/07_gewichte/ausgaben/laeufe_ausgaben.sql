@@ -10,11 +10,11 @@ with laeufe as (
         coalesce(vergleich.meldung, laeufe.ausgaben_meldung) as meldung,
         -- C.5.b, Q.5.b: the Krankengeld of § 45 SGB V is standardised in the monthly procedure, and up to 2020.
         laeufe.verfahren = 'bekanntmachung' or (regel.krankengeld_45_voll = 0) is true as mit_krankengeld_45,
-        -- C.4.a, Q.4: only the monthly procedure sets refunds off against doctors (HLB 1) and pharmacies (HLB 3).
-        laeufe.verfahren = 'bekanntmachung' as mit_hlb1_und_hlb3,
+        -- C.4.a, Q.4: only the monthly procedure sets refunds off against doctors (HLB 1).
         laeufe.verfahren = 'bekanntmachung' as mit_iva,
-        -- III: the third Strukturanpassung drops the AIR.
-        laeufe.verfahren = 'bekanntmachung' and not laeufe.istwerte as mit_air,
+        -- C.4.a, III, § 7 Abs. 1 Satz 3 RSAV: Satzart 703 is already net of the rebates on drugs (HLB 3).
+        laeufe.ausgaben = 'sa700' as mit_air,
+        mit_iva or mit_air as mit_hlb1_und_hlb3,
         -- ÄB IV Nr. 5: the Krankengeld regression has refunds of its own, from Satzart 43.
         not laeufe.krankengeld_regression as mit_erstattungsfaktoren,
         laeufe.lauf as faktoren_aus,

@@ -8,7 +8,8 @@ unit_tests:
   - name: up_to_2020_the_krankengeld_for_children_is_standardised_too
     description: >-
       VB Q.5.b, § 269 Abs. 2 SGB V: where it is not paid in full, the Jahresausgleich counts it like the monthly
-      procedure. C.4.a, III: only that sets off IVA and AIR, and the STA3 no AIR. A Grundlagenbescheid reads no spending.
+      procedure. C.4.a, III: only that sets off IVA. AIR is set off against Satzart 700, here the MA's, and never
+      against 703. A Grundlagenbescheid reads no spending.
     model: laeufe_ausgaben
     given:
       - input: ref('morbirsa', 'ausgaben_zum_vergleich')
@@ -18,8 +19,8 @@ unit_tests:
       - {input: "ref('morbirsa', 'korrekturmeldungen')", format: sql,
          rows: "select 'KJA' as lauf, 2 as lauf_id, 2 as bestand_id, 'KM' as meldung, 'JA' as grundlage"}
       - {input: "ref('morbirsa', 'laeufe')", format: sql,
-         rows: "select *, 1 as lauf_id, 1 as bestand_id, 'sa700' as ausgaben, 2020 as berichtsjahr,
-           'EM' as ausgaben_meldung, lauf != 'MA' as istwerte, false as krankengeld_regression, lauf = 'JA' as risikopool,
+         rows: "select *, 1 as lauf_id, 1 as bestand_id, if(lauf = 'MA', 'sa700', 'sa703') as ausgaben,
+           2020 as berichtsjahr, 'EM' as ausgaben_meldung, false as krankengeld_regression, lauf = 'JA' as risikopool,
            verfahren = 'bekanntmachung' as vollerhebung from (values ('JA', 'jahresausgleich'),
            ('MA', 'bekanntmachung'), ('STA3', 'bekanntmachung'), ('GB1', 'grundlagenbescheid')) as t (lauf, verfahren)"}
     expect:

@@ -15,10 +15,10 @@ union all
 -- T.2, § 270 Abs. 3 SGB V: the cut, for the Kassen that it applies to. It is taken after the factor.
 select
     lauf, betriebsnummer, 'verwaltung_kuerzung', 'verwaltung_kuerzung', [posten.teil],
-    if(kassen.kuerzung_verwaltung, posten.betrag, null) as gekuerzt, 'EUR', -regel.verwaltung_kuerzung, posten.faktor,
-    '§ 270 Abs. 3 SGB V', rsa_fn.produkt(gekuerzt, posten.faktor, -regel.verwaltung_kuerzung)
+    rsa_fn.zwischenbetrag(posten.betrag * anteile.anteil) as gekuerzt, 'EUR', -regel.verwaltung_kuerzung,
+    posten.faktor, '§ 270 Abs. 3 SGB V', rsa_fn.produkt(gekuerzt, posten.faktor, -regel.verwaltung_kuerzung)
 from posten
-inner join {{ ref('kassen') }} as kassen using (lauf, betriebsnummer)
+left join {{ ref('kuerzungsanteile') }} as anteile using (lauf, betriebsnummer)
 cross join {{ ref('regel') }} as regel
 where posten.position = 'verwaltung'
 union all

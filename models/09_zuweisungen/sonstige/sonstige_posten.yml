@@ -24,13 +24,9 @@ unit_tests:
       - input: ref('morbirsa', 'sonstige_faktoren')
         format: sql
         rows: select 'KJA' as lauf, 'verwaltung_je_tag' as teil, 1.25 as faktor
-      - input: ref('morbirsa', 'kassen')
+      - input: ref('morbirsa', 'kuerzungsanteile')
         format: sql
-        rows: |
-          with t (lauf, betriebsnummer, kuerzung_verwaltung) as (values
-            ('KJA', 'A', true),
-            ('KJA', 'B', false)
-          ) from t
+        rows: select 'KJA' as lauf, 'A' as betriebsnummer, 1 as anteil
       - input: ref('morbirsa', 'regel')
         format: sql
         rows: select 0.075 as verwaltung_kuerzung

@@ -32,6 +32,12 @@ funde as (
     from {{ ref('zeitraeume') }} as zeitraeume
     semi join laeufe on zeitraeume.lauf = laeufe.lauf
     where zeitraeume.art = 'abschlag' and not zeitraeume.berechnet
+    union all
+    select
+        zeitraeume.lauf, 'km1', 'instalments that lack the month before last (§ 17 Abs. 1 Satz 3 RSAV)',
+        'they rest on the month before, so they differ from the official ones', format('{:02d}', zeitraeume.von)
+    from {{ ref('zeitraeume') }} as zeitraeume
+    where zeitraeume.berechnet and zeitraeume.ersatzweise
 )
 
 {{ als_warnungen('funde') }}

@@ -31,7 +31,10 @@ unit_tests:
         rows: select 9 as grundpauschale_je_tag
       - input: ref('morbirsa', 'zeitraeume')
         format: sql
-        rows: select 'GB1' as lauf, 'abschlag' as art, unnest([2,3]) as von, von = 2 as berechnet, true as mit_km1
+        rows: |
+          select
+            'GB1' as lauf, 'abschlag' as art, unnest([1, 2, 3]) as von, von < 3 as berechnet, true as mit_km1,
+            von != 2 as ersatzweise
     expect:
       format: csv
       rows: |
@@ -39,3 +42,4 @@ unit_tests:
         kenngroessen,"factor outside 0.5-2: a, d"
         kenngroessen,factor with denominator 0: e
         km7,months without the statistics they need: 03
+        km1,instalments that lack the month before last (§ 17 Abs. 1 Satz 3 RSAV): 01

@@ -60,6 +60,15 @@ zum_volumen as (
     where laeufe.zahlungen and regel.innovationsfonds_ohne_kassen = 1
 ),
 
+-- § 7 Abs. 1 Satz 3 RSAV
+zur_satzart as (
+    select
+        lauf, 'sa700' as tabelle, format('spending of {}, which is due as Satzart 703', berichtsjahr) as grund,
+        'taken as gross, so the drug rebates (air) of sa701 are set off' as folge, 1 as anzahl, false as warnung
+    from laeufe
+    where verfahren = 'bekanntmachung' and ausgaben = 'sa700' and berichtsjahr >= 2020
+),
+
 funde as (
     select
         laeufe.lauf, 'regression' as tabelle, 'WLG with insured days but nobody with spending' as grund,
@@ -81,5 +90,7 @@ funde as (
 select * from zum_ausland
 union all
 select * from zum_volumen
+union all
+select * from zur_satzart
 union all by name
 {{ als_warnungen('funde') }}

@@ -31,6 +31,16 @@ funde as (
         and laeufe.ist_ja
         and gruppen.art = 'hmg'
         and exists (select 1 from {{ eingabe('hmg_basis') }})
+    union all
+    select
+        laeufe.lauf, 'hmg_basis', 'a table that is missing or empty',
+        'no HMG is excluded (§ 19 RSAV), so the weights differ from the official ones', 'hmg_basis'
+    from laeufe, {{ ref('regel') }} as regel
+    where
+        laeufe.regression
+        and laeufe.ist_ja
+        and regel.ausschluss_anteil_hmg != 0
+        and not exists (select 1 from {{ eingabe('hmg_basis') }})
 )
 
 {{ als_warnungen('funde') }}

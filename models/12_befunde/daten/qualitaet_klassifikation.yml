@@ -17,6 +17,7 @@ unit_tests:
           with t (lauf, gruppierung, regression, ist_ja) as (values
             ('MA', true, true, false), ('JA', true, true, true), ('KG', false, false, false)
           ) from t
+      - {input: "ref('morbirsa', 'regel')", format: sql, rows: "select 0.05 as ausschluss_anteil_hmg"}
       - input: ref('morbirsa', 'hierarchiepaare')
         format: sql
         rows: select unnest(['H1', 'H2']) as dominant, unnest(['H2', 'H3']) as dominiert

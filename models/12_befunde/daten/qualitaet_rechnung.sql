@@ -111,9 +111,12 @@ zu_kassen as (
     select je_lauf.lauf, 'kassen', 'flag taken over from a merged Kasse', 'holds for the merged Kasse', je_lauf.gemeldet
     from {{ ref('kassen_je_lauf') }} as je_lauf
     inner join {{ ref('kassenliste') }} as eigene on je_lauf.gemeldet = eigene.betriebsnummer
+    inner join laeufe on je_lauf.lauf = laeufe.lauf
     where
-        (je_lauf.ausschluss_laokg, je_lauf.ausschluss_kg, je_lauf.knappschaft, je_lauf.kuerzung_verwaltung)
-        != (eigene.ausschluss_laokg, eigene.ausschluss_kg, eigene.knappschaft, eigene.kuerzung_verwaltung)
+        (je_lauf.ausschluss_laokg, je_lauf.ausschluss_kg, je_lauf.knappschaft)
+        != (eigene.ausschluss_laokg, eigene.ausschluss_kg, eigene.knappschaft)
+        -- A correction takes the cut from its Jahresausgleich.
+        or (je_lauf.kuerzung_verwaltung != eigene.kuerzung_verwaltung and laeufe.verfahren != 'korrektur')
 ),
 
 funde as (

@@ -51,6 +51,21 @@ zu_verrechnungen as (
     group by lauf
 ),
 
+-- § 270 Abs. 4 Satz 3 SGB V
+berichtigt as (
+    select
+        korrektur.lauf,
+        kassen.betriebsnummer,
+        sum(if(vorsorge.lauf = korrektur.lauf, 0, vorsorge.versicherte)) as vorher,
+        sum(vorsorge.versicherte) - vorher as nachher
+    from {{ ref('vorsorge_zuweisungen') }} as vorsorge
+    inner join {{ ref('alle_laeufe') }} as korrektur on vorsorge.lauf in (korrektur.lauf, korrektur.grundlage)
+    inner join {{ ref('kassen_je_lauf') }} as kassen
+        on korrektur.lauf = kassen.lauf and vorsorge.betriebsnummer = kassen.gemeldet
+    where korrektur.verfahren = 'korrektur'
+    group by korrektur.lauf, kassen.betriebsnummer
+),
+
 -- § 15 Abs. 1
 zur_vorsorge as (
     select
@@ -71,7 +86,15 @@ zur_vorsorge as (
     from laeufe
     inner join {{ eingabe('vorsorge') }} as vorsorge
         on laeufe.ist_ja and (laeufe.berichtsjahr, laeufe.meldung) != (vorsorge.berichtsjahr, vorsorge.meldung)
+    anti join {{ ref('laeufe_besetzung') }} as korrektur
+        on korrektur.vorsorge_berichtigt and (korrektur.berichtsjahr, 'KM') = (vorsorge.berichtsjahr, vorsorge.meldung)
     group by laeufe.lauf
+    union all
+    select
+        lauf, 'vorsorge', format('the Korrekturmeldung of the Kasse {} has far fewer insured', betriebsnummer),
+        'it replaces the whole Erstmeldung, so it must repeat what was right', vorher - nachher, true
+    from berichtigt
+    where nachher < 0.9 * vorher
 ),
 
 -- § 15 Abs. 7

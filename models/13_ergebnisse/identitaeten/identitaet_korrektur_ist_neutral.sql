@@ -1,5 +1,6 @@
 -- VB IX: a correction keeps the sums of its Jahresausgleich, and on unchanged data and Kassen it changes nothing.
--- With factors or rates that are given for it, or when it is computed anew, it need not.
+-- With factors or rates that are given for it, or when it is computed anew, it need not. Nor is there a factor
+-- that would keep the sum of the Vorsorge (§ 270 Abs. 4 Satz 3 SGB V).
 {{ config(materialized='view') }}
 
 with korrekturen as (
@@ -11,6 +12,8 @@ daten as (
     select lauf, betriebsnummer, risikogruppe, versichertentage::decimal(30, 12) as wert from {{ ref('besetzung') }}
     union all
     select lauf, betriebsnummer, 'Risikopool', betrag from {{ ref('risikopool') }}
+    union all
+    select lauf, betriebsnummer, 'Vorsorge ' || stufe, betrag from {{ ref('vorsorge_zuweisungen') }}
     union all
     select lauf, 'all', risikogruppe, zu_abschlag_je_tag from {{ ref('zuschlaege') }}
 ),
@@ -36,7 +39,7 @@ grenzen as (select 0.005 * count(*) + 1e-12 * sum(abs(betrag)) as grenze from {{
 
 select lauf, position, sum(betrag) as betrag
 from betraege, grenzen
-where position != 'verwaltung_kuerzung'
+where position not in ('verwaltung_kuerzung', 'vorsorge')
 group by lauf, position, grenzen.grenze
 having abs(sum(betrag)) > grenzen.grenze
 union all

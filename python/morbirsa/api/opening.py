@@ -25,6 +25,7 @@ def run(
     erstmeldung: bool = False,
     controlling: bool = False,
     strict: bool = False,
+    shared: bool = False,
     memory: str | None = None,
     threads: int | None = None,
 ) -> Result:
@@ -36,14 +37,16 @@ def run(
 
     Raises `InputError` for bad input and `RunError` for any other failure. Earlier results in `output` then stay.
     """
+    output = Path(output).expanduser().absolute()  # Another thread may change the working folder meanwhile.
     flags = {
-        "output": Path(output).expanduser(),
+        "output": output,
         "lauf": lauf if isinstance(lauf, str) else ",".join(lauf),
         "reuse": reuse.path if isinstance(reuse, Result) else reuse and Path(reuse).expanduser(),
         "variante": variante,
         "erstmeldung": bool(erstmeldung),
         "controlling": bool(controlling),
         "strict": bool(strict),
+        "shared": bool(shared),
         "memory": memory,
         "threads": threads,
     }
@@ -64,11 +67,12 @@ def forecast(
     reuse: Result | Place | None = None,
     *,
     strict: bool = False,
+    shared: bool = False,
     memory: str | None = None,
     threads: int | None = None,
 ) -> Result:
     """Does what `morbirsa forecast` does, and opens the result. The arguments are those of `run`."""
-    return run(input, output, year, "VS", rules, reuse, strict=strict, memory=memory, threads=threads)
+    return run(input, output, year, "VS", rules, reuse, strict=strict, shared=shared, memory=memory, threads=threads)
 
 
 def open(output: Place) -> Result:

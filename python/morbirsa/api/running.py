@@ -39,7 +39,7 @@ def compute(
             for name, value in {"input": folder, "year": year, "rules": rules, **flags}.items()
             if value is not None and value is not False
         ]
-        return _command(["run", *words])
+        return _command(["run", *words], work / "rules")
 
 
 def _rule_tables(folder: Path, year: int, rules: Mapping[str, Any]) -> dict[str, Any]:
@@ -73,10 +73,13 @@ def _number(name: str, value: object) -> Decimal:
     raise InputError(f"The rule {name} must be a number, not {value!r}. The rule tables are {', '.join(_RULE_TABLES)}.")
 
 
-def _command(words: list[str]) -> str:
-    """Passes progress and notices on to stderr."""
+def _command(words: list[str], merged_rules: Path) -> str:
+    """Passes progress and notices on to stderr, but not that the input's rule tables give way to `merged_rules`."""
     package = str(Path(__file__).parents[2])
-    code = f"import sys; sys.path.insert(0, {package!a}); from morbirsa.cli import main; sys.exit(main())"
+    code = (
+        f"import sys; sys.path.insert(0, {package!a}); from morbirsa import cli, stopping; "
+        f"stopping._end_with({os.getpid()}); sys.exit(cli.main())"
+    )
     failure: list[str] = []
     with (
         tempfile.TemporaryFile() as printed,
@@ -96,7 +99,7 @@ def _command(words: list[str]) -> str:
                     failure = [line[start.end() :]]
                 elif failure:
                     failure.append(line)
-                else:
+                elif not line.rstrip().endswith(str(merged_rules)):
                     print(line, end="", file=sys.stderr)
         except BaseException:
             process.terminate()

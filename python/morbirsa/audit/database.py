@@ -7,8 +7,8 @@ from pathlib import Path
 import duckdb
 from duckdb import DuckDBPyConnection
 
-from morbirsa import scratch
-from morbirsa.errors import InputError
+from morbirsa import replacing, scratch
+from morbirsa.errors import InputError, _refusal
 from morbirsa.inputs.sql import identifier, literal
 from morbirsa.queries import Row as Row
 from morbirsa.queries import query as query
@@ -19,15 +19,25 @@ MEMORY = "1GB"
 _THREADS = 4  # Each needs its own share of that.
 
 
+class _OpenElsewhereError(InputError):
+    """It says nothing about the folder's contents."""
+
+
 def read_record(output: Path) -> Row:
-    folder.settle(output)
-    return record.read(output)
+    try:
+        folder.settle(output)
+        return record.read(output)
+    except PermissionError as error:
+        raise InputError(_refusal(error)) from None
 
 
 @contextmanager
 def session(file: Path | None = None, memory: str | None = None) -> Iterator[DuckDBPyConnection]:
-    """Within `memory`; beyond it, DuckDB spills into a private temporary folder."""
-    with scratch.folder() as spill, duckdb.connect(file or ":memory:", read_only=bool(file)) as con:
+    """Within `memory`; beyond it, DuckDB spills into a private temporary folder.
+
+    The file is attached, since connections to one file share their settings with all others of the process.
+    """
+    with scratch.folder() as spill, duckdb.connect() as con:
         for setting in (
             "autoinstall_known_extensions = false",
             "enable_progress_bar = false",
@@ -37,10 +47,25 @@ def session(file: Path | None = None, memory: str | None = None) -> Iterator[Duc
             f"threads = least(current_setting('threads'), {_THREADS})",
         ):
             con.execute(f"set {setting}")
+        if file:
+            _attach(con, file)
         try:
             yield con
         except duckdb.OutOfMemoryException:
             raise InputError("The memory does not suffice. Raise --memory, or free some space in TMPDIR.") from None
+
+
+def _attach(con: DuckDBPyConnection, file: Path) -> None:
+    try:
+        con.execute(f"attach {literal(str(file))} (read_only)")
+    except duckdb.Error as error:
+        if not replacing._is_locked(error):
+            raise
+        raise _OpenElsewhereError(
+            f"{file} is open for writing, in a SQL client, a notebook or dbt. Close it there, or open it read-only."
+        ) from None
+    [(name,)] = con.sql("select database_name from duckdb_databases() where path is not null").fetchall()
+    con.execute(f"use {identifier(name)}")
 
 
 @contextmanager

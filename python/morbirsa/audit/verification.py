@@ -5,7 +5,7 @@ from pathlib import Path
 import duckdb
 
 from morbirsa.audit import inputs
-from morbirsa.audit.database import connect, query, read_record
+from morbirsa.audit.database import _OpenElsewhereError, connect, query, read_record
 from morbirsa.audit.tables import mismatch, read
 from morbirsa.errors import InputError
 
@@ -34,6 +34,8 @@ def verify(output: Path, moved_input: Path | None, memory: str | None = None) ->
                     faults.append(f"Database table {file.stem}: {fault}")
                 equal += not fault
             identities = query(con, "identitaeten")
+    except _OpenElsewhereError:
+        raise
     except InputError as error:
         faults.append(str(error))
     remarks.append(f"{equal} of {len(tables)} result tables in the database equal their Parquet files.")

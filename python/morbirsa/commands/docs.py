@@ -1,6 +1,7 @@
 """`morbirsa docs`."""
 
 import argparse
+import os
 from pathlib import Path
 
 from morbirsa.commands import Subcommands
@@ -18,6 +19,7 @@ def register(subcommands: Subcommands) -> None:
 def _docs(args: argparse.Namespace) -> None:
     from morbirsa import lineage
 
+    os.umask(args.umask)  # The site holds no data.
     try:
         args.output.mkdir(parents=True, exist_ok=True)
     except OSError as error:

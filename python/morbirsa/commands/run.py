@@ -1,10 +1,11 @@
 """`morbirsa run`; `forecast`, which is a run of another Lauf; and `check`, which is a run that keeps nothing."""
 
 import argparse
+import sys
 from dataclasses import fields
 
 from morbirsa import scratch
-from morbirsa.build import Settings, build_from
+from morbirsa.build import Settings, _full_disk_named, build_from
 from morbirsa.commands import Subcommands, delivery, directory, memory, path, positive, year
 from morbirsa.digest import sha256
 from morbirsa.errors import InputError
@@ -46,6 +47,7 @@ def register(subcommands: Subcommands) -> None:
     writing.add_argument(
         "--reuse", type=directory, metavar="DIR", help="take what is unchanged from this earlier result"
     )
+    writing.add_argument("--shared", action="store_true", help="let the group read and write, as the umask allows")
 
     run = subcommands.add_parser("run", parents=[reading, settling, writing], help="compute the Zuweisungen")
     run.set_defaults(command=_run)
@@ -59,14 +61,17 @@ def register(subcommands: Subcommands) -> None:
 def _run(args: argparse.Namespace) -> None:
     output = args.output.resolve()
     folder.keep_apart(output, args.input, args.rules)
-    with folder.workspace(output) as work:
+    group = 0o070 & ~args.umask if args.shared else 0
+    if args.shared and group != 0o070:
+        print(f"Your umask, {args.umask:03o}, limits what --shared gives the group; 007 gives it all.", file=sys.stderr)
+    with folder.workspace(output, group) as work, _full_disk_named(work):
         folder.refuse_in_use(output)
         with folder.building_site(work) as site:
             built = build_from(args.reuse, _settings(args), site)
         text = "\n".join(filter(None, [summary.of_run(work / record.DATABASE), built.note]))
         origin = {"code": built.code, "database_sha256": sha256(work / record.DATABASE), "reused": built.reused}
         record.write(work, record.read(work) | {"stage_seconds": built.seconds, "build": origin})
-        folder.publish(work, output)
+        folder.publish(work, output, group)
     print(f"{text}\nResults are in {output}")
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import duckdb
 
-from morbirsa import scratch
+from morbirsa import _seeds, scratch
 from morbirsa.documents.bescheid import RATE, Bescheid, Line
 from morbirsa.documents.rendering import Row, rounded, rows
 from morbirsa.errors import InputError
@@ -111,6 +111,9 @@ def assign(figures: list[Row], known: list[Row], chosen: list[Row]) -> dict[tupl
             raise InputError(
                 f"An official figure names no Lauf. Fill the column lauf, or choose --lauf from {', '.join(laeufe)}."
             )
+        if figure["lauf"] and figure["lauf"] not in {*_seeds.LAEUFE, *(lauf for lauf, _ in exists)}:
+            names = ", ".join(_seeds.LAEUFE)
+            raise InputError(f"The official figures name the Lauf {figure['lauf']}, which is none of {names}.")
         key = figure["lauf"] or laeufe[0], figure["betriebsnummer"]
         if key[1] is None:  # It holds for every Kasse.
             for own in (own for (lauf, _), own in assigned.items() if lauf == key[0]):

@@ -13,6 +13,7 @@ from morbirsa.inputs.sql import literal
 from morbirsa.inputs.values import is_faulty, trimmed
 
 _OFFICIAL_PSEUDONYM = "[0-9A-Za-z]{19,}"  # No other column holds such a value.
+_SHORT = 9  # Characters. A Versichertennummer has 10, and 9 without its letter.
 
 
 def numeric_texts(part: Part, source: Source) -> dict[str, str]:
@@ -73,6 +74,8 @@ def report_faults(
                     misplaced = _fits_elsewhere(reading, part, pseudonym)
                     if pseudonyms.may_be(text.replace(EXACT_MARK, "."), pseudonym, faults=in_row, misplaced=misplaced):
                         visible = WITHHELD
+                    elif pseudonyms._none_sound and not misplaced and len(text) < min(len(pseudonym), _SHORT):
+                        visible = shown(text, person_level=False)  # the spelling of a whole column
                 reading.problems.add(part.label, cause, row, column, visible, spoils=in_data)
             else:
                 reading.problems.add(part.label, subject, row)

@@ -86,7 +86,7 @@ def _layout(reading: Reading, part: Part, head: list[str]) -> _Layout:
         if header := headers.find_header(part, rows[:HEADER_SEARCH_ROWS]):
             candidates.append((header, delimiter, rows))
     if not candidates:
-        raise headers.no_header(part)
+        return _headless(part, head)
     header, delimiter, rows = max(candidates, key=lambda found: (len(found[0].read), len(found[0].cells)))
     headers.check_header(reading, part, header, rows)
     last_line = header.row + sum(cell.count("\n") for cell in header.cells)
@@ -96,6 +96,20 @@ def _layout(reading: Reading, part: Part, head: list[str]) -> _Layout:
     if len(first) >= named and not "".join(first[named:]).strip() and not _may_be_shifted(part, header, delimiter):
         width = len(first)
     return _Layout(delimiter, '"', header, last_line, width, named)
+
+
+def _headless(part: Part, head: list[str]) -> _Layout:
+    """The right delimiter gives most rows the width of the first."""
+    candidates = []
+    for delimiter in DELIMITERS:
+        rows = _head_rows(head, part.options.skip, delimiter)
+        if header := headers._absent_header(part, rows):
+            width = len(header.cells)
+            regular = sum(len(cells) == width for _, cells in rows)
+            candidates.append(((width > 1, regular), _Layout(delimiter, '"', header, header.row, width, width)))
+    if not candidates:
+        raise headers.no_header(part)
+    return max(candidates, key=lambda candidate: candidate[0])[1]
 
 
 def _may_be_shifted(part: Part, header: Header, delimiter: str) -> bool:

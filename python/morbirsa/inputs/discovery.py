@@ -4,11 +4,14 @@ import os
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
+from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
+from morbirsa.inputs._commits import committed
 from morbirsa.inputs.catalog import Relation
 from morbirsa.inputs.mapping import MAPPING_FILE, Options, read_mapping, sections_of
 from morbirsa.inputs.problems import Problems, UnreadableError
@@ -35,12 +38,14 @@ class Part:
     archive: Path | None = None  # The zip archive from which `path` was unpacked for the time of the reading.
     joined: tuple[str, ...] = ()  # The columns that other sections of the mapping file supply.
 
-    @property
+    @cached_property
     def format(self) -> Literal["relation", "parquet", "xlsx", "text"]:
         if self.relation:
             return "relation"
         suffix = self.path.suffix.lower()
-        return "parquet" if suffix == ".parquet" else "xlsx" if suffix == ".xlsx" else "text"
+        if suffix == ".parquet" or (not is_readable(self.path) and _holds_parquet(self.path)):
+            return "parquet"
+        return "xlsx" if suffix == ".xlsx" else "text"
 
     @property
     def typed(self) -> bool:
@@ -70,7 +75,8 @@ def discover(
     found, rules = Found(stamps=tree.stamps), [table for table in TABLES.values() if table.rule]
     apart = rules_dir not in (None, input_dir)
     if input_dir:
-        _search(tree, input_dir, [table for table in TABLES.values() if not (apart and table.rule)], found, notify)
+        tables = [table for table in TABLES.values() if not (apart and table.rule)]
+        _search(tree, input_dir, tables, found, notify, rules_dir if apart else None)
     if rules_dir and apart:
         _search(tree, rules_dir, rules, found, notify)
     for name, relation in (relations or {}).items():
@@ -85,7 +91,14 @@ def discover(
     return found
 
 
-def _search(tree: Tree, folder: Path, tables: list[Table], found: Found, notify: Callable[[str], None]) -> None:
+def _search(
+    tree: Tree,
+    folder: Path,
+    tables: list[Table],
+    found: Found,
+    notify: Callable[[str], None],
+    rules_dir: Path | None = None,
+) -> None:
     try:
         folder = _unwrapped(tree, folder)
         entries = tree.entries(folder)
@@ -125,7 +138,10 @@ def _search(tree: Tree, folder: Path, tables: list[Table], found: Found, notify:
     for entry in entries + [file for file in members if not taken.intersection([file, *file.parents])]:
         refused = found.problems.get(entry.name.lower().split(".")[0])
         if entry not in used and not refused and looks_like_table(entry) and not is_true_effects(entry):
-            notify(f"{entry} is not read: it matches no table that is taken from this folder")
+            if rules_dir and (name := table_named(tree, entry)) and TABLES[name].rule:
+                notify(f"{entry} is not read: the rule tables are taken from {rules_dir}")
+            else:
+                notify(f"{entry} is not read: it matches no table that is taken from this folder")
 
 
 def _unwrapped(tree: Tree, folder: Path) -> Path:
@@ -143,6 +159,13 @@ def _cause(error: OSError | UnreadableError) -> str:
 
 def is_readable(path: Path) -> bool:
     return _READABLE.search(path.name.lower()) is not None
+
+
+def _holds_parquet(path: Path) -> bool:
+    """Hive and Athena give their parts no suffix."""
+    with suppress(OSError), path.open("rb") as file:
+        return file.read(4) == b"PAR1"
+    return False
 
 
 def is_true_effects(path: Path) -> bool:
@@ -231,7 +254,7 @@ def _by_pattern(tree: Tree, folder: Path, pattern: str, table: Table, problems: 
 
 def _parts(tree: Tree, folder: Path, root: Path, table: Table, options: Options, problems: Problems) -> Iterator[Part]:
     try:
-        paths = list(tree.files(root))
+        paths = committed(tree, list(tree.files(root)))
     except (OSError, UnreadableError) as error:
         problems.add(root.name, _cause(error))
         return
@@ -250,13 +273,14 @@ def _parts(tree: Tree, folder: Path, root: Path, table: Table, options: Options,
             problems.add(str(relative), "lies in the working folder of another program; is the export finished?")
         elif not archive and not (os.access(path, os.R_OK) and path.is_file()):
             problems.add(str(relative), "cannot be opened: no permission, a broken link, or not a regular file")
-        elif is_readable(path) or options.file or options.fixed:
+        else:
             try:
-                yield Part(table, tree.on_disk(path), str(relative), options, implied, archive=archive)
+                part = Part(table, tree.on_disk(path), str(relative), options, implied, archive=archive)
+                if not (is_readable(path) or options.file or options.fixed or part.typed):
+                    raise UnreadableError(f"cannot be read as a part of {table.name}; the formats are {_FORMATS}")
+                yield part
             except UnreadableError as error:
                 problems.add(str(relative), error.cause)
-        else:
-            problems.add(str(relative), f"cannot be read as a part of {table.name}; the formats are {_FORMATS}")
 
 
 def _sheets(part: Part, problems: Problems) -> list[Part]:

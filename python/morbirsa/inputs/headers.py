@@ -115,6 +115,15 @@ def find_header(part: Part, rows: Iterable[Row]) -> Header | None:
     return best
 
 
+def _absent_header(part: Part, rows: list[Row]) -> Header | None:
+    """Stands above the first row of a file whose columns the mapping file gives by number alone."""
+    numbers = {name: at - 1 for name, at in part.options.columns.items() if isinstance(at, int)}
+    first = next((cells for _, cells in rows if "".join(cells).strip()), [])
+    if not numbers or len(numbers) < len(part.options.columns) or len(first) <= max(numbers.values()):
+        return None
+    return Header(part.options.skip, [""] * len(first), numbers)
+
+
 def is_complete(part: Part, header: Header) -> bool:
     return _required(part) <= header.positions.keys() and not _absent_wide(part, header)
 
@@ -128,7 +137,7 @@ def no_header(part: Part) -> UnreadableError:
     names = ", ".join(name for name in part.table.columns if name in _required(part))
     return UnreadableError(
         f"none of the first {HEADER_SEARCH_ROWS} rows is a header with the columns {names}; "
-        f"add one, or give your own column names or a fixed-width layout in {MAPPING_FILE}"
+        f"add one, or give your own column names, the number of every column or a fixed-width layout in {MAPPING_FILE}"
     )
 
 

@@ -153,12 +153,15 @@ RAW = Kind("varchar", "text", "$", missing=("",), verbatim=True)
 ICD = replace(TEXT, compare="regexp_replace(upper($), '[^A-Z0-9]', '', 'g')")
 KRANKHEIT = Kind("varchar", "text", r"regexp_replace($, '^(\d+)[.,]0\z', '\1')")
 KONTO = Kind("varchar", "an account of up to five digits", extract(_KEY.format(r"\d{1,5}")))
+# Read as a pseudonym, such a word would make one person of all who lack theirs.
+_NOBODY = (*MISSING, "Null", "(null)", "None", "NaN", "nan", "<NA>", "n/a", "#N/A", "#NV")
 PSEUDONYM = Kind(
     "varchar",
     "a pseudonym, not a number that a spreadsheet has rounded (export the column as text) or control characters",
     r"case when not regexp_full_match($, '\d+([.,]\d+)?[eE]\+\d+|(?s).*[\x00-\x1f].*') then $ end",
-    plain="$ between '0' and '{' and $[-1] between '0' and 'z' and not contains($, '+')",
-    missing=("",),
+    plain="$ between '0' and '{' and $[-1] between '0' and 'z' and not contains($, '+') "
+    f"and (strlen($) > {max(map(len, _NOBODY))} or $ not in ({', '.join(map(literal, _NOBODY))}))",
+    missing=_NOBODY,
     secret=True,
 )
 

@@ -3,6 +3,7 @@
 import codecs
 import gzip
 import io
+import re
 import zlib
 from collections.abc import Callable, Generator, Iterator
 from contextlib import closing, suppress
@@ -31,6 +32,8 @@ _OTHER_FORMATS = {
 _AS_CP1252 = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 _ELSE_CP1252 = "morbirsa.cp1252"  # The name of the handler for bytes that are not UTF-8.
 _ASCII = bytes(range(128))
+_KEPT_BY_DUCKDB = (b"\0", b"\x1a", b'  "')  # In a value, where `lines` and Python's csv drop or refuse them.
+_EMPTY_OF_BCP = re.compile(r"(?<=[;,\t|])\0(?![^;,\t|\r\n])|^\0(?=[;,\t|])")  # A field of one NUL byte.
 _DAMAGED = (EOFError, zlib.error, gzip.BadGzipFile)
 
 
@@ -55,19 +58,20 @@ class TextFile:
         return cast(BinaryIO, gzip.open(self.path)) if self.compression == "gzip" else self.path.open("rb")
 
     def suits_duckdb(self, head: list[str]) -> bool:
-        """DuckDB needs UTF-8 and one kind of line end, and does not verify a gzip file's checksum."""
+        """DuckDB needs UTF-8, one kind of line end and nothing `_KEPT_BY_DUCKDB`, and verifies no gzip checksum."""
         if _mixed_line_ends(head):
             return False
+        decoder, end = codecs.getincrementaldecoder("utf-8" if self.encoding in (None, "utf-8") else "ascii")(), b""
         try:
-            if self.encoding is None:
-                decoder = codecs.getincrementaldecoder("utf-8")()
-                for block in self._blocks():
-                    if not block.isascii() or decoder.getstate()[0]:
-                        decoder.decode(block)
-                return True
-            if self.encoding == "utf-8":
-                return self.compression == "none" or all(self._blocks())
-            return _ASCII.decode(self.encoding) == _ASCII.decode() and all(map(bytes.isascii, self._blocks()))
+            if self.encoding and _ASCII.decode(self.encoding) != _ASCII.decode():
+                return False
+            for block in self._blocks():
+                if not block.isascii() or decoder.getstate()[0]:
+                    decoder.decode(block)
+                if _misread(block) or _misread(end + block[:2]):
+                    return False
+                end = block[-2:]
+            return True
         except (*_DAMAGED, UnicodeError):
             return False
 
@@ -79,11 +83,13 @@ class TextFile:
             return None
         decoder = codecs.getincrementaldecoder(self.encoding or "utf-8")("strict" if self.encoding else _ELSE_CP1252)
         with (copy := scratch()).open("wb") as file, suppress(*_DAMAGED, UnicodeError):
+            end = b""
             for block in chain(self._blocks(), [b""]):
                 text = decoder.decode(block, final=not block)
-                if "\0" in text or "\ufffd" in text or "\ufeff" in text:
+                if "\ufffd" in text or "\ufeff" in text or _misread(end + (encoded := text.encode())):
                     return None
-                file.write(text.encode())
+                file.write(encoded)
+                end = encoded[-2:]
             return copy, "none"
         return None
 
@@ -106,7 +112,7 @@ class TextFile:
                         raise UnreadableError(f"the line exceeds the limit of {MAX_LINE:,} characters", number)
                     if not line.isascii():
                         line = self._decoded(line, number)
-                    if "\0" in line:
+                    if "\0" in line and "\0" in (line := _EMPTY_OF_BCP.sub("", line)):
                         raise UnreadableError("holds NUL bytes, so the file is damaged or not text", number)
                     yield line.removesuffix("\x1a")
         except _DAMAGED:
@@ -137,6 +143,11 @@ def _encoding(start: bytes, declared: str | None) -> str | None:
         if start[offset::2].count(0) > len(start) / 3:
             return encoding
     return None
+
+
+def _misread(block: bytes) -> bool:
+    """The search for the last byte alone is much the quicker."""
+    return any(odd[-1:] in block and odd in block for odd in _KEPT_BY_DUCKDB)
 
 
 def _mixed_line_ends(head: list[str]) -> bool:

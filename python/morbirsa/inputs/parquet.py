@@ -90,15 +90,25 @@ def _describe(reading: Reading, part: Part) -> tuple[Stored, ...]:
             raise
         # No row has been read yet, so the text quotes none.
         raise UnreadableError(f"cannot be read: {str(error).splitlines()[0]}") from None
-    columns = []
+    columns, instants = [], _int96(reading, part) if any(row[1] == "TIMESTAMP" for row in described) else []
     for name, sql_type, *_ in described:
         column = Stored(name, sql_type)
         if sql_type.startswith("ENUM") and sql_type.endswith(")"):
             column = Stored(name, "VARCHAR", "($::varchar)")
+        elif name in instants:
+            column = Stored(name, _ZONED[0], "timezone('UTC', $)")
         elif sql_type == "VARCHAR" and part.relation and _is_collated(reading, part, column):
             column = Stored(name, "VARCHAR", "decode(encode($))")
         columns.append(column)
     return tuple(columns)
+
+
+def _int96(reading: Reading, part: Part) -> list[str]:
+    """The columns in Spark's type for instants. They are UTC, but DuckDB reads them as times without a zone."""
+    if part.relation:
+        return []
+    query = f"select name from parquet_schema({file_list([part.path])}) where type = 'INT96'"
+    return [name for (name,) in reading.cursor.execute(query).fetchall()]
 
 
 def _is_collated(reading: Reading, part: Part, column: Stored) -> bool:
@@ -108,6 +118,8 @@ def _is_collated(reading: Reading, part: Part, column: Stored) -> bool:
 
 
 def _is_rounded(reading: Reading, part: Part, kind: Kind, stored: Stored) -> bool:
+    if kind.secret and stored.type.startswith("DECIMAL") and not stored.integer:  # as Spark stores Oracle's NUMBER
+        return _any(reading, f"{relation([part])} where {stored.sql} <> trunc({stored.sql})")
     if kind.secret:
         return stored.number and not stored.integer
     if stored.type != "FLOAT" or kind.fractional:

@@ -26,6 +26,7 @@ class Pseudonyms:
 
     def __init__(self, sound: Iterable[str]) -> None:
         self._shapes = Counter(map(_shape, sound))
+        self._none_sound = not self._shapes
 
     def may_be(self, text: str, pseudonym: str = "", *, faults: int = 1, misplaced: bool = True) -> bool:
         """Whether a refused value may be one.

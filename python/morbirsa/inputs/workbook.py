@@ -1,5 +1,6 @@
 """Reads the sheet of an xlsx workbook that holds a table."""
 
+import re
 from collections import defaultdict
 from collections.abc import Container, Iterator
 from decimal import Decimal
@@ -10,14 +11,15 @@ from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, Shee
 from morbirsa.inputs import headers
 from morbirsa.inputs.discovery import Part
 from morbirsa.inputs.headers import HEADER_SEARCH_ROWS, Header, Row
-from morbirsa.inputs.kinds import COUNT, DAYS
+from morbirsa.inputs.kinds import COUNT, DATE, DAYS, YEAR_MONTH
 from morbirsa.inputs.mapping import MAPPING_FILE
 from morbirsa.inputs.notation import EXACT_MARK
 from morbirsa.inputs.problems import UnreadableError
 from morbirsa.inputs.raw import Reading, Source, spool
-from morbirsa.inputs.workbook_survey import DAMAGED, Cell, survey
+from morbirsa.inputs.workbook_survey import DAMAGED, Cell, _counts_from_1904, survey
 
 _EXCEL_ROWS = 1_048_576
+_DAYS_TO_1904 = 1462
 
 
 def open_workbook(reading: Reading, part: Part) -> Source:
@@ -38,8 +40,10 @@ def open_workbook(reading: Reading, part: Part) -> Source:
     skipped = {row for row, _ in valueless}
     numeric = {position for position, kind in kinds.items() if kind.numeric}
     sums = {position for position, kind in kinds.items() if kind.fractional or kind in (COUNT, DAYS)}
+    days = {position for position, kind in kinds.items() if kind in (DATE, YEAR_MONTH)}
+    days = days if days and _counts_from_1904(part.path) else set()
     rows = (
-        (number, cells)
+        (number, [_from_1900(cell) if at in days else cell for at, cell in enumerate(cells)] if days else cells)
         for number, cells in sheet_rows(sheet, numeric, sums)
         if number > header.row and number not in skipped and "".join(cells).strip() and not _repeats(header, cells)
     )
@@ -47,6 +51,11 @@ def open_workbook(reading: Reading, part: Part) -> Source:
     texts = {name: f"c{position}" for name, position in header.positions.items()}
     further = {cell: f"c{cell.position}" for cell in header.further}
     return Source(texts, headers.supplied_columns(reading, part, texts), numbered=lambda: relation, further=further)
+
+
+def _from_1900(text: str) -> str:
+    """A day's number that counts from 1904. The library converts only the cells that are formatted as dates."""
+    return re.sub(r"^\d{5}(?=([.,]\d+)?\Z)", lambda day: str(int(day[0]) + _DAYS_TO_1904), text.strip())
 
 
 def _repeats(header: Header, cells: list[str]) -> bool:
@@ -64,11 +73,10 @@ def _find_sheet(part: Part) -> tuple[CalamineSheet, list[Cell], Header]:
             names := [each.name for each in sheets if each.name.casefold() == str(part.options.sheet).casefold()]
         ):
             raise UnreadableError(f"has no sheet {part.options.sheet!r}, only {[sheet.name for sheet in sheets]}")
-        found = []
-        for name in names:
-            sheet = workbook.get_sheet_by_name(name)
-            if header := headers.find_header(part, _head(part, sheet)):
-                found.append((sheet, header))
+        opened = [workbook.get_sheet_by_name(name) for name in names]
+    found = [(sheet, header) for sheet in opened if (header := headers.find_header(part, _head(part, sheet)))] or [
+        (sheet, header) for sheet in opened if (header := headers._absent_header(part, _head(part, sheet)))
+    ]
     if not found:
         raise headers.no_header(part)
     complete = [(sheet, header) for sheet, header in found if headers.is_complete(part, header)]

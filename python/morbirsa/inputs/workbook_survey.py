@@ -23,6 +23,9 @@ _FILLED = re.compile(_CELL + rb"[^>]*[^/>]>")
 _ERROR = rb'[^>]*\bt="e"'
 _NO_RESULT = rb'(?![^>]*\bt="str")[^>]*><f\b[^>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>'
 _VALUELESS = re.compile(_CELL + b"(?:" + _ERROR + b"|" + _NO_RESULT + b")")
+# XlsxWriter stores 0 for a formula, and asks for the workbook to be calculated when it is opened.
+_ZERO_RESULT = rb"[^>]*><f\b[^>]*(?:/>|>[^<]*</f>)<v>0</v>"
+_UNCALCULATED = re.compile(_CELL + b"(?:" + _ERROR + b"|" + _NO_RESULT + b"|" + _ZERO_RESULT + b")")
 
 
 def survey(path: Path) -> dict[str, list[Cell]]:
@@ -32,9 +35,10 @@ def survey(path: Path) -> dict[str, list[Cell]]:
             if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_MB * 10**6:
                 raise UnreadableError(f"exceeds the limit of {MAX_UNPACKED_MB} MB unpacked; use CSV or Parquet")
             valueless = {}
+            pattern = _UNCALCULATED if _is_set(archive, "calcPr", "fullCalcOnLoad") else _VALUELESS
             for name, member, _ in _sheets(archive):
                 with archive.open(member) as sheet:
-                    valueless[name] = _survey_sheet(name, sheet)
+                    valueless[name] = _survey_sheet(name, sheet, pattern)
             return valueless
     except _UNREADABLE:
         raise UnreadableError(DAMAGED) from None
@@ -48,6 +52,16 @@ def visible_sheets(path: Path) -> list[str]:
         raise UnreadableError(DAMAGED) from None
 
 
+def _counts_from_1904(path: Path) -> bool:
+    with zipfile.ZipFile(path) as archive:
+        return _is_set(archive, "workbookPr", "date1904")
+
+
+def _is_set(archive: zipfile.ZipFile, element: str, attribute: str) -> bool:
+    workbook = ElementTree.fromstring(archive.read("xl/workbook.xml"))
+    return any(each.get(attribute) in ("1", "true") for each in workbook.iterfind(f"{{*}}{element}"))
+
+
 def _sheets(archive: zipfile.ZipFile) -> Iterator[tuple[str, str, bool]]:
     relations = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
     targets = {relation.attrib["Id"]: relation.attrib["Target"] for relation in relations}
@@ -58,7 +72,7 @@ def _sheets(archive: zipfile.ZipFile) -> Iterator[tuple[str, str, bool]]:
                 yield sheet.attrib["name"], member, sheet.get("state", "visible") == "visible"
 
 
-def _survey_sheet(name: str, sheet: IO[bytes]) -> list[Cell]:
+def _survey_sheet(name: str, sheet: IO[bytes], pattern: re.Pattern[bytes]) -> list[Cell]:
     valueless: list[Cell] = []
     rows, columns, rest = 0, 0, b""
     while block := sheet.read(1 << 22):
@@ -70,7 +84,7 @@ def _survey_sheet(name: str, sheet: IO[bytes]) -> list[Cell]:
             raise UnreadableError(
                 f"sheet {name!r} spans more than the limit of {MAX_CELLS:,} cells; use CSV or Parquet"
             )
-        valueless += [(int(row), _column_number(letters) - 1) for letters, row in _VALUELESS.findall(whole_rows)]
+        valueless += [(int(row), _column_number(letters) - 1) for letters, row in pattern.findall(whole_rows)]
     return valueless
 
 

@@ -9,14 +9,15 @@ are put back.
 import os
 import shutil
 import sys
+import uuid
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from filelock import FileLock, Timeout
 
 from morbirsa import replacing, scratch
-from morbirsa.errors import InputError
+from morbirsa.errors import InputError, _refusal
 from morbirsa.results import record
 
 _STATE = ".morbirsa"
@@ -28,18 +29,24 @@ def keep_apart(output: Path, *inputs: Path | None) -> None:
         raise InputError("The output must not be the input folder: result tables there would be read as input.")
 
 
-def lock(output: Path) -> FileLock:
-    """Claims the folder for this process until the returned lock is released, and tidies up after a killed run."""
+def lock(output: Path, group: int = 0) -> FileLock:
+    """Claims the folder for this process until the returned lock is released, and tidies up after a killed run.
+
+    `group`, here and below, holds the permission bits that the owner's group gets.
+    """
     try:
-        claim = _claim(output)
+        claim = _claim(output, group)
     except Timeout:
         raise InputError(f"Another run is writing to {output}. Wait for it, or choose another folder.") from None
     except OSError as error:
-        raise InputError(f"Cannot write to {output}: {error.strerror}.") from None
+        hint = f" {_refusal(error)}" if isinstance(error, PermissionError) else ""
+        raise InputError(f"Cannot write to {output}: {error.strerror}.{hint}") from None
     try:
         if claim.lock_counter == 1:
             for leftover in _leftovers(output):
                 scratch.remove_leftover(leftover)
+            if (work := output / _STATE / "work").exists():  # A colleague's, whose next command removes it.
+                work.rename(work.with_name(f"work-{uuid.uuid4().hex}"))
             scratch.sweep(output)
         _finish(output)
     except BaseException:
@@ -48,22 +55,31 @@ def lock(output: Path) -> FileLock:
     return claim
 
 
-def _claim(output: Path) -> FileLock:
+def _claim(output: Path, group: int = 0) -> FileLock:
+    state, new_parents = output / _STATE, [parent for parent in output.parents if not parent.exists()]
     output.mkdir(mode=0o700, parents=True, exist_ok=True)
-    (output / _STATE).mkdir(mode=0o700, exist_ok=True)
-    claim = FileLock(output / _STATE / "lock", mode=0o600, is_singleton=True, thread_local=False)
+    state.mkdir(mode=0o700, exist_ok=True)
+    for each in (*new_parents, output, state):
+        _share(each, group)
+    claim = FileLock(state / "lock", mode=0o600 | state.stat().st_mode & 0o060, is_singleton=True, thread_local=False)
     claim.acquire(timeout=0)
     return claim
 
 
+def _share(folder: Path, group: int) -> None:
+    if group:
+        with suppress(PermissionError):  # It is a colleague's, and so already shared.
+            folder.chmod(folder.stat().st_mode | group)
+
+
 def _leftovers(output: Path) -> list[Path]:
-    return [path for path in (output / _STATE / "work", output / SPILL) if os.path.lexists(path)]
+    return [path for path in (*(output / _STATE).glob("work*"), output / SPILL) if os.path.lexists(path)]
 
 
 @contextmanager
-def workspace(output: Path) -> Iterator[Path]:
+def workspace(output: Path, group: int = 0) -> Iterator[Path]:
     """An empty folder on the output's file system, for files that `publish` may then move into place."""
-    claim = lock(output)
+    claim = lock(output, group)
     work = output / _STATE / "work"
     try:
         with scratch.removed(work):
@@ -91,7 +107,7 @@ def refuse_in_use(output: Path) -> None:
     replacing.refuse_in_use(output / name for name in sorted(_result_names(output) | {record.DATABASE}))
 
 
-def publish(work: Path, output: Path) -> None:
+def publish(work: Path, output: Path, group: int = 0) -> None:
     """Makes the files directly in `work` the results of `output`."""
     files = [file for file in work.iterdir() if file.is_file()]
     own = _result_names(output) | {record.DATABASE}
@@ -101,8 +117,9 @@ def publish(work: Path, output: Path) -> None:
         )
     finished, ready = work / "ready", output / _STATE / "ready"
     finished.mkdir()
+    _share(finished, group)
     for file in files:
-        file.chmod(0o600)
+        file.chmod(0o600 | group & 0o060)
         with file.open("r+b") as stream:
             os.fsync(stream.fileno())
         file.rename(finished / file.name)

@@ -28,6 +28,7 @@ def describe(session: DuckDBPyConnection, files: list[Path], output: Path | None
     return {
         "format_version": FORMAT_VERSION,
         "version": version("morbirsa"),
+        "duckdb_version": version("duckdb"),
         "year": rows("select jahr from regel")[0]["jahr"],
         "laeufe": [row["lauf"] for row in rows("select lauf from laeufe order by all")],
         "variante": rows("select variante from einstellungen")[0]["variante"],

@@ -60,7 +60,7 @@ def account_tables(kassen: Kassen, totals: Totals, monthly: bool) -> dict[str, p
     }
     if not monthly:
         return tables
-    before = [12] if last == 2021 else [11, 12]  # November is for the rule abschlag_monate_zurueck.
+    before = [12] if last == 2021 else [11, 12]  # § 17 Abs. 1 Satz 3 RSAV
     km1 = [
         heads(year, months, "versicherte", "mitglieder") for year, months in ((last - 1, before), (last, range(1, 13)))
     ]

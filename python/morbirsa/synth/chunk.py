@@ -12,6 +12,7 @@ from morbirsa.synth.claims import draw_claims
 from morbirsa.synth.coverage import draw_coverage
 from morbirsa.synth.deliveries import Delivery, select
 from morbirsa.synth.diseases import draw_diseases, on_dialysis
+from morbirsa.synth.kassen import FIRST_SA703_YEAR as FIRST_SA703_YEAR
 from morbirsa.synth.population import draw_people, with_long_pseudonyms
 from morbirsa.synth.sampling import chance
 from morbirsa.synth.spending import draw_spending
@@ -21,7 +22,6 @@ from morbirsa.synth.world import World
 ANCHORS_PER_KASSE = 2
 LATE_PEOPLE = 0.002  # missing from an Erstmeldung that is corrected later
 LATE_CLAIMS = 0.01
-FIRST_SA703_YEAR = 2020  # for the Ausgleichsjahr 2021; it moves along with that
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,7 @@ def draw_chunk(
         if prior is not None and diseases is not None:
             spending = draw_spending(rng, world, people, coverage, prior, diseases, own)
             totals |= year_totals(world.kassen.count, coverage, spending, reported)
-            split = year - last_year >= FIRST_SA703_YEAR - 2021
+            split = year >= FIRST_SA703_YEAR
             records = deliveries.spending_records(coverage, spending, split)
             deliver("sa703" if split else "sa700", "EM", select(records, reported))
 

@@ -14,6 +14,7 @@ from morbirsa.synth.sampling import Array, fill_urn
 MERGER_DATE = date(2021, 7, 1)
 SUCCESSOR = 1  # takes over the last Kasse
 CUT = 2  # has its Verwaltung cut
+FIRST_SA703_YEAR = 2020  # Its spending is net of drug rebates.
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,7 @@ def build_kassen(rng: Generator, insured: int, year: int = YEAR) -> Kassen:
         satzung_je_tag=rng.uniform(0.03, 0.07, count),
         refunds={
             year - back: Refunds(
-                air=factor(0.87, 0.92) if back == 2 else np.ones(count),
+                air=np.maximum(factor(0.87, 0.92), year - back >= FIRST_SA703_YEAR) if back == 2 else np.ones(count),
                 kr=factor(0.994, 0.999),
                 iva=factor(0.9995, 0.9999) if back else np.ones(count),
                 rvz=factor(1.001, 1.004),

@@ -4,6 +4,7 @@ import json
 import os
 import re
 import shutil
+from pathlib import Path
 
 import duckdb
 import pytest
@@ -72,6 +73,7 @@ def test_dbt_warns_of_nothing_but_the_findings_in_the_data(built):
     assert not re.search("warning|deprecat", built.parse_log, re.IGNORECASE)
     assert any(row["warnung"] for row in table(built.output, "datenqualitaet"))
     assert built.first.having("warn") == {"warnungen_in_datenqualitaet"}
+    assert "morbirsa: input warning: regression (JA): fewer than 100 insured per regressor" in built.first.log
 
 
 def test_the_views_work_in_a_database_attached_under_another_name(built):
@@ -113,6 +115,7 @@ def other_rules(project):
     return {"rules": project.folder / "rules"}
 
 
+ROUNDINGS = "macros/funktionen/rechenregeln.sql"
 CHANGES = {
     "year": (lambda _: {"year": 2016}, "einstellungen+"),
     "lauf": (lambda _: {"lauf": "KG"}, "einstellungen+"),
@@ -121,6 +124,7 @@ CHANGES = {
     "new mapping": (lambda p: (p.input / "mapping.toml").write_text("\n") and None, "lieferungen+"),
     "changed file": (same_size_and_time, "lieferungen+"),
     "removed file": (lambda p: (p.input / "hmg_basis.csv").unlink(), "lieferungen+"),
+    "macro": (lambda p: p.edit(ROUNDINGS, lambda text: text.replace("(28, 12)", "(28, 11)")), "lieferungen+"),
     "seed": (lambda p: p.edit("seeds/regeln.csv", lambda text: text.replace(",100000,", ",200000,")), "regeln+"),
 }
 
@@ -132,6 +136,30 @@ def test_a_partial_build_on_stale_tables_stops_and_says_what_to_select(project, 
     assert advised(project.dbt("build", "--select", "zuweisungen+", **variables)) == [selection]
     assert files(project.output) == before
     assert morbirsa("explain", "--output", project.output, "--kasse", "00900001").returncode == 0
+
+
+def test_a_partial_build_sees_the_python_package_and_its_libraries(project):
+    [(listed,)] = project.query("select distinct programm from lieferungen")
+    assert {"solver.py", f"duckdb-{duckdb.__version__}.dist-info"} <= {part for f in listed for part in Path(f).parts}
+    project.query("update lieferungen set programm = list_filter(programm, lambda file: 'solver.py' not in file)")
+    assert advised(project.dbt("build", "--select", "zuweisungen+")) == ["lieferungen+"]
+
+
+@pytest.mark.parametrize(
+    ("variables", "message"),
+    [
+        ({"inptu": "DIR"}, "`inptu` looks like a misspelt `input`"),
+        ({"input": "DIR", "yaer": 2024}, "`yaer` looks like a misspelt `year`"),
+        ({"input": "DIR", "variant": "x"}, "`variant` looks like a misspelt `variante`"),
+        ({}, "morbirsa has no input"),
+    ],
+)
+def test_the_demo_or_a_default_never_takes_the_place_of_what_was_meant(project, monkeypatch, variables, message):
+    before = files(project.output), project.query("from einstellungen")
+    monkeypatch.setattr(project, "variables", {"output": project.output})
+    done = project.dbt("build", NO_UNIT_TESTS, **variables)
+    assert (done.ok, message in done.log) == (False, True), done.log
+    assert (files(project.output), project.query("from einstellungen")) == before
 
 
 def test_what_a_killed_build_was_working_on_counts_as_not_built(project):

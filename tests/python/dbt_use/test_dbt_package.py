@@ -13,7 +13,7 @@ USER_FILES = {
     "dbt_project.yml": """
 name: eigenes
 profile: eigenes
-vars: {input_schema: eingabe, input_refs: {kassen: kassen, sa600: ambulant}, lauf: all}
+vars: {input_schema: eingabe, input_refs: {kassen: kassen, sa600: ambulant}, lauf: all, roles: 3}
 models: {eigenes: {+materialized: table}}
 """,
     "profiles.yml": """
@@ -26,7 +26,7 @@ eigenes:
     "models/quellen.yml": "sources: [{name: eingabe, tables: [{name: krankenkassen}, {name: diagnosen}, {name: kj1}]}]",
     "macros/eingabe.sql": "{% macro eingabe(name) %}{{ source('eingabe', name) }}{% endmacro %}",
     "models/kassen.sql": "select * from {{ eingabe('krankenkassen') }}",
-    "models/laeufe.sql": "select faktor(2, 3) as wert",
+    "models/laeufe.sql": "select faktor(2, {{ var('roles') }}) as wert",  # one letter from our var `rules`
     "seeds/regeln.csv": "regel\nmeine\n",
     "models/ambulant.sql": "{{ config(materialized='view') }} select * from {{ eingabe('diagnosen') }}",
     "models/summen.sql": """
@@ -204,6 +204,24 @@ def test_without_input_it_stops_and_makes_up_no_data(project):
     assert (done.ok, "morbirsa has no input" in done.log) == (False, True)
     assert project.query("from main_morbirsa_eingabe.kj1 order by all") == before
     assert not (project.folder / "demo").exists()
+
+
+def test_configs_that_reach_our_nodes_are_named(project):
+    faults = {
+        "seeds: {+delimiter: ';'}": 'sets +delimiter: ";" for our seeds',
+        "models: {+materialized: view}": 'sets +materialized: "view" for our models',
+    }
+    own = USER_FILES["dbt_project.yml"].replace("models: {eigenes: {+materialized: table}}", "")
+    for line, message in faults.items():
+        project.edit("dbt_project.yml", own + line)
+        done = project.dbt("build", "--select", "+regel")
+        assert (done.ok, done.having("success"), message in done.log) == (False, set(), True), done.log
+
+
+def test_nothing_is_built_when_the_hook_of_another_package_fails(project):
+    project.edit("dbt_packages/anderes/dbt_project.yml", "name: anderes\non-run-start: select error('no')")
+    done = project.dbt("build", "--select", "morbirsa.regeln", "zuweisungen", "--indirect-selection=empty")
+    assert (done.having("success"), "dbt has skipped ours" in done.log) == (set(), True), done.log
 
 
 def test_a_schema_macro_that_would_put_our_tables_over_the_users_stops_the_build(project):

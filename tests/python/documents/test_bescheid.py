@@ -165,6 +165,7 @@ def test_differences_from_the_official_figures(output, kassen, tmp_path, suffix)
     [
         (",{},hmg,1", "names no Lauf"),
         ("JA,99999999,hmg,1", "Kasse 99999999"),
+        ("JA,{},hmg,1\nJAA,,hmg0001,1", "the Lauf JAA, which is none of"),
         ("JA,{},hmgs,1", "no position 'hmgs'"),
         ("JA,{0},hmg,1\nJA,{0},3,1", "given twice"),
         ("JA,{},hmg,viel", "betrag"),

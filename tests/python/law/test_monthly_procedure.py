@@ -258,6 +258,15 @@ def test_rsav_kenngroessen(plain, result):
 def test_vorsorge(plain, result, lauf):
     expected = (plain.ja if lauf == "JA" else plain.kja).vorsorge_zuweisungen
     assert row_differences(result("vorsorge_zuweisungen", lauf), expected, [*KASSE, "stufe"]) == {}
+    warned = [row for row in result("datenqualitaet", lauf) if "far fewer insured" in row["grund"]]
+    assert bool(warned) == (lauf == "KJA")  # Its Korrekturmeldungen hold a part of the insured only.
+
+
+def test_a_merger_after_the_jahresausgleich_does_not_widen_the_cut(plain, result):
+    """§ 270 Abs. 3 SGB V: JOINS_LATE merges into the Kasse that is cut."""
+    paid = keyed(result("zuweisungen", "KJA"), POSITION_AT_KASSE, "betrag")
+    [(key, cut)] = [item for item in plain.kja.zuweisungen.items() if item[0][1] == "verwaltung_kuerzung" and item[1]]
+    assert abs(paid[key] - cut) <= CENT and -cut < Fraction(6, 100) * paid[key[0], "verwaltung"]  # not 7.5 %
 
 
 def test_kenngroessen_of_the_jahresausgleich(plain, result):

@@ -26,7 +26,7 @@ FROM_THOSE = {
 # § 269 Abs. 3 SGB V and VB Q.4, R.1.b.i from the files: days, spending and invoices of each WLG in 2023
 WLG = """
 with abroad as (
-    select pseudonym, arg_max(wohnstaat, tage_ausland) as wohnstaat from '{0}/sa100.csv'
+    select pseudonym, arg_max(wohnstaat, (letzter_tag, verstorben, tage_ausland)) as wohnstaat from '{0}/sa100.csv'
     where (berichtsjahr, meldung, ruhend) = (2022, 'KM', 0)
     group by all having sum(tage_ausland) >= 183 and count(distinct geschlecht) = 1
 ),
@@ -79,7 +79,7 @@ def add_rules(folder, year, **rules):
 
 @pytest.fixture(scope="module")
 def year_2023(tmp_path_factory):
-    """All Läufe, with the forecast that gives the published monthly values, and both rules that the notices suggest."""
+    """All Läufe, with the forecast that gives the published monthly values, and the correction computed anew."""
     folder = tmp_path_factory.mktemp("2023")
     generate(given := folder / "input", INSURED, seed=4, lauf="all", year=2023)
     forecast = named(given, "prognose")
@@ -89,19 +89,29 @@ def year_2023(tmp_path_factory):
     write_csv(given / "prognose.csv", [{"name": name, "wert": value} for name, value in forecast.items()])
     rewrite(given / "parameter.csv", lambda rows: [row for row in rows if row["name"] != "grundpauschale_je_tag"])
     rewrite(given / "forderungen.csv", lambda rows: [rows[0] | {"betrag": 20_000, "monate": 20, "nach_273": 1}])
-    add_rules(given, 2023, abschlag_monate_zurueck=2, korrektur_neuberechnung=1)
+    rewrite(given / "sa701.csv", lambda rows: [row | {"air": 100} for row in rows])
+    add_rules(given, 2023, korrektur_neuberechnung=1)
     run(given, folder / "output", "--lauf", "all", year=2023)
     return given, folder / "output"
 
 
 @pytest.fixture(scope="module")
 def year_2024(tmp_path_factory):
-    """A leap year without wohnstaat, and with the built-in amount of § 271 Abs. 4 SGB V."""
+    """A leap year without wohnstaat and hmg_basis, and with the built-in amount of § 271 Abs. 4 SGB V.
+
+    As earlier versions asked, it has KM1 from December, and the spending of 2022 as Satzart 700.
+    """
     folder = tmp_path_factory.mktemp("2024")
     generate(given := folder / "input", 1000, seed=4, lauf="all", year=2024)
     for name in ("sa100", "sa110", "sa111"):
         rewrite(given / f"{name}.csv", lambda rows: [row | {"wohnstaat": ""} for row in rows])
     rewrite(given / "regeln.csv", lambda rows: rows[:1])
+    (given / "hmg_basis.csv").unlink()
+    rewrite(given / "km1.csv", lambda rows: [r for r in rows if (r["berichtsjahr"], r["monat"]) != ("2023", "11")])
+    spending = read_csv(given / "sa703.csv")
+    write_csv(given / "sa703.csv", [row for row in spending if row["berichtsjahr"] != "2022"])
+    write_csv(given / "sa700.csv", [row | {"hlb6": row["hlb6a"]} for row in spending if row["berichtsjahr"] == "2022"])
+    rewrite(given / "sa701.csv", lambda rows: [row | {"air": 100} for row in rows])
     run(given, folder / "output", "--lauf", "JA,GB3H1,GB3H2", year=2024)
     return given, folder / "output"
 
@@ -145,6 +155,36 @@ def test_an_instalment_two_months_on_has_the_factors_of_the_corrected_month(year
         assert second[f"{name}_04"] == second[f"rueckwirkender_{name}_02"] != second[f"rueckwirkender_{name}_03"]
     for name in ("anpassungsfaktor_satzung_ermessen", "anpassungsfaktor_mitglieder"):
         assert abs(second[f"{name}_09"] - third[f"rueckwirkender_{name}_07"]) <= Decimal("3e-11")
+
+
+def test_drug_rebates_are_set_off_against_satzart_700_alone(year_2023, year_2024):
+    """VB C.4.b.i, § 7 Abs. 1 Satz 3 RSAV. Every Kasse reports 100 € of them."""
+    assert not (year_2023[0] / "sa700.csv").exists()
+    assert {row["airf"] for row in table(year_2023[1], "erstattungsfaktoren")} == {1}
+    drugs = Counter()
+    for row in read_csv(year_2024[0] / "sa700.csv"):
+        drugs[row["betriebsnummer"]] += float(row["hlb3"])
+    factors = {(r["lauf"], r["betriebsnummer"]): float(r["airf"]) for r in table(year_2024[1], "erstattungsfaktoren")}
+    expected = {key: 1 - 100 / drugs[key[1]] if key[0] == "MA" else 1 for key in factors}
+    assert factors == pytest.approx(expected, abs=1e-9) and min(factors.values()) < 1
+
+
+@pytest.mark.parametrize("year", [2023, 2024])
+def test_the_einkommensausgleich_takes_the_members_of_the_month_before_last(year, request):
+    """§ 22 Abs. 2, § 17 Abs. 1 Satz 3 RSAV. Without November, January takes December, with a warning."""
+    given, output = request.getfixturevalue(f"year_{year}")
+    km1, paid = Counter(), Counter()
+    for row in read_csv(given / "km1.csv"):
+        km1[int(row["monat"]) + 12 * (int(row["berichtsjahr"]) - year)] += int(row["mitglieder"])
+    for row in table(output, "einkommensausgleich"):
+        paid[row["monat"]] += row["mitglieder"] * (row["art"] == "abschlag")
+    assert paid == {month: km1[month - 2] or km1[0] for month in range(1, 13)} and len(set(paid.values())) > 3
+    warned = [row["grund"] for row in table(output, "warnungen") if "month before last" in row["grund"]]
+    assert [text[-4:] for text in warned] == [": 01"] * (year == 2024)
+
+
+def test_a_missing_hmg_basis_is_a_warning(year_2024):
+    assert any("no HMG is excluded" in row["folge"] for row in table(year_2024[1], "warnungen"))
 
 
 def test_the_wlg_have_their_days_and_the_sum_of_both_bases(year_2023):

@@ -6,7 +6,7 @@ from .gruppen import Gruppierung, besetzung
 from .jahresausgleich import KUERZUNG, YEAR
 from .rsav_risikopool import corrected_pool
 from .versicherte import insured
-from .vorsorge import after_mergers
+from .vorsorge import corrected
 
 FUSIONSSTAND = "2023-01-01"
 
@@ -26,7 +26,7 @@ class Korrektur:
         self.besetzung = besetzung(cells)
         self.kasse_days = days = sums((cell["betriebsnummer"], cell["versichertentage"]) for cell in cells)
         self.pool = corrected_pool(folder, current, ja)
-        self.vorsorge_zuweisungen = after_mergers(ja.vorsorge_zuweisungen, folder)
+        self.vorsorge_zuweisungen = corrected(ja.vorsorge_zuweisungen, folder, YEAR, current)
 
         kj1 = folder.per_kasse("kj1", YEAR)
         pool_gain = sum(self.pool.values()) - sum(ja.pool.values())  # § 18 Abs. 1 Satz 5 RSAV
@@ -39,7 +39,11 @@ class Korrektur:
         )
         leistungen = {kasse: laokg[kasse] + krankengeld[kasse] + self.pool[kasse] for kasse in days}
         levelled_days = _levelled(days, ja.days)  # the factors for Verwaltung je Tag and for Satzung
-        figures, cut = ja.kenngroessen, folder.flagged("kuerzung_verwaltung")
+        figures, flagged = ja.kenngroessen, ja.folder.flagged("kuerzung_verwaltung")
+        # § 270 Abs. 3 SGB V: a later merger does not widen the cut.
+        then = {kasse: amount for (kasse, name), amount in ja.zuweisungen.items() if name == "verwaltung"}
+        whole = sums((folder.kasse(kasse), amount) for kasse, amount in then.items())
+        cut = sums((folder.kasse(kasse), amount) for kasse, amount in then.items() if kasse in flagged)
         dmp_days = sums((folder.kasse(cell["betriebsnummer"]), cell["tage_dmp"]) for cell in ja.cells)
         members = sums((folder.kasse(kasse), count) for kasse, count in ja.members.items())
         vorsorge = by(self.vorsorge_zuweisungen, "betriebsnummer")
@@ -53,7 +57,7 @@ class Korrektur:
             positions = {
                 "leistungsausgaben": leistungen[kasse],
                 "verwaltung": verwaltung,
-                "verwaltung_kuerzung": -KUERZUNG * verwaltung if kasse in cut else 0,
+                "verwaltung_kuerzung": -KUERZUNG * verwaltung * cut[kasse] / whole[kasse],
                 "satzung_ermessen": levelled_days[kasse] * figures["satzung_ermessen_je_tag"],
                 "dmp": dmp_days[kasse] * ja.dmp_per_day,
                 "mitglieder": members[kasse] * figures["anpassung_je_mitglied"],

@@ -12,6 +12,7 @@ def rsav_kenngroessen(ja):
     year_before = values["ausgleichsfaehige_ausgaben_vorjahr"] / values["versichertenjahre_vorjahr"]
     return {
         "risikopool_veraenderungsrate": announced(per_insured / year_before - 1),
+        "risikopool_schwellenwert": cents(values["risikopool_schwellenwert_vorjahr"] * per_insured / year_before),
         "risikopool_schwellenwert_folgejahr": cents(100_000 * per_insured / year_before),
         "vorhaltekosten": values["zulassung_personal_sachkosten"] - total(zulassungsgebuehren(ja.folder), "gebuehr"),
     }

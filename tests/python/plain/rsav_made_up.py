@@ -54,7 +54,7 @@ def _high_costs(maker, first_number):
 
 
 def _vorsorge(maker):
-    """§ 15 Abs. 1 to 3 RSAV, with uses at another Kasse, and in deliveries that must not be read."""
+    """§ 15 Abs. 1 to 3 RSAV, with uses at another Kasse or in another year. STAYS and JOINS_LATE correct nothing."""
     for service, (stufe, cost) in VORSORGE.items():
         maker.add("vorsorge_leistungen", leistung=service, stufe=stufe, kosten=cost)
     for stufe, pauschale in enumerate(("4.13", "13.57", "71.09"), 1):
@@ -62,7 +62,9 @@ def _vorsorge(maker):
     for record in _erstmeldung(maker, "sa100"):
         for _ in range(maker.pick(0, 1, 1, 2, 3)):
             odd = {"betriebsnummer": maker.pick(*KASSEN)}, {"meldung": "KM"}, {"berichtsjahr": 2020}
-            maker.add("vorsorge", key_of(record) | maker.pick(*[{}] * 12, *odd), leistung=maker.pick(*VORSORGE))
+            key, service = key_of(record) | maker.pick(*[{}] * 12, *odd), maker.pick(*VORSORGE)
+            if key["meldung"] == "EM" or key["betriebsnummer"] not in (STAYS, JOINS_LATE):
+                maker.add("vorsorge", key, leistung=service)
 
 
 def make_rsav_year(path, seed, insured_count=600):

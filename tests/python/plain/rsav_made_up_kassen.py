@@ -100,6 +100,7 @@ def add_further_figures(maker, insured_count):
     values = {
         "ausgleichsfaehige_ausgaben_vorjahr": euros(spent * 0.91),
         "versichertenjahre_vorjahr": f"{insured_count * 0.8713:.4f}",
+        "risikopool_schwellenwert_vorjahr": "96173.19",
         "einnahmen_je_mitglied": "26143.37",
         "innovationsfonds": "7919.83",
         "zulassung_personal_sachkosten": "61873.41",

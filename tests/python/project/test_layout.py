@@ -2,6 +2,7 @@
 
 import ast
 import re
+import runpy
 import tomllib
 from graphlib import TopologicalSorter
 
@@ -205,6 +206,14 @@ def test_a_clone_needs_no_links():
     files = [*ROOT.iterdir(), *(file for folder in folders for file in (ROOT / folder).rglob("*"))]
     assert [file for file in files if file.is_symlink() and not file.name.startswith(".")] == []
     assert (ROOT / "profiles.yml").read_bytes() == (ROOT / "profiles/profiles.yml").read_bytes()
+
+
+def test_the_models_refuse_a_python_package_of_another_version(monkeypatch):
+    model = runpy.run_path(str(ROOT / "models/01_eingabe/lieferungen.py"))
+    assert model["VERSION"] == tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["version"]
+    monkeypatch.setitem(model["model"].__globals__, "version", lambda _: "0.1.0")
+    with pytest.raises(RuntimeError, match=r"but its Python package 0\.1\.0"):
+        model["model"](None, None)
 
 
 def test_python_is_capped_where_dbt_cannot_be_imported():

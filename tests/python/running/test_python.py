@@ -40,7 +40,7 @@ def result(small_output):
 def without_dbt(monkeypatch):
     """`morbirsa.run` starts no process, and builds as the other tests do."""
 
-    def command(words):
+    def command(words, _):
         done = morbirsa(*words)
         assert done.returncode == 0, done.stderr
         return done.stdout

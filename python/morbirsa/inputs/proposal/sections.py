@@ -61,6 +61,7 @@ def section_of(con: DuckDBPyConnection, match: Match) -> Section:
     for name in match.positions:
         _values(con, section, name)
     _units(section)
+    _tagesdosen(section)
     _krankengeld(section)
     return section
 
@@ -166,6 +167,16 @@ def _units(section: Section) -> None:
     if any(cells) and not has_fractions:
         text = f"{', '.join(whole)}: no value has decimals. They are read as they stand; are they cents or Promille?"
         section.doubt(text, *(f"# scale.{name} = 0.01" for name in whole))
+
+
+def _tagesdosen(section: Section) -> None:
+    """WIdO's drug master file counts thousandths of a DDD, in nine digits."""
+    name = "ddd_je_packung"
+    if name not in section.match.positions or any(line.startswith(f"scale.{name}") for line in section.lines):
+        return
+    cells = [cell for cell in section.cells(name) if re.search("[1-9]", cell)]
+    if cells and all(map(str.isdecimal, cells)) and 2 * sum(len(cell) > 3 for cell in cells) > len(cells):
+        section.doubt(f"{name} is taken for thousandths of a DDD, as WIdO gives it.", f"scale.{name} = 0.001")
 
 
 def _krankengeld(section: Section) -> None:
