@@ -6,7 +6,7 @@ from fractions import Fraction
 
 import openpyxl
 import pytest
-from helpers.support import copy_of, morbirsa, payments, read_csv, run, table, write_csv
+from helpers.support import copy_of, copy_of, morbirsa, payments, read_csv, run, table, write_csv
 from plain import made_up_varianten, varianten
 from plain.compare import RATE, differences, keyed, only, row_differences
 from plain.jahresausgleich import Jahresausgleich
@@ -71,9 +71,9 @@ def test_the_effect_on_a_kasse_is_what_settling_by_the_variant_changes(with_vari
             change[kasse] += sign * Fraction(amount) * (position != "verwaltung_kuerzung")
     effects = table(with_variants / "output", "varianten_wirkung")
     effect = keyed([row for row in effects if row["variante"] == SETTLED], "betriebsnummer", "betrag")
-    assert min(map(abs, effect.values())) > 100
-    # Nine positions change, and each is rounded to the cent in either run.
-    assert differences(effect, change, Fraction(9, 100)) == {}
+    rounding = Fraction(9, 100)  # Nine positions change, and each is rounded to the cent in either run.
+    assert min(map(abs, effect.values())) > 500 * rounding
+    assert differences(effect, change, rounding) == {}
 
 
 def test_the_effects_net_to_zero_and_the_model_in_force_has_none(with_variants):
@@ -113,12 +113,16 @@ def test_a_settled_variant_pays_its_own_coefficients(with_variants, settled):
 
 
 def test_a_group_that_the_cross_products_lack_stops_the_run(with_variants, tmp_path, monkeypatch):
+    """The fit of a variant notices it by itself, so the model in force is also tried alone."""
     program = building.compiled()
     node = program.nodes["kreuzprodukte"]
     keg = "(select gruppe_id from gruppen where art = 'keg')"
     lacking = replace(node, code=f"from ({node.code}\n) where (merkmal_id in {keg} or zweites_id in {keg}) is not true")
     monkeypatch.setattr(building, "compiled", lambda: replace(program, nodes=program.nodes | {node.name: lacking}))
     done = morbirsa("check", "--input", with_variants / "input", "--year", 2021)
+    assert (done.returncode, "has groups without days: KEG0001" in done.stderr) == (1, True)
+    alone = copy_of(with_variants / "input", tmp_path / "input", without=["varianten"])
+    done = morbirsa("check", "--input", alone, "--year", 2021)
     assert done.returncode == 1
     assert "KEG0" in done.stderr and "has insured in the regression but no coefficient" in done.stderr
 

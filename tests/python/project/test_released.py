@@ -230,10 +230,11 @@ def test_what_a_format_adds_is_no_difference_unless_it_has_rows(release, old, ne
 
 
 def as_released(found, expected):
-    """Without the keys that have been added."""
+    """Without the keys that have been added, and the note that an old folder cannot fill one of them."""
     if isinstance(found, dict) and isinstance(expected, dict):
         return {key: as_released(found[key], expected[key]) for key in expected}
     if isinstance(found, list) and isinstance(expected, list):
+        found = [each for each in found if not str(each).endswith("it is of result format 1; run it again.")]
         return [as_released(*pair) for pair in zip(found, expected, strict=True)]
     return found
 
