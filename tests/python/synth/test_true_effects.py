@@ -49,7 +49,7 @@ def test_coefficients_are_the_true_effects_within_sampling_error(folder):
                 select *, row_number() over (order by person_id) - 1 as zeile from vollerhebung where in_regression
             ),
             merkmale as (
-                select zeile, unnest([agg_id, keg_id] || rgg_ids) as gruppe_id
+                select zeile, unnest([agg_id] || rgg_ids) as gruppe_id
                 from personen join kreise using (kreis_id)
                 union all
                 select zeile, hmg_id from personen join hmg using (person_id)
