@@ -50,7 +50,7 @@
         {% set davor, danach = name[:stelle], name[stelle:] %}
         {% do alle.extend([davor ~ danach[1:], davor ~ danach[1:2] ~ danach[:1] ~ danach[2:]]) %}
         {% for rest in (danach, danach[1:]) %}
-            {% do alle.extend(modules.itertools.product([davor], 'abcdefghijklmnopqrstuvwxyz_-', [rest]) | map('join')) %}
+            {% do alle.extend((davor ~ 'abcdefghijklmnopqrstuvwxyz_-' | join(rest ~ ' ' ~ davor) ~ rest).split()) %}
         {% endfor %}
     {% endfor %}
     {{ return(alle) }}

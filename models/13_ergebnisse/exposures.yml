@@ -5,9 +5,11 @@ exposures:
     description: "VB X: one run at a glance, written with the result files. Small cells are suppressed."
     owner: {name: morbirsa}
     depends_on:
+      - ref('morbirsa', 'bedarf')
       - ref('morbirsa', 'besetzung')
       - ref('morbirsa', 'deckungsquoten')
       - ref('morbirsa', 'erklaerung_gruppen')
+      - ref('morbirsa', 'erklaerung_regression')
       - ref('morbirsa', 'gezahlte_gruppen')
       - ref('morbirsa', 'gruppen')
       - ref('morbirsa', 'guete_zellen')
@@ -19,6 +21,7 @@ exposures:
       - ref('morbirsa', 'kg_normalgleichungen')
       - ref('morbirsa', 'korrekturbetraege')
       - ref('morbirsa', 'laeufe')
+      - ref('morbirsa', 'lieferumfang')
       - ref('morbirsa', 'meldungen')
       - ref('morbirsa', 'mengen')
       - ref('morbirsa', 'modellguete')
@@ -50,6 +53,7 @@ exposures:
       - ref('morbirsa', 'laeufe')
       - ref('morbirsa', 'positionen')
       - ref('morbirsa', 'posten')
+      - ref('morbirsa', 'regel')
       - ref('morbirsa', 'zuschlaege')
       - ref('morbirsa', 'zuweisungen_je_gruppe')
 

@@ -6,12 +6,13 @@ from decimal import Decimal
 from duckdb import DuckDBPyConnection
 
 from morbirsa._seeds import LAENDER
+from morbirsa.documents import _amounts
 from morbirsa.documents._sections import Section, euros, figures, waterfall
 from morbirsa.documents.bescheid import COUNT, DISCLAIMER, EUROS, Bescheid
 from morbirsa.documents.notes import in_german
 from morbirsa.documents.positions import LABELS, ordered
 from morbirsa.documents.rendering import german
-from morbirsa.documents.report import _PAYMENTS, _finding, _payments
+from morbirsa.documents.report import _finding
 from morbirsa.documents.sheets import Cell, Figure, Sheet
 from morbirsa.documents.suppression import MIN_PERSONS, hidden_parts, is_small
 from morbirsa.queries import Row, group_names, query, rows
@@ -94,10 +95,11 @@ class Report:
         )
         cells = [
             row
-            for row in rows(self._con, _PAYMENTS, lauf=self._key["lauf"])
+            for row in rows(self._con, _amounts.PAYMENTS, lauf=self._key["lauf"])
             if row["betriebsnummer"] == self._key["kasse"]
         ]
-        paid, shown = {row["position"]: row["betrag"] for row in cells if row["betrag"]}, _payments(cells) or {}
+        paid = {row["position"]: row["betrag"] for row in cells if row["betrag"]}
+        shown = _amounts.payments({"": cells}, _amounts.OF_GROUPS)[""] or {}
         positions = ordered(paid)
         by_position = Sheet(
             "Zuweisungen",

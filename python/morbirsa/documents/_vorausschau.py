@@ -4,12 +4,13 @@ from decimal import Decimal
 
 from duckdb import DuckDBPyConnection
 
+from morbirsa.documents import _amounts
 from morbirsa.documents._sections import Section, euros, figures, waterfall
 from morbirsa.documents.bescheid import EUROS, RATE
 from morbirsa.documents.positions import LABELS, ordered
 from morbirsa.documents.rendering import german
 from morbirsa.documents.sheets import Cell, Figure, Sheet
-from morbirsa.documents.suppression import MIN_PERSONS, is_small, with_complements
+from morbirsa.documents.suppression import MIN_PERSONS, _protected, is_small
 from morbirsa.queries import Row, rows
 
 _SCENARIOS = ("unten", "mitte", "oben")
@@ -87,8 +88,8 @@ def page(
     # The Risikopool of a small Kasse comes from a few persons' spending.
     small = {row["position"] for row in rows(con, _DAYS, kasse=kasse) if is_small(row["tage"])}
     small |= {"risikopool"} if 0 < own("vorausschau_historie")[0]["risikopool_faelle"] < MIN_PERSONS else set()
-    cells = {("", name): amounts[name, "mitte"] for name in positions}
-    hidden = with_complements(cells, {cell for cell in cells if cell[1] in small})
+    cells = {(row, name): amounts[name, "mitte"] for name in positions for row in (kasse, "")}
+    hidden = _protected(cells, {cell for cell in cells if cell[1] in small and cells[cell]}, set(), _amounts.OF_GROUPS)
     by_position = Sheet(
         "Vorausschau",
         {"Position": 60} | {f"{name.capitalize()} (EUR)": 22 for name in _SCENARIOS},

@@ -7,8 +7,8 @@ from duckdb import DuckDBPyConnection
 
 from morbirsa.documents.notes import in_german
 from morbirsa.documents.positions import section
-from morbirsa.documents.rendering import rounded
-from morbirsa.queries import Row, group_names, query
+from morbirsa.documents.rendering import german, rounded
+from morbirsa.queries import Row, group_names, query, rows
 
 DISCLAIMER = "Nachrechnung mit morbirsa. Dies ist kein amtlicher Bescheid des Bundesamtes für Soziale Sicherung."
 COUNT, EUROS, RATE = 0, 2, 12  # Decimal places
@@ -59,7 +59,9 @@ def read(con: DuckDBPyConnection, kasse: Row) -> Bescheid:
         f"Anlage 1: Betrag = {'Spalte D x Spalte G' if by_heads else 'Spalte F x Spalte H'}, vor allen Faktoren. "
         "Die Beträge sind einzeln gerundet; ihre Summe kann um Cent von der Position abweichen."
     ]
-    if kasse["ist_gb"]:
+    if not kasse["ist_gb"]:
+        remarks.append(_krankengeld(con))
+    else:
         remarks.append("Die Positionen 1 bis 7 werden nicht gezahlt; aus ihrer ungerundeten Summe folgt Position 10.")
         remarks.append(
             "Die Faktoren 2a und 6a gelten auch für die Grundpauschalen der AGG und der Auslandsversicherten (VB F.2)."
@@ -81,6 +83,17 @@ def read(con: DuckDBPyConnection, kasse: Row) -> Bescheid:
             row | {"bezeichnung": names.get(row["risikogruppe"], "")}
             for row in query(con, "anlage", lauf=lauf, kasse=number)
         ],
+    )
+
+
+def _krankengeld(con: DuckDBPyConnection) -> str:
+    """VB T.1.c"""
+    [rule] = rows(con, "select krankengeld_ist_anteil as anteil, krankengeld_45_voll as voll from regel")
+    standardised, own = (
+        f"{german(share * 100, 1).removesuffix(',0')} %" for share in (1 - rule["anteil"], rule["anteil"])
+    )
+    return f"Position 5 = {standardised} von 5a + {own} von " + (
+        "5b + 5c in voller Höhe." if rule["voll"] else "5b und 5c."
     )
 
 

@@ -1,6 +1,7 @@
 """The report's Deckungsquoten: tables, charts and the heat map, with small cells suppressed."""
 
 from collections import defaultdict
+from collections.abc import Collection
 from decimal import Decimal
 
 from duckdb import DuckDBPyConnection
@@ -32,7 +33,13 @@ def _ages(group: Row) -> str:
     return str(low) if low == high else f"{low}+" if high is None or high >= 120 else f"{low}-{high}"
 
 
-def tables(con: DuckDBPyConnection, lauf: str, names: dict[str, str]) -> dict[str, list[Row]]:
+def tables(
+    con: DuckDBPyConnection,
+    lauf: str,
+    names: dict[str, str],
+    hidden_kassen: Collection[str] = (),
+    hidden_factors: Collection[str] = (),
+) -> dict[str, list[Row]]:
     query = """
         select d.*, g.geschlecht, g.alter_von, g.alter_bis, r.risikofaktor
         from deckungsquoten as d
@@ -53,9 +60,13 @@ def tables(con: DuckDBPyConnection, lauf: str, names: dict[str, str]) -> dict[st
     for table in found.values():
         hidden = hidden_parts({row["auspraegung"]: row["versichertentage"] for row in table})
         for row in table:
-            row["hidden"] = row["auspraegung"] in hidden
+            kasse = row["auspraegung"] if row["merkmal"] == "kasse" else None
+            row["hidden"] = row["auspraegung"] in hidden or kasse in hidden_kassen
+            row["hidden_factor"] = row["hidden"] or kasse in hidden_factors
+            if row["hidden_factor"]:
+                row["risikofaktor"] = None
             if row["hidden"]:
-                row |= dict.fromkeys(("versichertentage", "ausgaben", "deckung", "deckungsquote", "risikofaktor"))
+                row |= dict.fromkeys(("versichertentage", "ausgaben", "deckung", "deckungsquote"))
     return dict(found)
 
 
@@ -102,7 +113,12 @@ def kassen(coverage: dict[str, list[Row]]) -> list[Row]:
     )
     gaps = [None if row["deckungsquote"] is None else row["deckungsquote"] - 1 for row in ranked]
     longest = max([Decimal("0.02"), *(abs(gap) for gap in gaps if gap)])
-    return [row | {"bar": round(100 * (gap or 0) / longest)} for row, gap in zip(ranked, gaps, strict=True)]
+    return [
+        row
+        | {"bar": round(100 * (gap or 0) / longest), "rank": None, "surplus": None}
+        | ({} if gap is None else {"rank": rank, "surplus": row["deckung"] - row["ausgaben"]})
+        for rank, (row, gap) in enumerate(zip(ranked, gaps, strict=True), 1)
+    ]
 
 
 def heat_map(con: DuckDBPyConnection, lauf: str) -> Row | None:

@@ -1,18 +1,16 @@
 """report.html: one run at a glance. Suppressed values are replaced here and never reach the template."""
 
+from calendar import isleap
 from collections import defaultdict
-from collections.abc import Iterable
-from decimal import Decimal
 from importlib.metadata import version
 
 from duckdb import DuckDBPyConnection
 
-from morbirsa._seeds import FAMILIES
-from morbirsa.documents import _variants, coverage
+from morbirsa.documents import _amounts, _variants, coverage
 from morbirsa.documents.charts import Chart, Column, chart
-from morbirsa.documents.positions import LABELS, ordered
+from morbirsa.documents.positions import LABELS
 from morbirsa.documents.rendering import Row, english, render, rows
-from morbirsa.documents.suppression import MIN_DAYS, MIN_PERSONS, Cell, hidden_parts, is_small, with_complements
+from morbirsa.documents.suppression import MIN_DAYS, MIN_PERSONS, hidden_parts, is_small
 from morbirsa.inputs import TABLES
 from morbirsa.queries import group_names, query
 
@@ -35,38 +33,35 @@ _GROUPS = """
     )
     select
         gruppen.*, belegt.tage, geschaetzt.tage as tage_geschaetzt,
-        z.gewichtungsfaktor, z.zu_abschlag_je_tag, s.koeffizient, s.standardfehler
+        z.gewichtungsfaktor, z.zu_abschlag_je_tag, s.koeffizient, s.standardfehler, coalesce(schritte, []) as schritte
     from gezahlte_gruppen as gruppen
     left join belegt using (risikogruppe)
     left join geschaetzt using (risikogruppe)
     left join (select * from zuschlaege where lauf = $lauf) as z using (risikogruppe)
     left join (select * from standardfehler where lauf = $quelle) as s using (risikogruppe)
+    left join (
+        select risikogruppe, list(schritt) as schritte from erklaerung_regression where lauf = $quelle group by all
+    ) using (risikogruppe)
     where belegt.tage is not null or coalesce(z.gewichtungsfaktor, z.zu_abschlag_je_tag) is not null
     order by risikogruppe
+"""
+# Why a group has no coefficient of its own. The first that applies is shown.
+_FATES = {
+    "ausgeschlossen": "excluded (§ 19 RSAV)",
+    "weggelassen": "left out by the variant",
+    "gemeinsam": "merged with another HMG",
+    "auf_null_gesetzt": "set to 0",
+}
+_READ = """
+    select lauf, tabelle, sum(zeilen) as zeilen
+    from (select distinct lauf, tabelle, berichtsjahr, meldung, zeitraum from bedarf)
+    inner join lieferumfang using (tabelle, berichtsjahr, meldung, zeitraum) group by all
 """
 _ROUNDS = """
     select
         lauf, rechnung, runde, count(*) as gruppen,
         count(*) filter (schritt = 'auf_null_gesetzt') as auf_null, count(*) filter (schritt = 'vereinigt') as vereinigt
     from regressionsrunden group by all order by all
-"""
-_KRANKENGELD = [family["art"] for family in FAMILIES if family["position"] == "krankengeld"]
-_PAYMENTS = f"""
-    with tage as (
-        select betriebsnummer, art as position, sum(versichertentage) as tage
-        from mengen where lauf = $lauf group by all
-        union all
-        select betriebsnummer, 'krankengeld', sum(versichertentage)
-        from mengen where lauf = $lauf and art in {_KRANKENGELD} group by all
-    )
-    select
-        betriebsnummer, position, z.betrag, tage.tage, kassentage.tage as tage_kasse,
-        if(position = 'risikopool', risikopool.versicherte, null) as faelle
-    from zuweisungen as z
-    inner join kassentage using (lauf, betriebsnummer)
-    left join risikopool using (lauf, betriebsnummer)
-    left join tage using (betriebsnummer, position)
-    where lauf = $lauf
 """
 _YEAR = """
     with kleinste as (select betriebsnummer, min(tage) filter (tage > 0) as tage from kassentage group by all),
@@ -89,7 +84,10 @@ def html(con: DuckDBPyConnection) -> str:
     names = {row["betriebsnummer"]: row["name"] for row in rows(con, "select * from kassenliste")}
     notes, labels = query(con, "hinweise_aller_laeufe"), group_names(con)
     fit = rows(con, f"select * from modellguete where versichertentage >= {MIN_DAYS} order by lauf")
-    quotas = coverage.tables(con, source, names)
+    paying = [each["lauf"] for each in laeufe if each["zahlungen"]]
+    payments = _amounts.payments({each: rows(con, _amounts.PAYMENTS, lauf=each) for each in paying})
+    quotas = coverage.tables(con, source, names, *_amounts.given_away(payments.get(source)))
+    read = {(row["lauf"], row["tabelle"]): row["zeilen"] for row in rows(con, _READ)}
     year = rows(con, _YEAR)
     return render(
         "report.html",
@@ -105,9 +103,8 @@ def html(con: DuckDBPyConnection) -> str:
         names=names,
         labels=labels,
         fit=fit,
-        payments={
-            each["lauf"]: _payments(rows(con, _PAYMENTS, lauf=each["lauf"])) for each in laeufe if each["zahlungen"]
-        },
+        payments=payments,
+        days_of_year=365 + isleap(main["jahr"]),
         coverage=quotas,
         coverage_charts=coverage.charts(quotas),
         kassen=coverage.kassen(quotas),
@@ -117,9 +114,9 @@ def html(con: DuckDBPyConnection) -> str:
         rounds=rows(con, _ROUNDS),
         variants=_variants.comparison(con, source),
         excluded=_excluded(con),
-        year=_matrix(year, dict.fromkeys(row["position"] for row in year), set()),
-        months=None if _all_small(year) else _months(con),
-        findings=[_finding(row) for row in query(con, "meldungen")],
+        year=_amounts.matrix(year, dict.fromkeys(row["position"] for row in year)),
+        months=None if _amounts.all_small(year) else _months(con),
+        findings=[_with_base(_finding(row), read) for row in query(con, "meldungen")],
     )
 
 
@@ -135,44 +132,10 @@ def _finding(row: Row) -> Row:
     }
 
 
-def _all_small(cells: list[Row]) -> bool:
-    return is_small(sum({cell["betriebsnummer"]: cell["tage_kasse"] or 0 for cell in cells}.values()))
-
-
-def _payments(cells: list[Row]) -> Row | None:
-    small = {
-        (cell["betriebsnummer"], cell["position"])
-        for cell in cells
-        if is_small(cell["tage"]) or 0 < (cell["faelle"] or 0) < MIN_PERSONS
-    }
-    days: dict[str, int] = defaultdict(int)
-    for cell in cells:
-        days[cell["position"]] += cell["tage"] or 0
-    few = {position for position, count in days.items() if is_small(count)}
-    if 0 < sum(cell["faelle"] or 0 for cell in cells) < MIN_PERSONS:
-        few.add("risikopool")
-    return _matrix(cells, ordered(days), small, few)
-
-
-def _matrix(cells: list[Row], positions: Iterable[str], small: set[Cell], few: Iterable[str] = ()) -> Row | None:
-    """Amounts by Kasse and position, and their totals under the key "". `few` are the positions with a small total."""
-    if not cells:
-        return None
-    amounts: dict[Cell, Decimal] = defaultdict(Decimal)
-    for cell in cells:
-        for kasse in (cell["betriebsnummer"], ""):
-            for position in (cell["position"], ""):
-                amounts[kasse, position] += cell["betrag"]
-    tiny = {cell["betriebsnummer"] for cell in cells if is_small(cell["tage_kasse"])}
-    if _all_small(cells):
-        tiny.add("")
-    small = small | {cell for cell in amounts if cell[0] in tiny} | {("", position) for position in few}
-    hidden = with_complements(amounts, {cell for cell in small if amounts[cell]})
-    return {
-        "kassen": [*sorted({cell["betriebsnummer"] for cell in cells}), ""],
-        "positions": ["", *positions],
-        "amounts": {cell: None if cell in hidden else amount for cell, amount in amounts.items()},
-    }
+def _with_base(finding: Row, read: dict[tuple[str, str], int]) -> Row:
+    """The rows of its table that its Lauf reads. A finding that lists names counts those."""
+    base = read.get((finding["laeufe"].split(", ")[0], finding["tabelle"]), 0)
+    return finding | {"base": base if base >= MIN_PERSONS and ": " not in finding["grund"] else None}
 
 
 def _groups(con: DuckDBPyConnection, lauf: str, source: str, labels: dict[str, str]) -> list[Row]:
@@ -183,6 +146,7 @@ def _groups(con: DuckDBPyConnection, lauf: str, source: str, labels: dict[str, s
     hidden = {name for days in by_kind.values() for name in hidden_parts(days)}
     for group in groups:
         group["label"] = labels.get(group["risikogruppe"], "")
+        group["fate"] = next((text for step, text in _FATES.items() if step in group["schritte"]), "")
         group["hide_days"] = group["risikogruppe"] in hidden
         group["hide_rates"] = is_small(group.pop("tage_geschaetzt"))
         if group["hide_days"]:

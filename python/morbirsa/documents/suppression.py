@@ -1,7 +1,7 @@
 """Which cells the report hides because few insured stand behind them."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Collection, Iterable, Mapping
 from decimal import Decimal
 from typing import TypeAlias
 
@@ -38,3 +38,48 @@ def with_complements(amounts: Mapping[Cell, Decimal], small: set[Cell]) -> set[C
         shown = [cell for cell in lonely[0] if cell not in hidden]
         hidden.add(min(shown, key=lambda cell: any(hidden.isdisjoint(lines[key]) for key in enumerate(cell))))
     return hidden
+
+
+def _protected(
+    amounts: Mapping[Cell, Decimal], small: set[Cell], hidden: set[Cell], partners: Collection[str]
+) -> set[Cell]:
+    """Adds the cells that keep subtraction from narrowing a `small` amount down, even roughly.
+
+    `amounts` are by Kasse and position, with their totals under "". Each small cell becomes a corner of a hidden
+    rectangle, round which its whole amount could move without changing a total or a sign. So the other corners must
+    be large. They lie in the columns of `partners`, which a reader cannot compute from anything else that is shown.
+    """
+    hidden = hidden | small
+    kassen, positions = (sorted({cell[side] for cell in amounts}) for side in (0, 1))
+
+    def corners(cell: Cell, kasse: str, position: str) -> dict[Cell, int]:
+        """Each with how many times as large it must be. Beside it twice, as a rough guess could be subtracted."""
+        return {(cell[0], position): 2, (kasse, cell[1]): 1, (kasse, position): 1}
+
+    def cost(cells: Iterable[Cell]) -> tuple[int, int, Decimal]:
+        new = [cell for cell in cells if cell not in hidden]
+        return sum("" in cell for cell in new), len(new), sum((abs(amounts[cell]) for cell in new), Decimal(0))
+
+    for cell in sorted(small, key=lambda cell: (-abs(amounts[cell]), cell)):
+        whole_row = (cell[0], "") in hidden
+        rectangles = [
+            corners(cell, kasse, position)
+            for kasse in kassen
+            for position in positions
+            if kasse != cell[0] and position != cell[1]
+            if (whole_row and (kasse, "") in hidden) or (position in partners and cell[1])
+        ]
+        wide = [
+            rectangle
+            for rectangle in rectangles
+            if all(
+                at[1] == "" or abs(amounts.get(at, 0)) >= times * abs(amounts[cell]) for at, times in rectangle.items()
+            )
+        ]
+        if wide:
+            hidden |= min(wide, key=cost).keys()
+        else:  # It outweighs the rest of its row, so the row goes as a whole, and with it one that can hold it.
+            able = [k for k in kassen if k != cell[0] and abs(amounts.get((k, cell[1]), 0)) >= abs(amounts[cell])]
+            other = min(able or [""], key=lambda kasse: cost(at for at in amounts if at[0] == kasse))
+            hidden |= {at for at in amounts if at[0] in (cell[0], other)}
+    return {cell for cell in hidden if amounts.get(cell)}

@@ -3,6 +3,7 @@
 import ast
 import csv
 import re
+import textwrap
 from collections import defaultdict
 from dataclasses import dataclass, field
 from itertools import takewhile
@@ -15,6 +16,8 @@ from morbirsa.inputs.sql import qualified
 from morbirsa.project import PROJECT
 
 INPUT, SEED, LAW, CHECK, TECHNIQUE = "input", "seed", "law", "check", "technique"
+_CODE = "code"  # An SQL function, or a module of the solver
+_SOLVER = ("regression", "solver", "_variant_solver", "_algebra", "_equations")
 _CHECKS = re.compile(r"03_|12_befunde/(daten|plausibilitaet)/|.*/pruefung/|13_.*/(identitaet|freigabe)")
 _PLANS = re.compile(r"01_|02_regeln/laeufe/|.*/laeufe_|13_")
 _GRAIN = re.compile(r"(?= One row\b)")
@@ -79,6 +82,27 @@ def read(manifest: Any, con: DuckDBPyConnection, compiled: Path) -> dict[str, No
         nodes[f"model.morbirsa.{test.model}"].examples.append(example)
     _hand_on_units(list(nodes.values()))
     return {node.id: node for node in nodes.values()}
+
+
+def _called_code(models: list[Node]) -> dict[str, Node]:
+    """By id, with the models and functions that call each as its children."""
+    found = []
+    for file in sorted((PROJECT / "macros" / "funktionen").glob("*.sql")):
+        for block in file.read_text(encoding="utf-8").split("\n\n"):
+            for name in re.findall(r"create or replace macro (rsa_fn\.\w+)", block):
+                code, path = textwrap.dedent(block).strip(), f"macros/funktionen/{file.name}"
+                found.append(
+                    Node(name, name, _CODE, ("", ""), header(code, "sql"), "", path, language="sql", code=code)
+                )
+    for node in found:
+        call = re.compile(rf"{re.escape(node.name)}\(")
+        node.children = [each.id for each in (*models, *found) if each.code != node.code and call.search(each.code)]
+    fitting = [node.id for node in models if node.language == "python" and "regression" in node.name]
+    for module in _SOLVER:
+        code, name = (Path(__file__).parents[1] / f"{module}.py").read_text(encoding="utf-8"), f"{module}.py"
+        about, path = header(code, "python"), f"python/morbirsa/{name}"
+        found.append(Node(name, name, _CODE, ("", ""), about, "", path, language="python", code=code, children=fitting))
+    return {node.id: node for node in found}
 
 
 def _node(declared: Any, con: DuckDBPyConnection, compiled: Path) -> Node:

@@ -3,59 +3,41 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from dataclasses import asdict
+from functools import cache
 from typing import Any
 
 from markdown_it import MarkdownIt
 
-from morbirsa.lineage.nodes import LAW, SEED, Node
+from morbirsa.lineage import _citations
+from morbirsa.lineage.nodes import _CODE, LAW, SEED, Node
 from morbirsa.project import PROJECT
 
-_LAST_OF_RSAV = 27
 _HEADER_LINES = 4
 _TEXTS = ("FL", "VB", "ÄB", "RSAV", "SGB V")
 _RULE_SEEDS = ("regeln", "regeln_laeufe", "regeln_risikogruppen", "regeln_sonderfaelle", "konten")
 _STATUTES = "https://www.gesetze-im-internet.de"
-_VB = r"[A-T]\.\d(?:\.[a-z]\b(?:\.[ivx]+\b)?)?"
-_FL = r"\d(?:\.\d+)+(?: [a-d]\b(?! [a-z]))?"
-_CHAPTER = r"(?:[IVX]+|[A-T])(?=[,:;)'\"]|\.(?!\w)|$| Pos| Anlage| Sp| Nr)"
-_NUMBERS = r"\d+a?(?:(?:, |-| and )\d+a?\b)*"
-_PARTS = rf"(?: Abs\. ({_NUMBERS}))?(?: Satz ({_NUMBERS}))?(?: Nr\. (\d+))?"
+_ROWS = [(name, at) for at, row in enumerate(_citations.table()) for name in row.names]
 
 
 def cited(text: str, paragraph: str = "") -> Iterator[str]:
-    """The sections that a line names. A comment may begin with an Absatz of its model's `paragraph`."""
+    """The sections of our texts that a line names. A comment may begin with an Absatz of its model's `paragraph`."""
     if paragraph:
         text = re.sub(r"-- (?=Abs\. )", f"-- {paragraph} ", text)
-    for first, last in re.findall(rf"\b({_VB})(?:-({_VB}|[a-z]\b))?", text):
-        yield from (f"VB {each}" for each in _range(first, last))
-    for listed in re.findall(r"(?:\bVB |^\s*-- (?=[A-Z]+[,:.]))((?:(?!FL |ÄB |§)[^:])*:?)", text):
-        yield from (f"VB {each}" for each in re.findall(rf"(?:^|, )({_CHAPTER})", listed))
-    for listed in re.findall(rf"\bFL ((?:(?:{_FL}|\d\b)(?:-[a-d]\b)?(?:, |-)?)+)", text):
-        for first, last in re.findall(rf"({_FL}|\d)(?:-({_FL}|[a-d]\b))?", listed):
-            yield from (f"FL {each}" for each in _range(first, last))
-    for chapter, number in re.findall(r"ÄB ([IV]+)(?: Nr\. (\d))?", text):
-        yield f"ÄB {chapter}" + (f" Nr. {number}" if number else "")
-    for number, absaetze, saetze, point in re.findall(rf"§ (\d+[a-z]?){_PARTS}", text):
-        law = "RSAV" if int(number.rstrip("abcdefghijklmnopqrstuvwxyz")) <= _LAST_OF_RSAV else "SGB V"
-        if re.search(rf"§ {number}\b[^§]*?SGB (V?I|V\b)", text) and (law == "RSAV" or "SGB V" not in text):
-            continue  # such as § 13 Abs. 2 SGB V, which is not the RSAV's
-        for absatz in _numbers(absaetze):
-            for satz in _numbers(saetze):
-                parts = {"§": number, "Abs.": absatz, "Satz": satz, "Nr.": point}
-                yield " ".join([*(f"{word} {value}" for word, value in parts.items() if value), law])
+    for citation in _citations.citations(text):
+        ends = citation.split(" to ")
+        between = [name for name, at in _ROWS if at in _citations.rows_of(citation, _ROWS)[1:-1]] if ends[1:] else []
+        yield from filter(_exists, [ends[0], *between, *ends[1:]])
 
 
-def _range(first: str, last: str) -> list[str]:
-    """`F.2-F.5` and `F.1.b-g` name each section between; a range over several levels names its ends."""
-    last = first[:-1] + last if len(last) == 1 else last
-    if last and first[:-1] == last[:-1]:
-        return [first[:-1] + chr(code) for code in range(ord(first[-1]), ord(last[-1]) + 1)]
-    return [first, last] if last else [first]
+@cache
+def _exists(section: str) -> bool:
+    """In our texts, unlike § 13 SGB V."""
+    return any(_citations.lies_in(section, name) or _citations.lies_in(name, section) for name, _ in _ROWS)
 
 
-def _numbers(listed: str) -> list[str]:
-    spans = re.findall(r"(\d+a?)(?:-(\d+a?))?", listed)
-    return [each for first, last in spans for each in _range(first, last)] or [""]
+def _coverage() -> list[dict[str, Any]]:
+    return [asdict(row) | {"title": row.title, "names": row.names} for row in _citations.table()]
 
 
 def index(nodes: Iterable[Node]) -> dict[str, dict[str, Any]]:
@@ -71,9 +53,10 @@ def index(nodes: Iterable[Node]) -> dict[str, dict[str, Any]]:
             for section in set(cited(line, paragraph[0] if paragraph else "")):
                 if node.kind != SEED or section not in seen:
                     seen.add(section)
-                    does = node.kind == LAW and not node.stage.startswith("12_")
+                    does = node.kind in (LAW, _CODE) and not node.stage.startswith("12_")
                     rank = int(number < head or section not in own) if does else 3 - (node.name in _RULE_SEEDS)
                     places[section].append([node.id, number + 1, line.strip(), rank])
+    places |= {name: [] for name, _ in _ROWS if name not in places}
     return {
         section: {
             "places": sorted(found, key=lambda place: (place[3], place[1] < _HEADER_LINES)),

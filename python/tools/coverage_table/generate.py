@@ -9,9 +9,10 @@ import re
 import sys
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import groupby
 from pathlib import Path
+
+from morbirsa.lineage._citations import Section, citations, rows_of, table
 
 ROOT = Path(__file__).parents[3]
 TARGET = ROOT / "docs" / "coverage.md"
@@ -27,7 +28,7 @@ are what does the section.
 |---|---|---|
 {legend}
 `python python/tools/coverage_table/generate.py` writes this page. Statuses and notes come from
-`python/tools/coverage_table/sections.csv`, the code mostly from the citations of the models and seeds.
+`python/morbirsa/lineage/sections.csv`, the code mostly from the citations of the models and seeds.
 """
 STATUSES = {
     "computed": "Every sentence that calculates is computed, from the data and decisions that the text takes as given.",
@@ -47,76 +48,11 @@ _AUXILIARY = re.compile(
     r"models/(01_|03_|12_|13_|02_regeln/laeufe/|02_regeln/vorgaben/gegebene_|.*/(pruefung/|laeufe_))"
     r"|seeds/(befunde|positionen)\."
 )
-_NUMBERS = {
-    "FL": r"\d(?:\.\d+)*(?:-\d(?:\.\d+)*)?",
-    "VB": r"(?:[A-T]\.\d(?:-[A-T]\.\d)?|[IVX]+\b|[A-T]\b)",
-    "ÄB": r"[IV]+\b",
-}
-
-
-@dataclass(frozen=True)
-class Section:
-    """A row of sections.csv. `also` and `without` are lists, separated by semicolons."""
-
-    source: str
-    section: str
-    subject: str
-    status: str
-    also: str = ""
-    without: str = ""
-    note: str = ""
-
-    @property
-    def title(self) -> str:
-        return f"{self.section} {self.source}" if self.section[0] == "§" else f"{self.source} {self.section}"
-
-
-def absaetze(text: str) -> list[str]:
-    """The Absätze that a citation of one paragraph names. An inserted one, such as 2a, is in no range."""
-    found = []
-    for listed in re.findall(r"Abs\. (\d+a?(?:(?:-|, | and )\d+a?)*)", text):
-        for first, last in re.findall(r"(\d+a?)(?:-(\d+))?", listed):
-            found += [str(number) for number in range(int(first), int(last) + 1)] if last else [first]
-    return found
-
-
-def citations(text: str) -> Iterator[tuple[str, str]]:
-    """The source and the section, or range of sections, of each citation in a list of them."""
-    for paragraphs, law in re.findall(r"(§(?:(?!RSAV|SGB).)*)(RSAV|SGB V\b)", text):
-        for number, rest in re.findall(r"§ (\d+[ab]?)([^§]*)", paragraphs):
-            for absatz in [f" Abs. {absatz}" for absatz in absaetze(rest)] or [""]:
-                yield law, f"§ {number}{absatz}"
-    for source, listed in re.findall(r"\b(FL|VB|ÄB) ((?:(?!\b(?:FL|VB|ÄB) |§).)*)", text):
-        for item in re.split(r"[,;] *", listed):
-            if source == "ÄB" and (points := re.match(r"(?:IV Nr\. )?(\d)(?:-(\d))?", item)):
-                yield source, f"IV Nr. {points[1]}-IV Nr. {points[2] or points[1]}"
-            elif number := re.match(_NUMBERS[source], item):
-                yield source, number[0]
-
-
-def cited(sections: list[str], citation: str) -> list[str]:
-    """The sections that a citation names or lies in. Citing a whole does not cover its parts; a range does."""
-    if citation.startswith("§"):
-        paragraph, _, absatz = citation.partition(" Abs. ")
-        parts = [section for section in sections if section.partition(" Abs. ")[0] == paragraph]
-        return [section for section in parts if section == paragraph or absatz in absaetze(section)]
-    first, _, last = citation.partition("-")
-    if not last:
-        return [section for section in sections if f"{first}.".startswith(f"{section}.")][-1:]
-    within = [
-        [index for index, section in enumerate(sections) if f"{section}.".startswith(f"{end}.")]
-        for end in (first, last)
-    ]
-    return sections[within[0][0] : within[1][-1] + 1]
 
 
 def read_csv(path: Path) -> list[dict[str, str]]:
     with path.open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))
-
-
-def sections() -> list[Section]:
-    return [Section(**row) for row in read_csv(Path(__file__).with_name("sections.csv"))]
 
 
 def models_and_seeds() -> dict[str, list[str]]:
@@ -134,12 +70,12 @@ def models_and_seeds() -> dict[str, list[str]]:
 
 def citing(rows: list[Section], known: dict[str, list[str]]) -> dict[str, set[str]]:
     """The models and seeds that cite each section, by its title."""
-    titles = {(row.source, row.section): row.title for row in rows}
+    names = [(name, at) for at, row in enumerate(rows) for name in row.names]
     found: dict[str, set[str]] = {row.title: set() for row in rows}
     for name, lists in known.items():
-        for source, citation in (pair for text in lists for pair in citations(text)):
-            for section in cited([row.section for row in rows if row.source == source], citation):
-                found[titles[source, section]].add(name)
+        for citation in (each for text in lists for each in citations(text)):
+            for at in rows_of(citation, names):
+                found[rows[at].title].add(name)
     return found
 
 
@@ -184,9 +120,9 @@ def cell(names: set[str], titles: set[str]) -> str:
 
 
 def page() -> str:
-    rows, known = sections(), models_and_seeds()
+    rows, known = table(), models_and_seeds()
     if found := list(faults(rows, known)):
-        sys.exit("\n".join(["python/tools/coverage_table/sections.csv:", *found]))
+        sys.exit("\n".join(["python/morbirsa/lineage/sections.csv:", *found]))
     by_citation, counts = citing(rows, known), Counter(row.status for row in rows)
     legend = "".join(f"| {status} | {counts[status]} | {meaning} |\n" for status, meaning in STATUSES.items())
     lines = [INTRODUCTION.format(legend=legend)]

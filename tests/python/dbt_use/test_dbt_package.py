@@ -112,7 +112,7 @@ def test_the_users_own_models_behave_as_without_the_package(built, all_laeufe):
     assert built.query("select distinct aus from summen") == [("top_n",)]
     assert built.query("select comment from duckdb_tables() where table_name = 'summen'") == [("meine",)]
     assert built.query("select wert, regel from main.laeufe, main.regeln") == [(6, "meine")]
-    assert "WARNING" not in built.parse_log
+    assert "WARNING" not in built.parse_log and "Deprecat" not in built.first.log
 
 
 def test_dbt_knows_the_models_that_supply_input_and_no_other_of_the_users(built):
@@ -221,7 +221,7 @@ def test_configs_that_reach_our_nodes_are_named(project):
 def test_nothing_is_built_when_the_hook_of_another_package_fails(project):
     project.edit("dbt_packages/anderes/dbt_project.yml", "name: anderes\non-run-start: select error('no')")
     done = project.dbt("build", "--select", "morbirsa.regeln", "zuweisungen", "--indirect-selection=empty")
-    assert (done.having("success"), "dbt has skipped ours" in done.log) == (set(), True), done.log
+    assert (done.having("success"), "dbt has skipped ours" in done.log) == ({"morbirsa-on-run-end-0"}, True), done.log
 
 
 def test_a_schema_macro_that_would_put_our_tables_over_the_users_stops_the_build(project):

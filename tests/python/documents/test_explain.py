@@ -159,7 +159,7 @@ def test_no_results_are_published_without_the_views():
 @pytest.mark.parametrize(
     ("name", "modules"),
     [
-        ("report", ["documents/report", "documents/coverage", "documents/_variants"]),
+        ("report", ["documents/report", "documents/coverage", "documents/_variants", "documents/_amounts"]),
         ("bescheid", ["documents/bescheid", "documents/causes"]),
         ("explain", ["audit/database", "audit/person", "audit/kasse"]),
         ("diff", ["audit/difference", "audit/_mergers", "audit/_regrouping"]),

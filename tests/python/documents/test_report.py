@@ -5,16 +5,23 @@ import re
 import shutil
 from collections import Counter
 from decimal import Decimal
+from itertools import product
+from math import inf
 
 import duckdb
 import pytest
-from helpers.support import browser_page, read_csv, table
+from helpers.support import browser_page, fits, morbirsa, payments, printed, read_csv, table
+from scipy.optimize import linprog
 
 from morbirsa.documents import report
 from morbirsa.documents.positions import LABELS
 from morbirsa.documents.rendering import english, german
-from morbirsa.documents.suppression import MIN_DAYS, MIN_PERSONS, hidden_parts, with_complements
+from morbirsa.documents.suppression import MIN_DAYS, MIN_PERSONS, _protected, hidden_parts, with_complements
 from morbirsa.results.checksums import sha256
+
+UNBOUNDED = 3
+HIDDEN = "\N{MULTIPLICATION SIGN}"
+needs_browser = pytest.mark.skipif(not shutil.which("chromium"), reason="there is no chromium on PATH")
 
 
 @pytest.fixture(scope="module")
@@ -26,6 +33,19 @@ def cells(text, start):
     """The rows of the first table after `start`, by their first cell."""
     rows = re.findall(r"<tr.*?</tr>", text.split(start)[1].split("</table>")[0], re.DOTALL)
     return {first: rest for first, *rest in (re.findall(r"<t[dh]\b[^>]*>(.*?)</t[dh]>", row) for row in rows)}
+
+
+def matrices(text):
+    """Each table by Kasse and position."""
+    tables = [cells(part, "<thead>") for part in text.split('class="matrix"')[1:]]
+    return [
+        {
+            (name[:8], key): cell
+            for name, row in [*shown.items()][1:]
+            for key, cell in zip(shown["Kasse"], row, strict=True)
+        }
+        for shown in tables
+    ]
 
 
 def number(text):
@@ -49,13 +69,7 @@ def test_report_is_recorded_reproducible_and_without_pseudonyms(small_input, sma
 
 
 def test_payments_are_those_of_the_result_table(small_output, text):
-    amounts = {}
-    for part in text.split('id="payments"')[1].split("</details>")[0].split('class="matrix"')[1:]:
-        shown = cells(part, "<thead>")
-        positions = shown.pop("Kasse")
-        amounts |= {
-            (name[:8], key): cell for name, row in shown.items() for key, cell in zip(positions, row, strict=True)
-        }
+    amounts = matrices(text)[0]
     expected = Counter()
     for row in table(small_output, "zuweisungen"):
         for kasse in (row["betriebsnummer"], "All Kass"):
@@ -77,7 +91,7 @@ def test_small_groups_show_no_figure(small_output, text):
     shown = cells(text, 'id="groups"')
     small = [group for group, count in days.items() if group.startswith("HMG") and 0 < count < MIN_DAYS]
     assert len(small) > 10
-    assert {cell for group in small for cell in shown[group][1:]} == {"\N{MULTIPLICATION SIGN}"}
+    assert {cell for group in small for cell in shown[group][1:-1]} == {"\N{MULTIPLICATION SIGN}"}
     rates = {row["risikogruppe"]: row["zu_abschlag_je_tag"] for row in table(small_output, "zuschlaege")}
     assert shown["AGG0010"][:3] == ["weiblich, 45\N{EN DASH}49", english(days["AGG0010"]), english(rates["AGG0010"], 6)]
 
@@ -99,9 +113,97 @@ def test_a_total_does_not_give_a_hidden_cell_away():
     assert with_complements(amounts, {("3", "3")}) == {("3", "3"), ("3", "1"), ("1", "3"), ("1", "1")}
 
 
-@pytest.mark.skipif(not shutil.which("chromium"), reason="there is no chromium on PATH")
-def test_in_a_browser(small_output):
+def room(shown, true, cell, known):
+    """How far a hidden amount can be from the truth, down and up, to one who knows all signs and `known` cells."""
+    keys = list(true)
+    rows, columns = (list(dict.fromkeys(key[side] for key in keys)) for side in (0, 1))
+    sums = [[(key[0] == row) * (-1 if key[1] == "Total" else 1) for key in keys] for row in rows]
+    sums += [[(key[1] == column) * (-1 if key[0] == "All Kass" else 1) for key in keys] for column in columns]
+    bounds = [
+        (0, 0) if shown[key] != HIDDEN or known(key) else (-float(v), None) if v > 0 else (None, -float(v))
+        for key, v in true.items()
+    ]
+    aims = ([sign * (key == cell) for key in keys] for sign in (1, -1))
+    found = [linprog(aim, A_eq=sums, b_eq=[0] * len(sums), bounds=bounds) for aim in aims]
+    return [inf if each.status == UNBOUNDED else abs(each.fun) for each in found]
+
+
+@pytest.mark.parametrize("run", ["small_output", "all_laeufe"])
+def test_subtraction_does_not_narrow_a_small_amount_down(run, request):
+    """The reader also computes what is paid per day, and from a risk factor the sum of the weighted positions."""
+    output = request.getfixturevalue(run) / ("output" if run == "all_laeufe" else "")
+    text = (output / "report.html").read_text(encoding="utf-8")
+    kassen = {name[:8]: row for name, row in cells(text, 'id="kassen"').items()}
+    free = {LABELS[name] for name in ("agg", "hmg", "keg", "ausagg", "rgg", "blg", "krankengeld", "risikopool")}
+    for lauf, shown in zip(("JA", "KJA"), matrices(text.split('id="coverage"')[0]), strict=False):
+        true = Counter()
+        for row in (row for row in table(output, "zuweisungen") if row["lauf"] == lauf):
+            for key in product((row["betriebsnummer"], "All Kass"), (LABELS[row["position"]], "Total")):
+                true[key] += row["betrag"]
+        pool = [row for row in table(output, "risikopool") if row["lauf"] == lauf]
+        small = [(row["betriebsnummer"], "Risikopool") for row in pool if 0 < row["versicherte"] < MIN_PERSONS]
+        for kind in ("KEG", "AusAGG"):
+            days = Counter()
+            for row in table(output, "besetzung"):
+                days[row["betriebsnummer"]] += (
+                    row["versichertentage"] * (row["lauf"] == lauf) * row["risikogruppe"].startswith(kind)
+                )
+            small += [(kasse, f"Summe {kind}") for kasse, count in days.items() if 0 < count < MIN_DAYS]
+
+        def known(key):
+            return key[1] not in free and kassen.get(key[0], [HIDDEN])[0] != HIDDEN
+
+        assert len(small) > 5
+        for cell in small:
+            assert min(room(shown, true, cell, known)) >= 0.999 * abs(float(true[cell])), cell
+        for kasse in (kasse for kasse, position in small if position == "Risikopool"):
+            assert kassen[kasse][3] == HIDDEN or {shown[kasse, "Summe AGG"], shown[kasse, "Summe HMG"]} != {HIDDEN}
+            assert kassen[kasse][3] == HIDDEN or shown[kasse, LABELS["krankengeld"]] == HIDDEN
+
+
+def test_no_table_of_days_hides_so_little_that_its_total_gives_it_away(small_output, text):
+    quotas = table(small_output, "deckungsquoten")
+    for merkmal in {row["merkmal"] for row in quotas} & {*re.findall(r'id="coverage-(\w+)"', text), "kasse"}:
+        rows = list(cells(text, 'id="kassen"' if merkmal == "kasse" else f'id="coverage-{merkmal}"').values())[1:]
+        shown = sum(number(cell) for row in rows if (cell := row[4 if merkmal == "kasse" else 0]) != HIDDEN)
+        rest = sum(row["versichertentage"] for row in quotas if row["merkmal"] == merkmal) - shown
+        assert rest == 0 or rest >= MIN_DAYS, merkmal
+
+
+def test_a_case_that_outweighs_its_kasse_hides_the_whole_row():
+    given = {"A": (900, 40), "B": (1000, 5000), "C": (2000, 9000), "": (3900, 14040)}
+    amounts = {
+        (kasse, position): Decimal(amount)
+        for kasse, row in given.items()
+        for position, amount in zip(("risikopool", "hmg", ""), (*row, sum(row)), strict=True)
+    }
+    assert _protected(amounts, {("A", "risikopool")}, set(), ["hmg"]) == {
+        key for key in amounts if key[0] in ("A", "B")
+    }
+    assert _protected(amounts, {("B", "risikopool")}, set(), ["hmg"]) == set(product("BC", ("risikopool", "hmg")))
+
+
+def test_a_group_says_why_it_has_no_coefficient_and_what_it_pays_a_year(small_output, text):
+    shown = cells(text, 'id="groups"')
+    excluded = {row["hmg"] for row in table(small_output, "hmg_ausschluss")}
+    assert {group for group, row in shown.items() if row[-1] == "excluded (§ 19 RSAV)"} == excluded != set()
+    assert "set to 0" in {row[-1] for row in shown.values()}
+    assert abs(number(shown["AGG0010"][3]) - 365 * number(shown["AGG0010"][2])) < Decimal("0.006")
+    assert "groups have no name. The input table <code>gruppennamen</code>" in text
+
+
+def test_the_data_quality_has_a_verdict_and_a_base(small_input, small_output, text):
+    assert f'class="banner">{len(table(small_output, "warnungen"))} warnings: the results may be wrong' in text
+    diagnoses = read_csv(small_input / "sa600.csv")
+    unconfirmed = cells(text, 'id="routine"')["outpatient diagnosis without qualifier G"]
+    assert unconfirmed[-1] == english(len(diagnoses))
+
+
+@needs_browser
+@pytest.mark.parametrize("width", [1400, 375])
+def test_in_a_browser(small_output, width):
     with browser_page(small_output / "report.html") as page:
+        page.set_viewport_size({"width": width, "height": 800})
 
         def column(index):
             return page.locator(f"#groups tbody tr:not([hidden]) td:nth-child({index})").all_text_contents()
@@ -112,17 +214,56 @@ def test_in_a_browser(small_output):
         for descending in (False, True):
             page.get_by_role("button", name="Zuschlag").click()
             assert [number(cell) for cell in column(4)[: len(rates)]] == sorted(rates, reverse=descending)
-        page.fill("#search", "agg männlich 65-69")
-        assert column(1) == ["AGG0034"]
+        for words in ("agg männlich 65-69", "AGG34", "agg 34", "aennlich 65-69 agg"):
+            page.fill("#search", words)
+            assert column(1) == ["AGG0034"], words
         assert page.text_content("#count") == f"1 of {len(before)} groups"
         page.fill("#search", "")
         assert len(column(1)) == len(before)
-        assert page.locator("figure svg").count() == 7
-        assert page.evaluate(
-            "[...document.querySelectorAll('.scroll')].every(box => box.scrollWidth <= box.clientWidth)"
-        )
-        quotas = [number(cell) for cell in page.locator("#kassen span:nth-of-type(2)").all_text_contents()]
-        assert len(quotas) > 5 and quotas == sorted(quotas, reverse=True)
+        assert (page.locator("figure svg").count(), fits(page)) == (7, True)
+
+        quotas = [row for row in table(small_output, "deckungsquoten") if row["merkmal"] == "kasse"]
+        [own] = [row for row in quotas if row["auspraegung"] == "00900001"]
+        rank = 1 + sum(row["deckungsquote"] > own["deckungsquote"] for row in quotas)
+        page.select_option("#kasse", "00900001")
+        card = " ".join(page.inner_text("#card").split())
+        assert f"Rank {rank} of {len(quotas)} Surplus, € {english(own['deckung'] - own['ausgaben'])}" in card
+        assert all(LABELS[row["position"]] in card for row in table(small_output, "zuweisungen"))
+        assert {row.get_attribute("data-kasse") for row in page.locator("[data-kasse]:visible").all()} == {"00900001"}
+        assert fits(page)
+
+
+@needs_browser
+def test_the_printed_report_has_every_figure(all_laeufe):
+    file = all_laeufe / "output/report.html"
+    text = file.read_text(encoding="utf-8")
+    with browser_page(file) as page:
+        pages = printed(page)
+        page.emulate_media(media="print")
+        page.set_viewport_size({"width": 703, "height": 900})  # A4 within its margins
+        assert fits(page)
+    for number_, own in enumerate(pages, 1):
+        assert f"not an official result. Page {number_} of {len(pages)}" in own
+        assert "Zuschlag" in own or not re.search(r"\d\.\d{6}", own)
+    whole = " ".join(pages)
+    assert [cell for shown in matrices(text) for cell in shown.values() if cell not in whole] == []
+    assert [
+        age for age, row in cells(text, 'id="heat"').items() if " ".join(f"{age} {' '.join(row)}".split()) not in whole
+    ] == []
+
+
+@needs_browser
+def test_the_bescheid_shows_its_amounts_on_a_phone_and_on_paper(small_output, tmp_path):
+    assert morbirsa("bescheid", "--output", small_output, "--to", tmp_path, "--kasse", "00900001").returncode == 0
+    paid = [german(amount, 2) for key, amount in payments(small_output).items() if key[1] == "00900001"]
+    with browser_page(tmp_path / "bescheid_JA_00900001.html") as page:
+        page.set_viewport_size({"width": 375, "height": 800})
+        seen = "cells => cells.filter(cell => cell.getBoundingClientRect().right <= 375).map(cell => cell.textContent)"
+        assert fits(page) and {*paid} <= {*page.locator("#sheet-1 td:visible").evaluate_all(seen)}
+        assert "Position 5 = 50 % von 5a + 50 % von 5b + 5c in voller Höhe." in page.inner_text("body")
+        pages = printed(page)
+    assert all(amount in pages[0] for amount in paid) and all("Risikogruppe" in own for own in pages[1:])
+    assert all(f"kein amtlicher Bescheid. Seite {n} von {len(pages)}" in own for n, own in enumerate(pages, 1))
 
 
 def test_a_count_is_shown_where_its_list_gives_it_away():
@@ -139,5 +280,5 @@ def test_the_heat_map_has_the_deckungsquoten_of_its_cells(small_output, text):
         cell = "from guete_zellen join gruppen on agg_id = gruppe_id where alter_von = 50 and anzahl_hmg = 0"
         [(quote,)] = con.sql(f"select 100 * sum(vorhersage) / sum(ausgaben) {cell}").fetchall()
     shown = cells(text, 'id="heat"')
-    assert shown["0"][shown["HMG"].index("50-54")] == english(quote)
-    assert "\N{MULTIPLICATION SIGN}" in shown["10+"]
+    assert shown["50-54"][0] == english(quote)
+    assert "\N{MULTIPLICATION SIGN}" in [row[-1] for row in shown.values()]

@@ -6,7 +6,7 @@ import shutil
 import subprocess
 import sys
 from contextlib import contextmanager, nullcontext, redirect_stderr, redirect_stdout
-from io import StringIO
+from io import BytesIO, StringIO
 from pathlib import Path
 from unittest.mock import patch
 
@@ -105,3 +105,17 @@ def browser_page(file):
         page.goto(file.as_uri())
         yield page
     assert (requests, errors) == ([file.as_uri()], [])
+
+
+def fits(page):
+    """Whether the page as a whole needs no scrolling sideways."""
+    return page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+
+
+def printed(page):
+    """The text of each page of its PDF."""
+    from pypdf import PdfReader
+
+    pages = PdfReader(BytesIO(page.pdf(prefer_css_page_size=True))).pages
+    assert {round(each.mediabox.width) for each in pages} == {595}  # A4
+    return [" ".join(each.extract_text().split()) for each in pages]

@@ -81,7 +81,10 @@ def test_a_file_without_a_header_keeps_its_first_row(folder, form):
     else:
         folder.write("pzn.txt", "\n".join(map(";".join, rows)))
     folder.write("mapping.toml", "[pzn]\ncolumns = { pzn = 1, atc = 3, ddd_je_packung = 4 }")
-    assert folder.rows("pzn") == [("00000007", "A10BA02", Decimal("1.5")), ("00000008", "C01AA01", 20)]
+    assert folder.rows("pzn", "pzn, atc, ddd_je_packung") == [
+        ("00000007", "A10BA02", Decimal("1.5")),
+        ("00000008", "C01AA01", 20),
+    ]
 
 
 def test_a_header_above_numbered_columns_is_no_data(folder):
@@ -100,11 +103,13 @@ def test_a_field_of_one_nul_is_empty_and_more_are_damage(folder):
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
-@pytest.mark.parametrize(("end", "name"), [('  "A"\n', "A"), ("A\x1a", "A"), ("\0\n", "")])
+@pytest.mark.parametrize(("end", "name"), [('  "A"\n', "A"), ("A\x1a", "A"), ("\0\n", None)])
 def test_what_only_the_slow_reader_drops_is_dropped_far_down_too(folder, encoding, end, name):
-    rows = "".join(f"{number},Kasse\n" for number in range(1, 300))
-    folder.write("kassen.csv", f"betriebsnummer,name\n{rows}300,{end}".encode(encoding))
-    assert (folder.rows("kassen", "betriebsnummer, name")[-1][1] or "") == name
+    rows = "".join(f"{number},1,keine,,0,Name\n" for number in range(1, 300))
+    folder.write(
+        "dxg.csv", (",".join([*DXG.split(), "bezeichnung"]) + f"\n{rows}300,1,keine,,0,{end}").encode(encoding)
+    )
+    assert folder.rows("dxg", "dxg, bezeichnung")[-1] == ("DxG0300", name)
 
 
 def test_whole_numbers_in_a_decimal_column_are_pseudonyms(folder):

@@ -88,11 +88,11 @@ def test_plain_calculation_pays_a_twelfth_of_the_fund_each_month(plain, input_di
 
 
 def test_plain_calculation_only_redistributes_in_the_corrections(plain):
-    """VB M, N, O and IX leave the sum over all Kassen as it is, but for rounding and the 7.5 % cut."""
+    """VB M, N, O and IX leave the sum over all Kassen as it is, but for rounding, the cut and Vorsorge."""
     for lauf in ("GB2", "GB3H1", "GB3H2", "GB4"):
         assert abs(sum(plain.korrekturbetraege[lauf].values())) < 50 * CENT
     kja = sums((position, amount) for (_, position), amount in plain.korrekturbetraege["KJA"].items())
-    assert kja.pop("verwaltung_kuerzung") != 0
+    assert kja.pop("verwaltung_kuerzung") != 0 != kja.pop("vorsorge")
     assert differences(kja, {}, KJA_TOLERANCE) == {}
 
 

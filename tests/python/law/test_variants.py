@@ -6,7 +6,7 @@ from fractions import Fraction
 
 import openpyxl
 import pytest
-from helpers.support import copy_of, copy_of, morbirsa, payments, read_csv, run, table, write_csv
+from helpers.support import copy_of, morbirsa, payments, read_csv, run, table, write_csv
 from plain import made_up_varianten, varianten
 from plain.compare import RATE, differences, keyed, only, row_differences
 from plain.jahresausgleich import Jahresausgleich

@@ -49,29 +49,15 @@ def test_checks_explanations_identities_and_technique_do_no_section_by_citing_it
 
 
 @pytest.mark.parametrize(
-    ("text", "expected"),
+    ("text", "titles"),
     [
-        ("VB F.1.b-g, F.2-F.5, IX", [("VB", "F.1"), ("VB", "F.2-F.5"), ("VB", "IX")]),
-        (
-            "§ 268 Abs. 1 SGB V, § 14 Abs. 2, § 18 RSAV",
-            [("SGB V", "§ 268 Abs. 1"), ("RSAV", "§ 14 Abs. 2"), ("RSAV", "§ 18")],
-        ),
-        ("§ 24 Abs. 1-2 Satz 2, 4, Abs. 2a RSAV", [("RSAV", f"§ 24 Abs. {absatz}") for absatz in ("1", "2", "2a")]),
-        ("FL 1.3.2.1 b, ÄB II, IV Nr. 1-3", [("FL", "1.3.2.1"), ("ÄB", "II"), ("ÄB", "IV Nr. 1-IV Nr. 3")]),
+        ("VB F", []),
+        ("VB F.1.b-g, F.3-F.4", ["VB F.1", "VB F.3", "VB F.4"]),
+        ("FL 1.3.2.4-1.3.3.2", ["FL 1.3.2.4", "FL 1.3.3.1", "FL 1.3.3.2"]),
+        ("§ 1 Abs. 3, § 18 RSAV", ["§ 1 RSAV"]),
+        ("§ 268 Abs. 1 SGB V, § 14 Abs. 2 RSAV", ["§ 14 Abs. 2-3 RSAV", "§ 268 SGB V"]),
+        ("§ 13 Abs. 2 SGB V", []),
     ],
 )
-def test_citations_are_read(text, expected):
-    assert list(SCRIPT["citations"](text)) == expected
-
-
-def test_a_chapter_does_not_cover_its_sections_but_a_range_does():
-    sections = ["F.1", "F.2", "F.3"]
-    assert SCRIPT["cited"](sections, "F") == []
-    assert SCRIPT["cited"](sections, "F.2-F.3") == ["F.2", "F.3"]
-
-
-def test_an_absatz_counts_for_its_paragraph_but_a_paragraph_not_for_its_absaetze():
-    sections = ["§ 1", "§ 18 Abs. 1-3", "§ 18 Abs. 4"]
-    assert SCRIPT["cited"](sections, "§ 1 Abs. 3") == ["§ 1"]
-    assert SCRIPT["cited"](sections, "§ 18 Abs. 2") == ["§ 18 Abs. 1-3"]
-    assert SCRIPT["cited"](sections, "§ 18") == []
+def test_a_part_counts_for_its_section_and_a_range_for_all_but_a_whole_for_none(text, titles):
+    assert [title for title, code in SCRIPT["citing"](SCRIPT["table"](), {"m": [text]}).items() if code] == titles
