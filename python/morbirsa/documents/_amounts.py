@@ -68,6 +68,7 @@ def matrix(
     small: Collection[Cell] = (),
     partners: Collection[str] = (),
     elsewhere: Collection[Cell] = (),
+    hidden_kassen: Collection[str] = (),
 ) -> Row | None:
     """Amounts by Kasse and position, and their totals under the key "". A suppressed amount is None."""
     if not cells:
@@ -77,7 +78,7 @@ def matrix(
         for kasse in (cell["betriebsnummer"], ""):
             for position in (cell["position"], ""):
                 amounts[kasse, position] += cell["betrag"]
-    rows = hidden_parts(_days(cells)) | ({""} if all_small(cells) else set())
+    rows = hidden_parts(_days(cells)) | {*hidden_kassen} | ({""} if all_small(cells) else set())
     whole = {cell for cell in amounts if cell[0] in rows or cell in elsewhere}
     hidden = _protected(dict(amounts), {cell for cell in small if amounts.get(cell)}, whole, partners)
     return {

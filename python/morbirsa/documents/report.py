@@ -86,7 +86,8 @@ def html(con: DuckDBPyConnection) -> str:
     fit = rows(con, f"select * from modellguete where versichertentage >= {MIN_DAYS} order by lauf")
     paying = [each["lauf"] for each in laeufe if each["zahlungen"]]
     payments = _amounts.payments({each: rows(con, _amounts.PAYMENTS, lauf=each) for each in paying})
-    quotas = coverage.tables(con, source, names, *_amounts.given_away(payments.get(source)))
+    without_total, without_factor = _amounts.given_away(payments.get(source))
+    quotas = coverage.tables(con, source, names, without_total, without_factor)
     read = {(row["lauf"], row["tabelle"]): row["zeilen"] for row in rows(con, _READ)}
     year = rows(con, _YEAR)
     return render(
@@ -114,7 +115,7 @@ def html(con: DuckDBPyConnection) -> str:
         rounds=rows(con, _ROUNDS),
         variants=_variants.comparison(con, source),
         excluded=_excluded(con),
-        year=_amounts.matrix(year, dict.fromkeys(row["position"] for row in year)),
+        year=_amounts.matrix(year, dict.fromkeys(row["position"] for row in year), hidden_kassen=without_total),
         months=None if _amounts.all_small(year) else _months(con),
         findings=[_with_base(_finding(row), read) for row in query(con, "meldungen")],
     )

@@ -8,6 +8,7 @@ from typing import TypeAlias
 MIN_PERSONS = 10
 # Heads are not always known and count a person at each Kasse; nine persons cannot have this many days.
 MIN_DAYS = MIN_PERSONS * 365
+_FROM_THE_TOTAL = ("", "verwaltung", "verwaltung_kuerzung")  # Verwaltung is paid per euro of the rest.
 
 Cell: TypeAlias = tuple[str, str]
 
@@ -51,6 +52,7 @@ def _protected(
     """
     hidden = hidden | small
     kassen, positions = (sorted({cell[side] for cell in amounts}) for side in (0, 1))
+    whole_rows = {*kassen} - {cell[0] for cell, amount in amounts.items() if amount and cell not in hidden}
 
     def corners(cell: Cell, kasse: str, position: str) -> dict[Cell, int]:
         """Each with how many times as large it must be. Beside it twice, as a rough guess could be subtracted."""
@@ -61,13 +63,12 @@ def _protected(
         return sum("" in cell for cell in new), len(new), sum((abs(amounts[cell]) for cell in new), Decimal(0))
 
     for cell in sorted(small, key=lambda cell: (-abs(amounts[cell]), cell)):
-        whole_row = (cell[0], "") in hidden
         rectangles = [
             corners(cell, kasse, position)
             for kasse in kassen
             for position in positions
             if kasse != cell[0] and position != cell[1]
-            if (whole_row and (kasse, "") in hidden) or (position in partners and cell[1])
+            if whole_rows >= {cell[0], kasse} or position in partners
         ]
         wide = [
             rectangle
@@ -78,8 +79,8 @@ def _protected(
         ]
         if wide:
             hidden |= min(wide, key=cost).keys()
-        else:  # It outweighs the rest of its row, so the row goes as a whole, and with it one that can hold it.
+        else:  # It outweighs the rest of its row. So the total goes, and that of a Kasse that could hold it.
             able = [k for k in kassen if k != cell[0] and abs(amounts.get((k, cell[1]), 0)) >= abs(amounts[cell])]
-            other = min(able or [""], key=lambda kasse: cost(at for at in amounts if at[0] == kasse))
-            hidden |= {at for at in amounts if at[0] in (cell[0], other)}
+            other = min(able or [""], key=lambda k: ((k, "") not in hidden, abs(amounts.get((k, cell[1]), 0))))
+            hidden |= {(kasse, position) for kasse in (cell[0], other) for position in (cell[1], *_FROM_THE_TOTAL)}
     return {cell for cell in hidden if amounts.get(cell)}

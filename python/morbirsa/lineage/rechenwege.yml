@@ -49,7 +49,7 @@ steps:
     formula: >-
       A diagnosis of the prior year counts if its code is admitted, fits the person's age and sex, and, if outpatient,
       is confirmed. The classification gives its DxG.
-    inputs: [sa500.icd, sa600.icd, sa600.qualifizierung, icd_meta, icd_dxg]
+    inputs: [sa500, sa600.icd, sa600.quartal, sa600.qualifizierung, icd_meta, icd_dxg]
     also: [age_and_sex]
     example: >-
       format('A person has {} in quarter {}. It is valid, and belongs to {}.', icd, quartal, dxg)
@@ -60,7 +60,7 @@ steps:
     column: verordnungen.bt
     section: FL 1.3.2.4.1
     formula: Packs × daily doses per pack, summed over the drugs that belong to the DxG.
-    inputs: [sa400.pzn, sa400.packungen, pzn, dxg_atc]
+    inputs: [sa400.pzn, sa400.packungen, sa400.verordnungsdatum, pzn, dxg_atc]
     example: >-
       if(bt > 0, format('Their drugs for {} cover {} days.', dxg, n(bt)), format('{} needs none of them.', dxg))
       from person
@@ -70,8 +70,9 @@ steps:
     section: FL 1.3.1, 1.3.2.3, 1.3.2.4
     formula: >-
       A Hauptdiagnose suffices. Other diagnoses need a second quarter or, for a DxG with drugs, enough Behandlungstage.
-    rules: [m2q_mindesttage, bt_akut, bt_chronisch]
-    inputs: [dxg]
+      A stay in hospital lowers that threshold; children and the Sonderfälle have rules of their own.
+    rules: [m2q_mindesttage, bt_akut, bt_chronisch, bt_minderung_stationaer]
+    inputs: [dxg, sa100.blutreinigung]
     after: [diagnoses, prescriptions]
     example: >-
       format('{} is assigned, by {}. It leads to {}.', dxg, case when hauptdiagnose then 'a Hauptdiagnose'
@@ -184,7 +185,7 @@ steps:
     column: ausgaben.laokg
     section: VB Q.4
     formula: The spending without Krankengeld × the Kasse's refund factors.
-    inputs: [sa703.hlb1, sa703.hlb4, sa701]
+    inputs: [sa703.hlb1, sa703.hlb2, sa703.hlb3, sa703.hlb4, sa703.hlb5, sa703.hlb7, sa701]
     example: >-
       format('The Kasse reports {}. Net of refunds that is {}.', eur(laokg), eur(laokg_netto))
       from erstattungsfaktoren where lauf = 'JA' and betriebsnummer = kasse()
@@ -217,7 +218,7 @@ steps:
       Over the insured of all Kassen, spending per day net of the Risikopool is regressed on the groups, weighted by
       days. Conspicuous HMG are excluded, negative coefficients set to 0, and HMG in the wrong order merged.
     rules: [ausschluss_anteil_hmg]
-    inputs: [hmg_basis]
+    inputs: [hmg_basis, hmg_ausnahmen, kassen.ausschluss_laokg]
     after: [spending]
     also: [pool, "days:hmg", "days:agg", "days:rgg"]
     example: >-
@@ -245,7 +246,7 @@ steps:
         column: gewichte_kagg.gewichtungsfaktor
         section: VB R.3
         formula: The group's Krankengeld per day with a claim ÷ that per day of all insured × the refund factor.
-        inputs: [sa703.hlb6a, sa701]
+        inputs: [sa703.hlb6a, sa703.hlb6b, sa701]
         after: []
         also: ["days:kagg"]
         example: >-
@@ -626,7 +627,8 @@ steps:
     formula: >-
       A regression on the insured and the spending of an earlier year gives the weights. They are scaled to the
       forecast, as those of the Jahresausgleich are to the KJ1.
-    inputs: [sa700, sa701, kj1.leistungsausgaben, kj1.krankengeld_44, kj1.nicht_morbiditaet, sa100.tage_krankengeld]
+    inputs: [sa700, sa701, prognose.krankengeld_veraenderung, prognose.krankengeld_veraenderung_vorjahr,
+             kj1.leistungsausgaben, kj1.krankengeld_44, kj1.nicht_morbiditaet, sa100.tage_krankengeld]
     after: [monthly_grundpauschale]
     also: ["days:hmg", "days:rgg"]
     example: >-

@@ -170,16 +170,14 @@ def test_no_table_of_days_hides_so_little_that_its_total_gives_it_away(small_out
         assert rest == 0 or rest >= MIN_DAYS, merkmal
 
 
-def test_a_case_that_outweighs_its_kasse_hides_the_whole_row():
+def test_a_case_that_outweighs_its_kasse_hides_its_total():
     given = {"A": (900, 40), "B": (1000, 5000), "C": (2000, 9000), "": (3900, 14040)}
     amounts = {
         (kasse, position): Decimal(amount)
         for kasse, row in given.items()
         for position, amount in zip(("risikopool", "hmg", ""), (*row, sum(row)), strict=True)
     }
-    assert _protected(amounts, {("A", "risikopool")}, set(), ["hmg"]) == {
-        key for key in amounts if key[0] in ("A", "B")
-    }
+    assert _protected(amounts, {("A", "risikopool")}, set(), ["hmg"]) == set(product("AB", ("risikopool", "")))
     assert _protected(amounts, {("B", "risikopool")}, set(), ["hmg"]) == set(product("BC", ("risikopool", "hmg")))
 
 
