@@ -75,7 +75,9 @@
     {{ return(project_name == 'morbirsa' and not (mit_eingabe() or einstellung('output'))) }}
 {% endmacro %}
 
-{% macro mit_eingabe() %}{{ return(einstellung('input') or angabe('input_schema') or angabe('input_refs')) }}{% endmacro %}
+{% macro mit_eingabe() %}
+    {{ return(einstellung('input') or angabe('input_schema') or angabe('input_refs')) }}
+{% endmacro %}
 
 {# The relation of a model that `input_refs` names. The hooks, which are not its children, find it in the graph. #}
 {% macro eingabemodell(name) %}

@@ -15,6 +15,6 @@
         {% endset %}
         {% set zeilen = run_query(abfrage).columns[0].values() %}
         {% for zeile in zeilen[:20] %}{% do log('morbirsa: input warning: ' ~ zeile, info=true) %}{% endfor %}
-        {% if zeilen[20:] %}{% do log('morbirsa: all ' ~ zeilen | length ~ ' are in ' ~ tabelle, info=true) %}{% endif %}
+        {% do log('morbirsa: all ' ~ zeilen | length ~ ' are in ' ~ tabelle, info=true) if zeilen[20:] %}
     {% endfor %}
 {% endmacro %}

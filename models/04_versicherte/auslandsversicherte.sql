@@ -1,5 +1,5 @@
--- § 269 Abs. 3 SGB V, § 8 Abs. 6 RSAV: the WLG of each Auslandsversicherter. The state is the last one of the prior year
--- (§ 7 Abs. 1 Satz 7 RSAV), and failing that the last one reported for the Lauf's own period.
+-- § 269 Abs. 3 SGB V, § 8 Abs. 6 RSAV: the WLG of each Auslandsversicherter. The state is the last one of the prior
+-- year (§ 7 Abs. 1 Satz 7 RSAV), and failing that the last one reported for the Lauf's own period.
 with personen as materialized (
     select lauf_id, bestand_id, vorjahr_id, person_id, versichertentage, ausschluss_laokg
     from {{ ref('versicherte') }} as versicherte

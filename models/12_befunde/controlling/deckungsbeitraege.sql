@@ -19,7 +19,8 @@ alle_personen as (
 ),
 
 bescheide as (
-    select lauf, betriebsnummer, sum(zuweisung) as zuweisung, sum(ausgaben) as ausgaben from {{ ref('deckung_je_bereich') }}
+    select lauf, betriebsnummer, sum(zuweisung) as zuweisung, sum(ausgaben) as ausgaben
+    from {{ ref('deckung_je_bereich') }}
     group by all
 ),
 

@@ -10,7 +10,7 @@ select
     -- With given Zuschläge the input need not hold the other Kassen's insured.
     laeufe.zuschlaege_gegeben as mit_schaetzung,
     mit_schaetzung or einstellungen.controlling or zahlen.mit_tagen <= 250000
-    or exists(select 1 from {{ ref('merkmale_eigene') }}) as mit_summen
+    or exists (select 1 from {{ ref('merkmale_eigene') }}) as mit_summen
 from {{ ref('laeufe') }} as laeufe
 inner join {{ ref('versichertenzahlen') }} as zahlen on laeufe.lauf = zahlen.lauf
 cross join {{ ref('einstellungen') }} as einstellungen

@@ -43,7 +43,8 @@ andere_tage as (
 select
     lauf, satzart as tabelle, 'insured, other than newborns, without a prior year' as grund,
     'no HMG, KEG or AusAGG' || coalesce(
-        format('. A further {:,} have only part of it; zugangsschaetzung estimates what both lack', mit_teil::bigint), ''
+        format('. A further {:,} have only part of it; zugangsschaetzung estimates what both lack', mit_teil::bigint),
+        ''
     ) as folge,
     ohne_vorjahr as anzahl, zuschlaege_gegeben or (ist_ja and not zahlungen) as warnung, abs(betrag) as betrag
 from laeufe

@@ -62,7 +62,8 @@ alle as (
 )
 
 select
-    betriebsnummer, name, wert::decimal(30, 12) as wert, ['gegeben', 'abgeleitet', 'standard', 'preis'][rang] as herkunft
+    betriebsnummer, name, wert::decimal(30, 12) as wert,
+    ['gegeben', 'abgeleitet', 'standard', 'preis'][rang] as herkunft
 from alle
 where wert is not null
 qualify rang = min(rang) over (partition by betriebsnummer, name)

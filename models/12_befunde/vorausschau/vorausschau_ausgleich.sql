@@ -3,7 +3,8 @@
 with monate as (
     select kassen.betriebsnummer, abschlaege.monat, sum(abschlaege.betrag) as betrag
     from {{ eingabe('abschlaege') }} as abschlaege
-    inner join {{ ref('kassen_je_lauf') }} as kassen on abschlaege.betriebsnummer = kassen.gemeldet and kassen.lauf = 'VS'
+    inner join {{ ref('kassen_je_lauf') }} as kassen
+        on abschlaege.betriebsnummer = kassen.gemeldet and kassen.lauf = 'VS'
     group by all
 ),
 

@@ -51,6 +51,7 @@ def _protected(
     be large. They lie in the columns of `partners`, which a reader cannot compute from anything else that is shown.
     """
     hidden = hidden | small
+    size = defaultdict(Decimal, {cell: abs(amount) for cell, amount in amounts.items()})
     kassen, positions = (sorted({cell[side] for cell in amounts}) for side in (0, 1))
     whole_rows = {*kassen} - {cell[0] for cell, amount in amounts.items() if amount and cell not in hidden}
 
@@ -60,9 +61,9 @@ def _protected(
 
     def cost(cells: Iterable[Cell]) -> tuple[int, int, Decimal]:
         new = [cell for cell in cells if cell not in hidden]
-        return sum("" in cell for cell in new), len(new), sum((abs(amounts[cell]) for cell in new), Decimal(0))
+        return sum("" in cell for cell in new), len(new), sum((size[cell] for cell in new), Decimal(0))
 
-    for cell in sorted(small, key=lambda cell: (-abs(amounts[cell]), cell)):
+    for cell in sorted(small, key=lambda cell: (-size[cell], cell)):
         rectangles = [
             corners(cell, kasse, position)
             for kasse in kassen
@@ -73,14 +74,12 @@ def _protected(
         wide = [
             rectangle
             for rectangle in rectangles
-            if all(
-                at[1] == "" or abs(amounts.get(at, 0)) >= times * abs(amounts[cell]) for at, times in rectangle.items()
-            )
+            if all(at[1] == "" or size[at] >= times * size[cell] for at, times in rectangle.items())
         ]
         if wide:
             hidden |= min(wide, key=cost).keys()
         else:  # It outweighs the rest of its row. So the total goes, and that of a Kasse that could hold it.
-            able = [k for k in kassen if k != cell[0] and abs(amounts.get((k, cell[1]), 0)) >= abs(amounts[cell])]
-            other = min(able or [""], key=lambda k: ((k, "") not in hidden, abs(amounts.get((k, cell[1]), 0))))
+            able = [k for k in kassen if k != cell[0] and size[k, cell[1]] >= size[cell]]
+            other = min(able or [""], key=lambda k: ((k, "") not in hidden, size[k, cell[1]]))
             hidden |= {(kasse, position) for kasse in (cell[0], other) for position in (cell[1], *_FROM_THE_TOTAL)}
     return {cell for cell in hidden if amounts.get(cell)}

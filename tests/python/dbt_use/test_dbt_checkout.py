@@ -40,7 +40,7 @@ def built(small_input, small_output, what_if, tmp_path_factory):
     project.succeeds("build", "--select", "+regel", NO_UNIT_TESTS)
     project.half_way = morbirsa("explain", "--output", output, "--kasse", "00900001")
     project.advice = advised(project.dbt("run", "--select", "zuweisungen+"))
-    project.first = project.succeeds("build", "--select", *project.advice, NO_UNIT_TESTS)
+    project.first = project.succeeds("build", "--select", *project.advice, NO_UNIT_TESTS, "--write-json")
     project.faults = models_by_fault(project.database, project.folder / "target/compiled")
     return project
 
@@ -171,7 +171,7 @@ def test_what_a_killed_build_was_working_on_counts_as_not_built(project):
 def test_a_retry_is_checked_and_recorded_like_any_partial_build(project):
     before, kj1 = tables(project.output), (project.input / "kj1.csv").read_bytes()
     project.query("update zuweisungen set betrag = betrag + 5 where position = 'hmg'")
-    assert project.dbt("run", "--select", "ergebnisdateien").having("error") == {"ergebnisdateien"}
+    assert project.dbt("run", "--select", "ergebnisdateien", "--write-json").having("error") == {"ergebnisdateien"}
     project.query("update zuweisungen set betrag = betrag - 5 where position = 'hmg'")
     (project.input / "kj1.csv").write_bytes(kj1 + b"\n")
     assert advised(project.dbt("retry")) == ["lieferungen+"]
@@ -227,7 +227,7 @@ def test_a_refused_build_keeps_the_result_files_and_its_database_is_not_trusted(
 
     def refusal_and_bescheid(**change):
         rewrite(project.input / "kj1.csv", lambda rows: [rows[0] | change, *rows[1:]])
-        done = project.dbt("build", NO_UNIT_TESTS)
+        done = project.dbt("build", "--select", "+freigabe_eingabe", "--indirect-selection=empty")
         assert (done.ok, files(project.output)) == (False, before)
         return done.log, morbirsa("bescheid", "--output", project.output, "--to", project.folder / "bescheide")
 

@@ -70,7 +70,7 @@ def built(all_laeufe, tmp_path_factory):
     project.before = users_own(project)
     project.succeeds("deps")
     project.unit_tests = project.succeeds("test", "--select", "test_type:unit")
-    project.first = project.succeeds("build", "--exclude-resource-type=unit_test")
+    project.first = project.succeeds("build", "--exclude-resource-type=unit_test", "--write-json")
     project.manifest = project.artifact("manifest")
     return project
 

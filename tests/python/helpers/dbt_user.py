@@ -26,6 +26,23 @@ def templates_compiled_once():
     return patch.object(MacroFuzzEnvironment, "compile", once)
 
 
+@contextmanager
+def without_debug_events():
+    """dbt makes a message of each, which no test reads."""
+    from dbt_common.events.base_types import DebugLevel
+    from dbt_common.events.event_manager import EventManager
+
+    def unless_debug(manager, e, *more, fire=EventManager.fire_event, **named):
+        if not isinstance(e, DebugLevel):
+            fire(manager, e, *more, **named)
+
+    with (
+        patch.object(EventManager, "fire_event", unless_debug),
+        patch.object(DebugLevel, "__init__", lambda *_, **__: None),
+    ):
+        yield
+
+
 @dataclass
 class Done:
     ok: bool
@@ -72,9 +89,10 @@ class Project:
                 lines.append(event.info.msg)
 
         options = ["--log-level=none", "--log-level-file=none", "--no-send-anonymous-usage-stats"]
+        options += [] if {"--write-json", "retry"} & {*arguments} else ["--no-write-json"]
         options += ["--vars", json.dumps(self.variables | variables, default=str), *self.options]
         try:
-            with chdir(self.folder), patch.dict(os.environ), templates_compiled_once():
+            with chdir(self.folder), patch.dict(os.environ), templates_compiled_once(), without_debug_events():
                 outcome = dbtRunner(self._manifest, [record]).invoke([*arguments, *options])
         finally:
             if DuckDBConnectionManager._ENV:

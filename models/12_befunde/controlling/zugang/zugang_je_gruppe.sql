@@ -24,7 +24,8 @@ gegeben as (
 amtlich as (
     select gegeben.lauf, kassen.betriebsnummer, gegeben.risikogruppe, sum(gegeben.versichertentage) as tage
     from gegeben
-    inner join {{ ref('kassen_je_lauf') }} as kassen on gegeben.lauf = kassen.lauf and gegeben.betriebsnummer = kassen.gemeldet
+    inner join {{ ref('kassen_je_lauf') }} as kassen
+        on gegeben.lauf = kassen.lauf and gegeben.betriebsnummer = kassen.gemeldet
     semi join {{ ref('kassentage') }} as eigene
         on kassen.lauf = eigene.lauf and kassen.betriebsnummer = eigene.betriebsnummer and eigene.tage > 0
     group by all
