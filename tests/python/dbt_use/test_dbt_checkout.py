@@ -227,7 +227,7 @@ def test_a_refused_build_keeps_the_result_files_and_its_database_is_not_trusted(
 
     def refusal_and_bescheid(**change):
         rewrite(project.input / "kj1.csv", lambda rows: [rows[0] | change, *rows[1:]])
-        done = project.dbt("build", "--select", "+freigabe_eingabe", "--indirect-selection=empty")
+        done = project.dbt("build", NO_UNIT_TESTS)
         assert (done.ok, files(project.output)) == (False, before)
         return done.log, morbirsa("bescheid", "--output", project.output, "--to", project.folder / "bescheide")
 
