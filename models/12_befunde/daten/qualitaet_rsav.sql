@@ -52,6 +52,15 @@ zu_verrechnungen as (
 ),
 
 -- § 270 Abs. 4 Satz 3 SGB V
+korrigiert as (
+    select distinct laeufe.lauf, kassen.kasse_id, vorsorge.pseudonym
+    from {{ ref('laeufe_besetzung') }} as laeufe
+    inner join {{ eingabe('vorsorge') }} as vorsorge on laeufe.berichtsjahr = vorsorge.berichtsjahr
+    inner join {{ ref('kassen_je_lauf') }} as kassen
+        on laeufe.lauf = kassen.lauf and vorsorge.betriebsnummer = kassen.gemeldet
+    where laeufe.vorsorge_berichtigt and vorsorge.meldung = 'KM'
+),
+
 berichtigt as (
     select
         korrektur.lauf,
@@ -64,6 +73,22 @@ berichtigt as (
         on korrektur.lauf = kassen.lauf and vorsorge.betriebsnummer = kassen.gemeldet
     where korrektur.verfahren = 'korrektur'
     group by korrektur.lauf, kassen.betriebsnummer
+),
+
+vergessen as (
+    select laeufe.lauf, erste.betriebsnummer, count(distinct erste.pseudonym) as versicherte
+    from {{ ref('laeufe_besetzung') }} as laeufe
+    inner join {{ eingabe('vorsorge') }} as erste on laeufe.berichtsjahr = erste.berichtsjahr and erste.meldung = 'EM'
+    inner join {{ ref('kassen_je_lauf') }} as kassen
+        on laeufe.lauf = kassen.lauf and erste.betriebsnummer = kassen.gemeldet
+    semi join korrigiert as irgendeine
+        on laeufe.lauf = irgendeine.lauf and kassen.kasse_id = irgendeine.kasse_id
+    left join korrigiert
+        on
+            laeufe.lauf = korrigiert.lauf and kassen.kasse_id = korrigiert.kasse_id
+            and erste.pseudonym = korrigiert.pseudonym
+    group by laeufe.lauf, erste.betriebsnummer
+    having count(korrigiert.pseudonym) = 0
 ),
 
 -- § 15 Abs. 1
@@ -95,6 +120,11 @@ zur_vorsorge as (
         'it replaces the whole Erstmeldung, so it must repeat what was right', vorher - nachher, true
     from berichtigt
     where nachher < 0.9 * vorher
+    union all
+    select
+        lauf, 'vorsorge', format('the Korrekturmeldung has none of the insured of the Kasse {}', betriebsnummer),
+        'it replaces the Erstmeldung of all merged Kassen, so their Pauschalen are taken back', versicherte, true
+    from vergessen
 ),
 
 -- § 15 Abs. 7

@@ -98,5 +98,5 @@ def given_away(table: Row | None) -> tuple[set[str], set[str]]:
         hidden[kasse] |= {position} if amount is None else set()
     return (
         {kasse for kasse, own in hidden.items() if "" in own},
-        {kasse for kasse, own in hidden.items() if own & _WEIGHTED and own - _WEIGHTED},
+        {kasse for kasse, own in hidden.items() if own & _WEIGHTED and own & {"krankengeld", "risikopool"}},
     )

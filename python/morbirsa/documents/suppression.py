@@ -9,6 +9,8 @@ MIN_PERSONS = 10
 # Heads are not always known and count a person at each Kasse; nine persons cannot have this many days.
 MIN_DAYS = MIN_PERSONS * 365
 _FROM_THE_TOTAL = ("", "verwaltung", "verwaltung_kuerzung")  # Verwaltung is paid per euro of the rest.
+# The Verwaltung gives the sum of the positions for spending away, so none of those can cover one of the others.
+_BEYOND_SPENDING = {"dmp": ("mitglieder",)}
 
 Cell: TypeAlias = tuple[str, str]
 
@@ -69,7 +71,7 @@ def _protected(
             for kasse in kassen
             for position in positions
             if kasse != cell[0] and position != cell[1]
-            if whole_rows >= {cell[0], kasse} or position in partners
+            if whole_rows >= {cell[0], kasse} or position in _BEYOND_SPENDING.get(cell[1], partners)
         ]
         wide = [
             rectangle

@@ -13,6 +13,7 @@ from morbirsa.inputs.sql import literal
 from morbirsa.inputs.values import is_faulty, trimmed
 
 _OFFICIAL_PSEUDONYM = "[0-9A-Za-z]{19,}"  # No other column holds such a value.
+_MANY_PERSONS = 20
 _SHORT = 9  # Characters. A Versichertennummer has 10, and 9 without its letter.
 
 
@@ -74,7 +75,12 @@ def report_faults(
                     misplaced = _fits_elsewhere(reading, part, pseudonym)
                     if pseudonyms.may_be(text.replace(EXACT_MARK, "."), pseudonym, faults=in_row, misplaced=misplaced):
                         visible = WITHHELD
-                    elif pseudonyms._none_sound and not misplaced and len(text) < min(len(pseudonym), _SHORT):
+                    elif (
+                        pseudonyms._none_sound
+                        and not misplaced
+                        and len(text) < _SHORT
+                        and (aligned or _is_shared(reading, source, relation, column))
+                    ):
                         visible = shown(text, person_level=False)  # the spelling of a whole column
                 reading.problems.add(part.label, cause, row, column, visible, spoils=in_data)
             else:
@@ -94,6 +100,15 @@ def _pseudonyms(reading: Reading, part: Part, source: Source, relation: str, tes
     sound = f"not ({' or '.join(tests) or 'false'})"
     query = f"select trim({_pseudonym(source)}) from (from {relation} limit {SAMPLE}) as stored where {sound}"
     return Pseudonyms(text for (text,) in reading.cursor.execute(query).fetchall() if text)
+
+
+def _is_shared(reading: Reading, source: Source, relation: str, name: str) -> bool:
+    """Whether the column has far fewer values than that of the pseudonyms, and so does not hold them in its place."""
+    counts = f"count(distinct {_pseudonym(source)}), count(distinct {source.texts[name]})"
+    [(persons, values)] = reading.cursor.execute(
+        f"select {counts} from (from {relation} limit {SAMPLE}) as stored"
+    ).fetchall()
+    return bool(persons >= max(2 * values, _MANY_PERSONS))
 
 
 def _fits_elsewhere(reading: Reading, part: Part, text: str) -> bool:

@@ -154,14 +154,14 @@ ICD = replace(TEXT, compare="regexp_replace(upper($), '[^A-Z0-9]', '', 'g')")
 KRANKHEIT = Kind("varchar", "text", r"regexp_replace($, '^(\d+)[.,]0\z', '\1')")
 KONTO = Kind("varchar", "an account of up to five digits", extract(_KEY.format(r"\d{1,5}")))
 # Read as a pseudonym, such a word would make one person of all who lack theirs.
-_NOBODY = (*MISSING, "Null", "(null)", "None", "NaN", "nan", "<NA>", "n/a", "#N/A", "#NV")
+_NOBODY = r"(?i)[^\pL\d]*(null|none|nil|nan|n/?a|n/?v|\\n)?[^\pL\d]*"
 PSEUDONYM = Kind(
     "varchar",
-    "a pseudonym, not a number that a spreadsheet has rounded (export the column as text) or control characters",
-    r"case when not regexp_full_match($, '\d+([.,]\d+)?[eE]\+\d+|(?s).*[\x00-\x1f].*') then $ end",
+    "a pseudonym, not a number that a spreadsheet has rounded (export the column as text), control characters or a "
+    "sign for nothing",
+    rf"case when not regexp_full_match($, '\d+([.,]\d+)?[eE]\+\d+|(?s).*[\x00-\x1f].*|{_NOBODY}') then $ end",
     plain="$ between '0' and '{' and $[-1] between '0' and 'z' and not contains($, '+') "
-    f"and (strlen($) > {max(map(len, _NOBODY))} or $ not in ({', '.join(map(literal, _NOBODY))}))",
-    missing=_NOBODY,
+    f"and (strlen($) > 8 or not regexp_full_match($, '{_NOBODY}'))",
     secret=True,
 )
 

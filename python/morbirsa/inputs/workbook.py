@@ -20,6 +20,7 @@ from morbirsa.inputs.workbook_survey import DAMAGED, Cell, _counts_from_1904, su
 
 _EXCEL_ROWS = 1_048_576
 _DAYS_TO_1904 = 1462
+_DAY_NUMBER = {DATE: r"^\d{5}(?=([.,]\d+)?\Z)", YEAR_MONTH: r"^\d{5}(?=[.,]\d\d+\Z)"}  # as `dates` takes them
 
 
 def open_workbook(reading: Reading, part: Part) -> Source:
@@ -40,10 +41,13 @@ def open_workbook(reading: Reading, part: Part) -> Source:
     skipped = {row for row, _ in valueless}
     numeric = {position for position, kind in kinds.items() if kind.numeric}
     sums = {position for position, kind in kinds.items() if kind.fractional or kind in (COUNT, DAYS)}
-    days = {position for position, kind in kinds.items() if kind in (DATE, YEAR_MONTH)}
-    days = days if days and _counts_from_1904(part.path) else set()
+    days = {position: _DAY_NUMBER[kind] for position, kind in kinds.items() if kind in _DAY_NUMBER}
+    days = days if days and _counts_from_1904(part.path) else {}
     rows = (
-        (number, [_from_1900(cell) if at in days else cell for at, cell in enumerate(cells)] if days else cells)
+        (
+            number,
+            [_from_1900(cell, days[at]) if at in days else cell for at, cell in enumerate(cells)] if days else cells,
+        )
         for number, cells in sheet_rows(sheet, numeric, sums)
         if number > header.row and number not in skipped and "".join(cells).strip() and not _repeats(header, cells)
     )
@@ -53,9 +57,9 @@ def open_workbook(reading: Reading, part: Part) -> Source:
     return Source(texts, headers.supplied_columns(reading, part, texts), numbered=lambda: relation, further=further)
 
 
-def _from_1900(text: str) -> str:
+def _from_1900(text: str, number: str) -> str:
     """A day's number that counts from 1904. The library converts only the cells that are formatted as dates."""
-    return re.sub(r"^\d{5}(?=([.,]\d+)?\Z)", lambda day: str(int(day[0]) + _DAYS_TO_1904), text.strip())
+    return re.sub(number, lambda day: str(int(day[0]) + _DAYS_TO_1904), text.strip())
 
 
 def _repeats(header: Header, cells: list[str]) -> bool:

@@ -23,7 +23,7 @@ _FILLED = re.compile(_CELL + rb"[^>]*[^/>]>")
 _ERROR = rb'[^>]*\bt="e"'
 _NO_RESULT = rb'(?![^>]*\bt="str")[^>]*><f\b[^>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>'
 _VALUELESS = re.compile(_CELL + b"(?:" + _ERROR + b"|" + _NO_RESULT + b")")
-# XlsxWriter stores 0 for a formula, and asks for the workbook to be calculated when it is opened.
+# XlsxWriter stores 0 for a formula, and says that the workbook is still to be calculated.
 _ZERO_RESULT = rb"[^>]*><f\b[^>]*(?:/>|>[^<]*</f>)<v>0</v>"
 _UNCALCULATED = re.compile(_CELL + b"(?:" + _ERROR + b"|" + _NO_RESULT + b"|" + _ZERO_RESULT + b")")
 
@@ -35,7 +35,8 @@ def survey(path: Path) -> dict[str, list[Cell]]:
             if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_MB * 10**6:
                 raise UnreadableError(f"exceeds the limit of {MAX_UNPACKED_MB} MB unpacked; use CSV or Parquet")
             valueless = {}
-            pattern = _UNCALCULATED if _is_set(archive, "calcPr", "fullCalcOnLoad") else _VALUELESS
+            stale = _setting(archive, "calcPr", "fullCalcOnLoad") or _setting(archive, "calcPr", "calcOnSave") is False
+            pattern = _UNCALCULATED if stale else _VALUELESS
             for name, member, _ in _sheets(archive):
                 with archive.open(member) as sheet:
                     valueless[name] = _survey_sheet(name, sheet, pattern)
@@ -54,12 +55,13 @@ def visible_sheets(path: Path) -> list[str]:
 
 def _counts_from_1904(path: Path) -> bool:
     with zipfile.ZipFile(path) as archive:
-        return _is_set(archive, "workbookPr", "date1904")
+        return bool(_setting(archive, "workbookPr", "date1904"))
 
 
-def _is_set(archive: zipfile.ZipFile, element: str, attribute: str) -> bool:
+def _setting(archive: zipfile.ZipFile, element: str, attribute: str) -> bool | None:
     workbook = ElementTree.fromstring(archive.read("xl/workbook.xml"))
-    return any(each.get(attribute) in ("1", "true") for each in workbook.iterfind(f"{{*}}{element}"))
+    given = next((each.get(attribute) for each in workbook.iterfind(f"{{*}}{element}")), None)
+    return None if given is None else given in ("1", "true")
 
 
 def _sheets(archive: zipfile.ZipFile) -> Iterator[tuple[str, str, bool]]:

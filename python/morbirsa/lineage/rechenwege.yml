@@ -69,8 +69,10 @@ steps:
     column: dxg_pruefung.zugeordnet
     section: FL 1.3.1, 1.3.2.3, 1.3.2.4
     formula: >-
-      A Hauptdiagnose suffices. Other diagnoses need a second quarter or, for a DxG with drugs, enough Behandlungstage.
-      A stay in hospital lowers that threshold; children and the Sonderfälle have rules of their own.
+      A Hauptdiagnose suffices. Other diagnoses need a second quarter. Where drugs are obligatory, they need instead a
+      prescription in the quarter of a diagnosis, and enough Behandlungstage, scaled up to a whole year of insurance;
+      where drugs show clinical relevance, they need all of that. A stay in hospital lowers a chronic threshold.
+      Children, those insured briefly and the Sonderfälle have rules of their own.
     rules: [m2q_mindesttage, bt_akut, bt_chronisch, bt_minderung_stationaer]
     inputs: [dxg, sa100.blutreinigung]
     after: [diagnoses, prescriptions]
@@ -91,7 +93,7 @@ steps:
     title: Auslandsversicherte
     column: vorjahr.ausland
     section: FL 1.8
-    formula: Whoever lived abroad for enough days of the prior year is in a group for those abroad, and in no other.
+    formula: Whoever lived abroad for enough days of the prior year has a group of their own, and no AGG, HMG, KEG or RGG.
     rules: [ausland_mindesttage]
     inputs: [sa100.tage_ausland]
     example: >-
@@ -126,7 +128,7 @@ steps:
         rules: [emg_mindesttage]
         inputs: [sa100.tage_erwerbsminderung]
       rgg:
-        section: FL 1.9
+        section: FL 1.7
         formula: The Kreis of residence gives one RGG for each regional variable.
         inputs: [sa100.ags, kreis_rgg]
         after: [abroad]
@@ -134,7 +136,7 @@ steps:
         section: VB T.6.a
         formula: The Kreis of residence gives the Land.
         inputs: [sa100.ags]
-        after: [abroad]
+        after: []
       ausagg: {section: FL 1.8, formula: An Auslandsversicherter is in the AusAGG of their age and sex.}
       wlg:
         column: auslandsversicherte.wlg
@@ -143,7 +145,7 @@ steps:
         inputs: [sa100.wohnstaat, wohnstaat_wlg]
         after: [abroad]
       kagg:
-        section: FL 1.7
+        section: FL 1.9
         formula: The days with a claim to Krankengeld count in the KAGG of the member's age and sex.
         inputs: [sa100.tage_krankengeld]
         after: [age_and_sex]
@@ -297,7 +299,10 @@ steps:
           n(zu_abschlag_je_tag)) from gruppe inner join zuschlagsfaktoren using (lauf)
           where art = '$of' and rechnung = 'endgueltig'
       ausagg: *partition
-      wlg: *partition
+      wlg:
+        formula: The Gewichtungsfaktor × those euros + the Erhöhungsbetrag − the Grundpauschale. There is no cap.
+        inputs: []
+        also: [grundpauschale]
       kagg:
         section: VB R.6
         formula: The Gewichtungsfaktor × the euros that share out the Krankengeld of § 44 SGB V of all Kassen.
@@ -445,7 +450,10 @@ steps:
     title: The Verwaltung of all Kassen
     column: kenngroessen_gkv.verwaltung_ohne_dmp
     section: VB P.2.a
-    formula: The Verwaltung in the KJ1 − the days in a DMP × the share of the DMP-Pauschale that is for Verwaltung.
+    formula: >-
+      The Verwaltung in the KJ1 − the days in a DMP × the share of the DMP-Pauschale that is for Verwaltung. In 2023
+      the amount of § 271 Abs. 8 SGB V is taken off too.
+    rules: [verwaltung_bereinigung]
     inputs: [kj1.verwaltung, parameter.dmp_pauschale_verwaltung]
     also: [dmp_days]
     example: >-
@@ -558,7 +566,10 @@ steps:
     title: The fund's volume
     column: pauschalen.zuweisungsvolumen
     section: VB A.3, P.5
-    formula: The Einnahmen that were fixed before the year + the amounts that are paid out on top.
+    formula: >-
+      The Einnahmen that were fixed before the year + the amounts that are paid out on top. § 271 Abs. 4 and 8 SGB V
+      raise that in 2022 and 2024, and lower it, with the Verwaltung, in 2023.
+    rules: [volumen_erhoehung, verwaltung_bereinigung]
     inputs: [parameter.einnahmen_gesundheitsfonds, parameter.ausschuettungen]
     example: >-
       format('{} + {} = {}', n(einnahmen_gesundheitsfonds), n(ausschuettungen), eur(zuweisungsvolumen))
@@ -625,8 +636,8 @@ steps:
     column: zuschlaege.zu_abschlag_je_monat
     section: VB D.1, D.5, D.6
     formula: >-
-      A regression on the insured and the spending of an earlier year gives the weights. They are scaled to the
-      forecast, as those of the Jahresausgleich are to the KJ1.
+      A regression on the insured and the spending of an earlier year, from 2022 in sa703, gives the weights. They are
+      scaled to the forecast, as those of the Jahresausgleich are to the KJ1.
     inputs: [sa700, sa701, prognose.krankengeld_veraenderung, prognose.krankengeld_veraenderung_vorjahr,
              kj1.leistungsausgaben, kj1.krankengeld_44, kj1.nicht_morbiditaet, sa100.tage_krankengeld]
     after: [monthly_grundpauschale]
@@ -659,8 +670,10 @@ steps:
     title: Verwaltung per $OF
     column: bekanntmachung.verwaltung_je_$of
     section: VB B.2.b
-    formula: Half of the forecast Verwaltung, less the DMP-Pauschalen for it, ÷ the forecast insured years, per $OF.
-    rules: [verwaltung_anteil_tage]
+    formula: >-
+      Half of the forecast Verwaltung ÷ the forecast insured years, per $OF. The DMP-Pauschalen for it are taken off
+      first, and in 2023 the amount of § 271 Abs. 8 SGB V.
+    rules: [verwaltung_anteil_tage, verwaltung_bereinigung]
     inputs: [prognose.verwaltung, prognose.versichertenjahre, prognose.dmp_tage, parameter.dmp_pauschale_verwaltung]
     example: >-
       format('{} × {} ÷ {} ÷ {} = {}', n(verwaltung_anteil_tage), n(volumen_verwaltung), n(versichertenjahre),

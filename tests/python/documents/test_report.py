@@ -20,6 +20,7 @@ from morbirsa.documents.suppression import MIN_DAYS, MIN_PERSONS, _protected, hi
 from morbirsa.results.checksums import sha256
 
 UNBOUNDED = 3
+SPENDING = {LABELS[name] for name in ("agg", "hmg", "keg", "ausagg", "rgg", "blg", "krankengeld", "risikopool")}
 HIDDEN = "\N{MULTIPLICATION SIGN}"
 needs_browser = pytest.mark.skipif(not shutil.which("chromium"), reason="there is no chromium on PATH")
 
@@ -119,6 +120,8 @@ def room(shown, true, cell, known):
     rows, columns = (list(dict.fromkeys(key[side] for key in keys)) for side in (0, 1))
     sums = [[(key[0] == row) * (-1 if key[1] == "Total" else 1) for key in keys] for row in rows]
     sums += [[(key[1] == column) * (-1 if key[0] == "All Kass" else 1) for key in keys] for column in columns]
+    for row in (row for row in rows if shown[row, LABELS["verwaltung"]] != HIDDEN):
+        sums.append([key[0] == row and key[1] in SPENDING for key in keys])
     bounds = [
         (0, 0) if shown[key] != HIDDEN or known(key) else (-float(v), None) if v > 0 else (None, -float(v))
         for key, v in true.items()
@@ -130,11 +133,11 @@ def room(shown, true, cell, known):
 
 @pytest.mark.parametrize("run", ["small_output", "all_laeufe"])
 def test_subtraction_does_not_narrow_a_small_amount_down(run, request):
-    """The reader also computes what is paid per day, and from a risk factor the sum of the weighted positions."""
+    """The reader also computes what is paid per day, and from the Verwaltung the sum of the positions for spending."""
     output = request.getfixturevalue(run) / ("output" if run == "all_laeufe" else "")
     text = (output / "report.html").read_text(encoding="utf-8")
     kassen = {name[:8]: row for name, row in cells(text, 'id="kassen"').items()}
-    free = {LABELS[name] for name in ("agg", "hmg", "keg", "ausagg", "rgg", "blg", "krankengeld", "risikopool")}
+    free = {*SPENDING, LABELS["dmp"], LABELS["mitglieder"], "Total", LABELS["verwaltung"]}
     for lauf, shown in zip(("JA", "KJA"), matrices(text.split('id="coverage"')[0]), strict=False):
         true = Counter()
         for row in (row for row in table(output, "zuweisungen") if row["lauf"] == lauf):
@@ -142,18 +145,18 @@ def test_subtraction_does_not_narrow_a_small_amount_down(run, request):
                 true[key] += row["betrag"]
         pool = [row for row in table(output, "risikopool") if row["lauf"] == lauf]
         small = [(row["betriebsnummer"], "Risikopool") for row in pool if 0 < row["versicherte"] < MIN_PERSONS]
-        for kind in ("KEG", "AusAGG"):
+        for kind in ("KEG", "AusAGG", "DMP"):
             days = Counter()
             for row in table(output, "besetzung"):
                 days[row["betriebsnummer"]] += (
                     row["versichertentage"] * (row["lauf"] == lauf) * row["risikogruppe"].startswith(kind)
                 )
-            small += [(kasse, f"Summe {kind}") for kasse, count in days.items() if 0 < count < MIN_DAYS]
+            small += [(kasse, LABELS[kind.lower()]) for kasse, count in days.items() if 0 < count < MIN_DAYS]
 
         def known(key):
             return key[1] not in free and kassen.get(key[0], [HIDDEN])[0] != HIDDEN
 
-        assert len(small) > 5
+        assert len(small) > 5 and LABELS["dmp"] in {position for _, position in small}
         for cell in small:
             assert min(room(shown, true, cell, known)) >= 0.999 * abs(float(true[cell])), cell
         for kasse in (kasse for kasse, position in small if position == "Risikopool"):

@@ -66,6 +66,10 @@ def test_databricks_marks_say_which_parts_count(folder):
         folder.write(f"hmg_basis/_started_{write}", "")
         folder.write(f"hmg_basis/_committed_{write}", json.dumps({"added": [f"part-{write}.csv"], "removed": removed}))
     assert folder.rows("hmg_basis") == [("HMG0002", 5)]
+    folder.write("hmg_basis/part-0-tid-2-retried.csv", "hmg,versichertentage\n3,5")
+    assert folder.rows("hmg_basis") == [("HMG0002", 5)]
+    folder.write("hmg_basis/_committed_1", json.dumps({"added": ["part-9.csv"]}))
+    assert "lacks part-9.csv" in folder.problems()[0]
     folder.write("hmg_basis/_committed_2", "{")
     assert "_committed_2 is damaged" in folder.problems()[0]
     folder.write("hmg_basis/_committed_2", "{}")
@@ -121,15 +125,14 @@ def test_whole_numbers_in_a_decimal_column_are_pseudonyms(folder):
 
 
 @pytest.mark.parametrize("form", ["csv", "parquet"])
-@pytest.mark.parametrize("word", ["NULL", "NA", "\\N", "nan", "None"])
+@pytest.mark.parametrize("word", ["NULL", "NA", "\\N", "nan", "none", "?", "<null>"])
 def test_a_word_for_nothing_is_no_pseudonym(folder, form, word):
     if form == "csv":
         folder.write("sa600.csv", f"{SA600}\n{PERSON},1,A10.0,G\n2020,KM,01000001,{word},1,A10.0,G")
     else:
         folder.parquet("sa600.parquet", f"select {KEY}, unnest(['A1', '{word}', 'z1']) as pseudonym, {DIAGNOSIS}")
-    assert folder.problems() == [
-        f"sa600.{form}, row {2 + (form == 'csv')}, column pseudonym: the value is empty, but required"
-    ]
+    [problem] = folder.problems()
+    assert problem.startswith(f"sa600.{form}, row {2 + (form == 'csv')}, column pseudonym: ")
 
 
 def test_the_spelling_of_a_whole_column_is_shown(folder):
@@ -138,6 +141,9 @@ def test_the_spelling_of_a_whole_column_is_shown(folder):
     assert "column entlassungsmonat, value '2020m3'" in folder.problems()[0]
     folder.write("sa500.csv", f"{header}\n2020,KM,01000001,202003,{PSEUDONYM[:6]},A10.0,1")
     assert "value (withheld)" in folder.problems()[0]
+    for row, shown in (("A{:05},2020m12", "'2020m12'"), ("2020m12,A{:05}", "(withheld)")):
+        folder.write("sa500.csv", header + "".join(f"\n2020,KM,01000001,{row.format(n)},A10.0,1" for n in range(30)))
+        assert f"column entlassungsmonat, value {shown}" in folder.problems()[0]
 
 
 def test_init_scales_thousandths_of_a_ddd(folder):
@@ -157,6 +163,15 @@ def test_a_formula_that_was_never_calculated_is_a_problem(folder):
         for name, content in members.items():
             book.writestr(name, content.replace(b' fullCalcOnLoad="1"', b""))
     assert folder.rows("hmg_basis", "versichertentage") == [(0,), (0,)]
+
+
+def test_so_is_one_in_a_workbook_that_is_calculated_on_request(folder):
+    with xlsxwriter.Workbook(folder.path / "hmg_basis.xlsx") as book:
+        book.set_calc_mode("manual")
+        sheet = book.add_worksheet()
+        for number, cells in enumerate([["hmg", "versichertentage"], [1, "=100+200"]]):
+            sheet.write_row(number, 0, cells)
+    assert "a formula without a result" in folder.problems()[0]
 
 
 @pytest.mark.parametrize("first_day", [date(1899, 12, 30), date(1904, 1, 1)])

@@ -260,6 +260,8 @@ def test_vorsorge(plain, result, lauf):
     assert row_differences(result("vorsorge_zuweisungen", lauf), expected, [*KASSE, "stufe"]) == {}
     warned = [row for row in result("datenqualitaet", lauf) if "far fewer insured" in row["grund"]]
     assert bool(warned) == (lauf == "KJA")  # Its Korrekturmeldungen hold a part of the insured only.
+    lost = [row["grund"][-8:] for row in result("datenqualitaet", lauf) if "none of the insured" in row["grund"]]
+    assert lost == ["30000003"] * (lauf == "KJA")
 
 
 def test_a_merger_after_the_jahresausgleich_does_not_widen_the_cut(plain, result):

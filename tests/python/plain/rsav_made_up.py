@@ -54,7 +54,10 @@ def _high_costs(maker, first_number):
 
 
 def _vorsorge(maker):
-    """§ 15 Abs. 1 to 3 RSAV, with uses at another Kasse or in another year. STAYS and JOINS_LATE correct nothing."""
+    """§ 15 Abs. 1 to 3 RSAV, with uses at another Kasse or in another year. STAYS and JOINS_LATE correct nothing.
+
+    The Korrekturmeldung of the Kasse into which MERGED_AWAY has merged forgets its insured.
+    """
     for service, (stufe, cost) in VORSORGE.items():
         maker.add("vorsorge_leistungen", leistung=service, stufe=stufe, kosten=cost)
     for stufe, pauschale in enumerate(("4.13", "13.57", "71.09"), 1):
@@ -65,6 +68,9 @@ def _vorsorge(maker):
             key, service = key_of(record) | maker.pick(*[{}] * 12, *odd), maker.pick(*VORSORGE)
             if key["meldung"] == "EM" or key["betriebsnummer"] not in (STAYS, JOINS_LATE):
                 maker.add("vorsorge", key, leistung=service)
+    rows = maker.tables["vorsorge"]
+    forgotten = {row["pseudonym"] for row in rows if row["betriebsnummer"] == MERGED_AWAY}
+    rows[:] = [row for row in rows if row["meldung"] == "EM" or row["pseudonym"] not in forgotten]
 
 
 def make_rsav_year(path, seed, insured_count=600):
