@@ -6,21 +6,26 @@
             'morbirsa has no input. Set the var input_schema, input_refs or input (docs/dbt.md).'
         ) %}
     {% endif %}
-    {% for knoten in eigene_knoten().values() %}
-        {% if knoten.resource_type == 'seed' and knoten.config.delimiter != ',' %}
-            {% do config_ablehnen('seeds', 'delimiter', knoten.config.delimiter) %}
-        {% elif knoten.language == 'python' and knoten.config.materialized != 'table' %}
-            {% do config_ablehnen('models', 'materialized', knoten.config.materialized) %}
-        {% endif %}
-    {% endfor %}
+    {% do fremde_configs_ablehnen() %}
 {% endmacro %}
 
 {# dbt lets the root project's configs override all that a package says of itself. #}
-{% macro config_ablehnen(art, name, wert) %}
-    {% do exceptions.raise_compiler_error(
-        'morbirsa: dbt_project.yml sets +' ~ name ~ ': "' ~ wert ~ '" for our ' ~ art ~ ' too, which cannot be built '
-        ~ 'so. Move that line from `' ~ art ~ ':` down to `' ~ art ~ ': ' ~ project_name ~ ':`.'
-    ) %}
+{% macro fremde_configs_ablehnen() %}
+    {% set falsche = {} %}
+    {% for knoten in eigene_knoten().values() %}
+        {% if knoten.resource_type == 'seed' and knoten.config.delimiter != ',' %}
+            {% do falsche.update({'seeds': '+delimiter: "' ~ knoten.config.delimiter ~ '"'}) %}
+        {% elif knoten.language == 'python' and knoten.config.materialized != 'table' %}
+            {% do falsche.update({'models': '+materialized: ' ~ knoten.config.materialized}) %}
+        {% endif %}
+    {% endfor %}
+    {% set meldung %}
+        {%- for art, zeile in falsche | dictsort -%}
+            morbirsa: dbt_project.yml sets {{ zeile }} for our {{ art }} too, which cannot be built so. {{ '' -}}
+            Move that line from `{{ art }}:` down to `{{ art }}: {{ project_name }}:`.{{ '\n' }}
+        {%- endfor -%}
+    {% endset %}
+    {% do exceptions.raise_compiler_error(meldung) if falsche %}
 {% endmacro %}
 
 {#

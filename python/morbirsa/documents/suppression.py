@@ -65,10 +65,11 @@ def _protected(
         new = [cell for cell in cells if cell not in hidden]
         return sum("" in cell for cell in new), len(new), sum((size[cell] for cell in new), Decimal(0))
 
-    for cell in sorted(small, key=lambda cell: (-size[cell], cell)):
+    for cell in sorted((cell for cell in small if cell[0]), key=lambda cell: (-size[cell], cell)):
+        others = [""] if ("", cell[1]) in small else kassen  # A small total must be able to move with its parts.
         rectangles = [
             corners(cell, kasse, position)
-            for kasse in kassen
+            for kasse in others
             for position in positions
             if kasse != cell[0] and position != cell[1]
             if whole_rows >= {cell[0], kasse} or position in _BEYOND_SPENDING.get(cell[1], partners)
@@ -81,7 +82,7 @@ def _protected(
         if wide:
             hidden |= min(wide, key=cost).keys()
         else:  # It outweighs the rest of its row. So the total goes, and that of a Kasse that could hold it.
-            able = [k for k in kassen if k != cell[0] and size[k, cell[1]] >= size[cell]]
+            able = [k for k in others if k != cell[0] and size[k, cell[1]] >= size[cell]]
             other = min(able or [""], key=lambda k: ((k, "") not in hidden, size[k, cell[1]]))
             hidden |= {(kasse, position) for kasse in (cell[0], other) for position in (cell[1], *_FROM_THE_TOTAL)}
     return {cell for cell in hidden if amounts.get(cell)}

@@ -206,21 +206,15 @@ def test_without_input_it_stops_and_makes_up_no_data(project):
     assert not (project.folder / "demo").exists()
 
 
-def test_configs_that_reach_our_nodes_are_named(project):
-    faults = {
-        "seeds: {+delimiter: ';'}": 'sets +delimiter: ";" for our seeds',
-        "models: {+materialized: view}": 'sets +materialized: "view" for our models',
-    }
-    own = USER_FILES["dbt_project.yml"].replace("models: {eigenes: {+materialized: table}}", "")
-    for line, message in faults.items():
-        project.edit("dbt_project.yml", own + line)
-        done = project.dbt("build", "--select", "+regel")
-        assert (done.ok, done.having("success"), message in done.log) == (False, set(), True), done.log
-
-
-def test_nothing_is_built_when_the_hook_of_another_package_fails(project):
-    project.edit("dbt_packages/anderes/dbt_project.yml", "name: anderes\non-run-start: select error('no')")
-    done = project.dbt("build", "--select", "morbirsa.regeln", "zuweisungen", "--indirect-selection=empty")
+def test_configs_that_reach_our_nodes_are_named_and_a_failed_hook_builds_nothing(project):
+    own = USER_FILES["dbt_project.yml"].replace("{eigenes: {+materialized: table}}", "{+materialized: view}")
+    project.edit("dbt_project.yml", own + "seeds: {+delimiter: ';'}")
+    hook = """select {{ "error('no')" if var("kaputt", false) else 1 }}"""
+    project.edit("dbt_packages/anderes/dbt_project.yml", f"name: anderes\non-run-start: {json.dumps(hook)}")
+    done = project.dbt("build", "--select", "+regel")
+    assert (done.ok, done.having("success")) == (False, set())
+    assert all(line in done.log for line in ('+delimiter: ";" for our seeds', "+materialized: view for our models"))
+    done = project.dbt("run", "--select", "einstellungen", "zuweisungen", kaputt=True)
     assert (done.having("success"), "dbt has skipped ours" in done.log) == ({"morbirsa-on-run-end-0"}, True), done.log
 
 

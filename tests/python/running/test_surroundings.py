@@ -4,11 +4,13 @@ import json
 import os
 import re
 import shutil
+import signal
 import stat
 import subprocess
 import sys
 import time
 from contextlib import contextmanager
+from pathlib import Path
 
 import duckdb
 import psutil
@@ -91,20 +93,29 @@ def test_the_output_is_where_the_working_folder_was_at_the_start(output, tmp_pat
     assert library.run("input", "output").path == output
 
 
-def test_rules_laid_over_the_inputs_are_not_said_to_be_ignored(tmp_path, capfd):
+def process():
+    mask = os.umask(0)
+    os.umask(mask)
+    handlers = [signal.getsignal(number) for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)]
+    return dict(os.environ), mask, handlers, Path.cwd()
+
+
+def test_a_run_leaves_its_caller_as_it_was_and_does_not_call_the_inputs_rules_unread(tmp_path, capfd):
     (tmp_path / "input").mkdir()
     (tmp_path / "input/regeln.csv").write_text("name,von,bis,wert\nrisikopool_quote,2021,2021,0.6\n")
     (tmp_path / "input/unbekannt.csv").write_text("a\n")
+    before = process()
     with pytest.raises(library.InputError, match="sa100 is missing"):
         library.run(tmp_path / "input", tmp_path / "output", rules={"risikopool_schwellenwert": 5}, threads=1)
     assert re.findall(r"(\w+\.csv) is not read", capfd.readouterr().err) == ["unbekannt.csv"]
+    assert process() == before
 
 
 def test_dbt_starts_for_a_user_without_a_home_folder(tmp_path):
     code = (
         "import pwd, sys, pathlib; pwd.getpwuid = {}.__getitem__; from morbirsa import build, code; "
         "code.keep(build.PROJECT, '', 'x', b'x'); assert code.kept(build.PROJECT, '', 'x') is None; "
-        "assert build.invoke(['parse', '--target=offline'], pathlib.Path('.')).exception is None"
+        "assert 'nowhere' in str(build.invoke(['parse', '--target=nowhere'], pathlib.Path('.')).exception)"
     )
     env = {name: value for name, value in os.environ.items() if name != "HOME" and not name.startswith("XDG_")}
     done = subprocess.run([sys.executable, "-c", code], env=env, cwd=tmp_path, capture_output=True, text=True)
