@@ -125,7 +125,7 @@ def test_names_stay_text(output, written, kassen):
 def test_report_shows_the_year(output):
     text = (output / "report.html").read_text(encoding="utf-8")
     assert f">{english(sum(row['betrag'] for row in table(output, 'monatszuweisungen')), 2)}<" in text
-    assert re.findall(r">Balance (\w+)<", text) == LAEUFE[1:]
+    assert re.findall(r">Balance (\w+)<", text) == LAEUFE[1:] * 2  # for the screen, and for paper
 
 
 def test_files_are_private_and_foreign_ones_are_kept(output, kassen, tmp_path):
