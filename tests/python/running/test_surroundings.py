@@ -115,7 +115,7 @@ def test_dbt_starts_for_a_user_without_a_home_folder(tmp_path):
     code = (
         "import pwd, sys, pathlib; pwd.getpwuid = {}.__getitem__; from morbirsa import build, code; "
         "code.keep(build.PROJECT, '', 'x', b'x'); assert code.kept(build.PROJECT, '', 'x') is None; "
-        "assert 'nowhere' in str(build.invoke(['parse', '--target=nowhere'], pathlib.Path('.')).exception)"
+        "assert 'nowhere' in str(build.invoke(['parse', '--target=nowhere'], pathlib.Path.cwd()).exception)"
     )
     env = {name: value for name, value in os.environ.items() if name != "HOME" and not name.startswith("XDG_")}
     done = subprocess.run([sys.executable, "-c", code], env=env, cwd=tmp_path, capture_output=True, text=True)
