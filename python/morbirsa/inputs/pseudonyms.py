@@ -26,7 +26,10 @@ class Pseudonyms:
 
     def __init__(self, sound: Iterable[str]) -> None:
         self._shapes = Counter(map(_shape, sound))
-        self._none_sound = not self._shapes
+
+    @property
+    def _none_sound(self) -> bool:
+        return not self._shapes
 
     def may_be(self, text: str, pseudonym: str = "", *, faults: int = 1, misplaced: bool = True) -> bool:
         """Whether a refused value may be one.
@@ -38,8 +41,8 @@ class Pseudonyms:
         if misplaced:  # A few rows may be shifted themselves, and still have been readable.
             in_place = faults == 1 and alike >= (_MANY if sum(map(str.isdigit, text)) > 3 else 1)
         else:
-            in_place = bool(alike) or not self._shapes
-        if re.fullmatch(r"-?\d{1,3}|..?", text) and (in_place or not self._shapes):
+            in_place = bool(alike) or self._none_sound
+        if re.fullmatch(r"-?\d{1,3}|..?", text) and (in_place or self._none_sound):
             return False  # It tells nobody anything, also where the pseudonyms are serial numbers.
         if self._shapes.keys() & map(_shape, [text, *re.split(r"""[\s;,|"']+""", text)]):
             return True

@@ -26,7 +26,8 @@ def cited(text: str, paragraph: str = "") -> Iterator[str]:
         text = re.sub(r"-- (?=Abs\. )", f"-- {paragraph} ", text)
     for citation in _citations.citations(text):
         ends = citation.split(" to ")
-        between = [name for name, at in _ROWS if at in _citations.rows_of(citation, _ROWS)[1:-1]] if ends[1:] else []
+        inner = _citations.rows_of(citation, _ROWS)[1:-1] if ends[1:] else []
+        between = [name for name, at in _ROWS if at in inner]
         yield from filter(_exists, [ends[0], *between, *ends[1:]])
 
 
