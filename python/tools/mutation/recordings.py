@@ -27,7 +27,7 @@ class Recordings:
         """The name of the build with these settings and this input, which is made if it is new."""
         files = {name: _files(folder, output) for name in ("input", "rules") if (folder := getattr(settings, name))}
         contents = [digest(getattr(settings, name), own) for name, own in files.items()]
-        key = digest(PROJECT, [], f"{settings.year} {settings.lauf} {settings.strict} {contents} {selection}")
+        key = digest(PROJECT, [], f"{replace(settings, input=PROJECT, rules=None)} {contents} {selection}")
         place = self.folder / key
         if not (place / "outcome").exists():
             shutil.rmtree(place, ignore_errors=True)

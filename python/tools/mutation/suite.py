@@ -21,6 +21,7 @@ from tools.mutation.recordings import Recordings, digest
 TESTS = build.PROJECT / "tests/python"
 FUNCTIONS_TEST = "law/test_functions.py"  # It calls the SQL functions, so it may fail where no result changes.
 _COMPUTING = r"(?!models/12_befunde/(daten|erklaerungen|modell)/)"
+_ANALYSING = r"models/(02|0[4-9]|12_befunde/(varianten|controlling|vorausschau))"
 _CHECKING = r"models/(01|02|03|07_gewichte/pruefung)"
 # The test files, quickest first, each with a pattern for the paths whose mutants it is asked about. Their expected
 # values do not come from the product; those of test_released do.
@@ -39,6 +40,10 @@ FILES = {
     "law/test_part_way.py": _COMPUTING,
     "law/test_monthly_starts.py": _COMPUTING,
     "law/test_national_size.py": _COMPUTING,
+    "law/test_variants.py": _ANALYSING,
+    "controlling/test_margins.py": _ANALYSING,
+    "controlling/test_forecast.py": _ANALYSING,
+    "checks/test_variant_refusals.py": _CHECKING,
     "documents/test_explain.py": "models/12_befunde/erklaerungen",
     "documents/test_bescheid.py": "models/12_befunde/erklaerungen",
     "documents/test_model_quality.py": "models/12_befunde/modell",
