@@ -41,7 +41,7 @@ def _fill(folder: OutputFolder, insured: int, seed: int, file_format: str, trend
     flags = f" --kasse --trend {trend}" + (f" --stichtag {view.day}" if view.day else "")
     readme = README.format(year=view.year, insured=insured, seed=seed, lauf="JA", file_format=file_format, shape=flags)
     folder.publish("README.txt", readme.encode())
-    world = build_world(_GKV, LAST_YEAR)
+    world = build_world(_GKV, LAST_YEAR, kassen_differ=False)  # The Kasse is an average one.
     refunds = dict.fromkeys(view.whole_years, world.kassen.refunds[LAST_YEAR])
     world = replace(world, kassen=replace(world.kassen, refunds=refunds))
     people = round(insured / _MARKET_SHARE)

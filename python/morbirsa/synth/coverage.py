@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.random import Generator
 
+from morbirsa.synth._clientele import choose_kasse
 from morbirsa.synth.kassen import Kassen
 from morbirsa.synth.population import People, new_year
 from morbirsa.synth.regions import ABROAD, INVALID, Regions
@@ -77,16 +78,14 @@ def draw_coverage(
     dies = people.dies & (people.exit < new_year(year + 1))
     age = np.clip(year - people.geburtsjahr, 0, None)
 
-    def some_kasse() -> Array:
-        return np.asarray(kassen.urns[(people.frailty > 0.8).astype(int), rng.integers(0, URN_SIZE, count)])
-
     if previous is None:
-        old_kasse, old_kreis = some_kasse(), draw_from(rng, regions.urn, count)
+        lot, old_kreis = rng.integers(0, URN_SIZE, count), draw_from(rng, regions.urn, count)
+        old_kasse = choose_kasse(kassen.clientele, people, age, old_kreis, lot)
         old_kasse[: people.anchors] = np.arange(people.anchors) % kassen.count
     else:
         old_kasse, old_kreis = previous.kasse, previous.kreis
 
-    target = some_kasse()
+    target = choose_kasse(kassen.clientele, people, age, old_kreis, rng.integers(0, URN_SIZE, count))
     move_day = month_starts[rng.integers(1, 12, count)]
     moves = chance(rng, count, KASSE_MOVE_RATE * 1.2)
     if lured is not None:

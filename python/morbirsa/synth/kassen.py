@@ -8,8 +8,9 @@ import numpy as np
 import pyarrow as pa
 from numpy.random import Generator
 
+from morbirsa.synth._clientele import draw_clientele
 from morbirsa.synth.population import YEAR
-from morbirsa.synth.sampling import Array, fill_urn
+from morbirsa.synth.sampling import Array
 
 MERGER_DATE = date(2021, 7, 1)
 SUCCESSOR = 1  # takes over the last Kasse
@@ -34,17 +35,19 @@ class Refunds:
 class Kassen:
     count: int
     betriebsnummer: pa.Array
-    urns: Array  # one for the healthier and one for the frailer half of the population
+    clientele: Array
+    coding: Array  # scales the everyday diagnoses and prescriptions
     verwaltung_je_tag: Array
     satzung_je_tag: Array
     refunds: dict[int, Refunds]  # by year
     year: int = YEAR
 
 
-def build_kassen(rng: Generator, insured: int, year: int = YEAR) -> Kassen:
+def build_kassen(rng: Generator, insured: int, year: int = YEAR, differ: bool = True) -> Kassen:
     count = min(100, max(4, isqrt(insured) // 4))
     size = (np.arange(count) + 4.0) ** -2.2
     selection = rng.lognormal(0, 0.15, count)
+    (traits,) = rng.spawn(1)
 
     def factor(low: float, high: float) -> Array:
         # The merging Kassen share their factors, so net spending is the same before and after the merger.
@@ -55,7 +58,8 @@ def build_kassen(rng: Generator, insured: int, year: int = YEAR) -> Kassen:
     return Kassen(
         count=count,
         betriebsnummer=pa.array([f"{(index + 1) * 900_001:08d}" for index in range(count)]),
-        urns=np.stack([fill_urn(size / selection), fill_urn(size * selection)]),
+        clientele=draw_clientele(traits, size, selection, differ),
+        coding=traits.lognormal(0, 0.1 * differ, count),
         verwaltung_je_tag=rng.uniform(0.36, 0.5, count),
         satzung_je_tag=rng.uniform(0.03, 0.07, count),
         refunds={

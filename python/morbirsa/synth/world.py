@@ -28,7 +28,7 @@ class World:
     kassen: Kassen
 
 
-def build_world(insured: int, year: int = YEAR) -> World:
+def build_world(insured: int, year: int = YEAR, kassen_differ: bool = True) -> World:
     rng = np.random.default_rng(WORLD_SEED)
     groups = build_groups(rng)
     regions = build_regions(rng)
@@ -39,7 +39,7 @@ def build_world(insured: int, year: int = YEAR) -> World:
         prevalence=build_prevalence(rng, groups),
         regions=regions,
         effects=build_effects(rng, groups, regions),
-        kassen=build_kassen(rng, insured, year),
+        kassen=build_kassen(rng, insured, year, kassen_differ),
     )
 
 
