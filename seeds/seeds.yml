@@ -46,7 +46,8 @@ seeds:
     config:
       column_types:
         {pruefung: varchar, von: smallint, bis: smallint, unten: double, oben: double, typisch: double, faktor: double,
-         streuung: double, wirkung: double, einheiten: varchar, groesse: varchar, ursache: varchar, quelle: varchar}
+         streuung: double, wirkung: double, mittelbar: boolean, einheiten: varchar, groesse: varchar, ursache: varchar,
+         quelle: varchar}
     columns:
       - {name: unten, description: The lowest plausible value; empty for none.}
       - {name: oben, description: The highest plausible value; empty for none.}
@@ -57,6 +58,7 @@ seeds:
           The variance of the numerator over its mean, which is about the size of the lumps it comes in: 1 for persons,
           365 for their days. 0 allows nothing for chance.
       - {name: wirkung, description: The share of a Kasse's Zuweisungen that one unit of the value could move.}
+      - {name: mittelbar, description: Whether the finding may follow from a fault that another check names better.}
       - {name: einheiten, description: "The slips of unit to consider: euro, zeit, prozent, menge, doppelt."}
       - {name: groesse, description: "What is measured, in words."}
       - {name: ursache, description: The likely cause where no such slip fits.}

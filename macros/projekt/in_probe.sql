@@ -11,7 +11,7 @@
 {% macro probe_ziehen() %}
     {% if execute %}
         set variable probe_grenze = (
-            select 18446744073709551615::ubigint // if(count(*) > 200000, least(count(*) // 50000, 200), 1)::ubigint
+            select 18446744073709551615::ubigint // if(count(*) > 200000, least(count(*) // 50000, 200), null)::ubigint
             from {{ graph.nodes['model.morbirsa.personen'].relation_name }}
         )
     {% endif %}

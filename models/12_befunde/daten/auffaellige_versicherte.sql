@@ -11,7 +11,16 @@ saetze as not materialized (
 personen as not materialized (
     select * from {{ ref('stammdaten') }} inner join bestaende using (bestand_id)
     where rsa_fn.in_scheibe(person_id)
-)
+),
+
+verstorbene as (
+    select laeufe.bestand_id, personen.person_id
+    from personen
+    inner join {{ ref('laeufe') }} as laeufe on personen.bestand_id = laeufe.vorjahr_id
+    where personen.verstorben
+),
+
+nach_dem_tod as (select * from saetze semi join verstorbene using (bestand_id, person_id))
 
 -- Each line gives where to look, the condition, the input rows that a hit stands for, the finding and its consequence.
 {% for quelle, bedingung, anzahl, grund, folge in [
@@ -26,6 +35,8 @@ personen as not materialized (
         'zeilen', 'more DMP, Ausland or Kostenerstattung days than insured days', 'used as reported'),
     ('saetze', 'gekuerzt', 'zeilen', 'more days than the period or the record has', 'surplus deducted (VB F.0.c)'),
     ('saetze', 'geburtsjahr > berichtsjahr', 'zeilen', 'born after the Berichtsjahr', 'age 0 (§ 2 Abs. 2 RSAV)'),
+    ('nach_dem_tod', 'versichertentage > 0', 'zeilen', 'record of a person who died in the prior year',
+        'used as reported'),
     ('personen', 'versichertentage > kalendertage and ist_vorjahr', '1',
         'person with more days than the prior year has (§ 7 Abs. 6 RSAV)', 'capped at the calendar days'),
     ('personen', 'versichertentage > kalendertage and not ist_vorjahr', '1',

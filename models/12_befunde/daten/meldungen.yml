@@ -2,4 +2,4 @@ models:
   - name: meldungen
     description: >-
       § 7 Abs. 6 RSAV: the findings as the command line and the report show them: once for all Läufe, and the warnings
-      first, by the money that they could move. One row per table and reason.
+      first, by their weight. One row per table and reason.

@@ -26,11 +26,8 @@ funde as (
         laeufe.lauf, 'hmg_basis', 'HMG without a basis', 'cannot be excluded (§ 19 Abs. 4 RSAV)', gruppen.risikogruppe
     from laeufe, {{ ref('gruppen') }} as gruppen
     anti join {{ eingabe('hmg_basis') }} as basis on gruppen.risikogruppe = basis.hmg and basis.versichertentage > 0
-    where
-        laeufe.regression
-        and laeufe.ist_ja
-        and gruppen.art = 'hmg'
-        and exists (select 1 from {{ eingabe('hmg_basis') }})
+    semi join {{ ref('mengen') }} as mengen on laeufe.lauf = mengen.lauf and gruppen.risikogruppe = mengen.risikogruppe
+    where laeufe.regression and laeufe.ist_ja and gruppen.art = 'hmg' and exists (select 1 from {{ eingabe('hmg_basis') }})
     union all
     select
         laeufe.lauf, 'hmg_basis', 'a table that is missing or empty',

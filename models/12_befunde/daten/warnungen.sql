@@ -1,5 +1,5 @@
--- § 7 Abs. 6 RSAV: the warnings of `datenqualitaet`, ranked by the money that each could move. Unless the finding has
--- an amount, that is a rough guess and serves only the order: a share of what the insured concerned usually cost.
+-- § 7 Abs. 6 RSAV: the warnings of `datenqualitaet`, the weightiest first. Unless the finding has an amount, its weight
+-- is a share of what the insured concerned usually cost. That guess is too rough to be shown.
 with groessen as (select * from {{ ref('kassengroessen') }}),
 
 alle as (
@@ -42,5 +42,5 @@ select
     row_number() over (partition by lauf order by round(schaetzung) desc, tabelle asc, grund asc, folge asc) as rang,
     tabelle, betriebsnummer, pruefung, grund, folge, anzahl,
     -- Two digits
-    round(round(schaetzung), 1 - floor(log10(greatest(round(schaetzung), 10)))::integer)::decimal(18, 2) as betrag
+    coalesce(round(round(betrag), 1 - floor(log10(greatest(round(betrag), 10)))::integer), 0)::decimal(18, 2) as betrag
 from betraege

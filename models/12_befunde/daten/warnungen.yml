@@ -1,8 +1,7 @@
 models:
   - name: warnungen
     description: >-
-      § 7 Abs. 6 RSAV: the warnings of `datenqualitaet`, ranked by the money that each could move. One row per Lauf and
-      warning.
+      § 7 Abs. 6 RSAV: the warnings of `datenqualitaet`, the weightiest first. One row per Lauf and warning.
     config: {tags: [ergebnistabelle], access: public, contract: {enforced: true}}
     data_tests:
       - grain: {name: grain_warnungen, arguments: {columns: [lauf, rang]}}
@@ -13,7 +12,7 @@ models:
         config: {meta: {unit: key}}
       - name: rang
         data_type: bigint
-        description: 1 for the warning that could move most.
+        description: 1 for the warning that probably moves most money.
         config: {meta: {unit: key}}
       - name: tabelle
         data_type: varchar
@@ -41,14 +40,15 @@ models:
         config: {meta: {unit: count}}
       - name: betrag
         data_type: decimal(18, 2)
-        description: A rough guess of the money that it could move; 0 where there is none.
+        description: The money that it could move, where the run can estimate that; else 0.
         config: {meta: {unit: EUR}}
 
 unit_tests:
   - name: warnings_are_ranked_by_money
     description: >-
       § 7 Abs. 6 RSAV: at 3,000 EUR per insured, half of a Kasse of 100 is 150,000 EUR, and 1 % of all 10,000 is 300,000
-      EUR. 20 of 1,000 rows are taken to move a tenth of their 2 %, 60,000 EUR.
+      EUR. 20 of 1,000 rows are taken to move a tenth of their 2 %, 60,000 EUR. Only an amount that the finding
+      brings is shown.
     model: warnungen
     given:
       - input: ref('morbirsa', 'kassengroessen')
@@ -60,10 +60,11 @@ unit_tests:
       - input: ref('morbirsa', 'funde')
         format: sql
         rows: |
-          select 'JA' as lauf, 'sa600' as tabelle, '' as pruefung, '' as folge, 20::bigint as anzahl, null as betrag, *
+          select 'JA' as lauf, 'sa600' as tabelle, '' as pruefung, '' as folge, 20::bigint as anzahl, *,
+              if(grund = 'known', 101234, null) as betrag
           from (
               values ('half', 'A', 0.5::double, true), ('all', null, 0.01, true), ('rows', null, null, true),
-              ('no warning', null, 1, false)
+              ('no warning', null, 1, false), ('known', null, null, true)
           ) as t (grund, betriebsnummer, anteil, warnung)
       - input: ref('morbirsa', 'lieferungen')
         format: sql
@@ -75,6 +76,7 @@ unit_tests:
       format: csv
       rows: |
         rang,grund,betrag
-        1,all,300000
-        2,half,150000
-        3,rows,60000
+        1,all,0
+        2,half,0
+        3,known,100000
+        4,rows,0

@@ -1,51 +1,48 @@
--- § 7 Abs. 6 RSAV: the measured values that lie beyond a fixed bound, or too far from those of the other Kassen, by
--- more than 5 standard deviations.
-with messwerte as (select * from {{ ref('messwerte') }}),
+-- § 7 Abs. 6 RSAV: the measured values that lie beyond a fixed bound, or too far from those of the other Kassen or of
+-- the year before, by more than 5 standard deviations.
+with messwerte as (select * from {{ ref('messwerte') }} inner join {{ ref('grenzen') }} using (pruefung)),
 
--- The median of the nine largest Kassen, which one faulty delivery does not move. Of two, each has the other.
+-- The nine largest Kassen, whose median one faulty delivery does not move. Of two, each has the other.
 vergleich as (
     select
-        lauf, tabelle, pruefung, bezug, periode,
-        list(messwerte order by nenner desc, betriebsnummer asc)[:9] as kassen
+        lauf, tabelle, pruefung, bezug, teil,
+        arg_max(struct_pack(betriebsnummer, wert, nenner), (nenner, betriebsnummer), 9) as kassen
     from messwerte
     where betriebsnummer is not null
     group by all
     having count(*) > 1
 ),
 
-verglichen as (
-    select
-        messwerte.*,
-        list_filter(
-            vergleich.kassen,
-            lambda kasse: len(vergleich.kassen) > 2 or kasse.betriebsnummer != messwerte.betriebsnummer
-        ) as andere_kassen,
-        if(betriebsnummer is null, null, list_median([kasse.wert for kasse in andere_kassen])) as andere,
-        list_median([kasse.nenner for kasse in andere_kassen]) as nenner_anderer
-    from messwerte
-    left join vergleich using (lauf, tabelle, pruefung, bezug, periode)
-),
-
 beurteilt as (
     select
-        verglichen.* exclude (andere_kassen, nenner_anderer),
-        grenzen.typisch,
-        rsa_fn.abweichung(zaehler, unten * nenner, streuung) < -5 as unter_grenze,
-        rsa_fn.abweichung(zaehler, oben * nenner, streuung) > 5 as ueber_grenze,
-        streuung * (1 + nenner / nenner_anderer) as streuung_beider,
-        (
-            rsa_fn.abweichung(zaehler, andere / faktor * nenner, streuung_beider) < -5
-            or rsa_fn.abweichung(zaehler, andere * faktor * nenner, streuung_beider) > 5
-        )
-        -- A difference that could move less than 0.1 % of the Kasse's money is let pass.
-        and abs(wert - andere) * wirkung > 0.001 and andere >= 0 as anders
-    from verglichen
-    inner join {{ ref('grenzen') }} as grenzen using (pruefung)
+        messwerte.*,
+        [kasse for kasse in kassen if len(kassen) > 2 or kasse.betriebsnummer != messwerte.betriebsnummer] as andere,
+        list_median([kasse.wert for kasse in andere]) as wert_anderer,
+        if(betriebsnummer is null, null, rsa_fn.ueber_faktor(
+            zaehler, nenner, wert_anderer, list_median([kasse.nenner for kasse in andere]), faktor, streuung, wirkung
+        )) as zu_anderen,
+        -- A share of faults may fall from one year to the next.
+        if(unten is null, null, rsa_fn.ueber_faktor(
+            zaehler, nenner, wert_davor, nenner_davor, sqrt(faktor), streuung, wirkung
+        )) as zum_vorjahr,
+        greatest(
+            zu_anderen, zum_vorjahr, rsa_fn.abweichung(unten * nenner, zaehler, streuung),
+            rsa_fn.abweichung(zaehler, oben * nenner, streuung)
+        ) as staerke,
+        2 * len([kasse for kasse in kassen if kasse.wert < unten or kasse.wert > oben]) > len(kassen) as verbreitet
+    from messwerte
+    left join vergleich using (lauf, tabelle, pruefung, bezug, teil)
 )
 
 select
-    * exclude (typisch, andere, unter_grenze, ueber_grenze, streuung_beider, anders),
-    coalesce(anders, false) as gegen_andere,
-    if(gegen_andere, andere, typisch) as erwartet
+    lauf, tabelle, pruefung, bezug, teil, betriebsnummer, namen, wert, nenner, staerke,
+    case when zu_anderen > 5 then 'at the other Kassen' when zum_vorjahr > 5 then 'in the year before' end as gegen,
+    case when zu_anderen > 5 then wert_anderer when zum_vorjahr > 5 then wert_davor else typisch end as erwartet
 from beurteilt
-where unter_grenze or ueber_grenze or anders
+where staerke > 5
+window alle as (partition by lauf, tabelle, pruefung, bezug, teil)
+-- What most Kassen have in common is said once, of their sum.
+qualify if(
+    betriebsnummer is null, verbreitet or count(*) over alle = 1,
+    zu_anderen > 5 or not verbreitet or count(*) over alle = count(betriebsnummer) over alle
+)

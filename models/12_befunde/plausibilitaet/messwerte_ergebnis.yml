@@ -1,5 +1,5 @@
 models:
-  - name: messwerte_ausgaben
+  - name: messwerte_ergebnis
     description: >-
-      § 7 Abs. 1 RSAV, VB Q.2: each Kasse's spending per person, by Hauptleistungsbereich and against its KJ1. One row
-      per Lauf, Kasse and check.
+      § 3, § 18 Abs. 2 RSAV, VB Q.2: each Kasse's spending, days and Zuweisungen against its accounts, its official
+      counts and its own past. One row per Lauf, Kasse and check.

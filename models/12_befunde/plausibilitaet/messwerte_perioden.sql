@@ -69,7 +69,7 @@ alle as (
 )
 
 select
-    lauf, tabelle, bezug, betriebsnummer, periode,
+    lauf, tabelle, bezug, betriebsnummer, periode::text as teil,
     unnest(rsa_fn.messwert(tabelle || '_perioden', coalesce(summen.anzahl, 0), ueblich.anzahl))
 from alle
 inner join ueblich using (lauf, tabelle, bezug, betriebsnummer)

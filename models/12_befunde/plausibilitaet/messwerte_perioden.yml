@@ -46,7 +46,7 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        periode,zaehler,nenner
+        teil,zaehler,nenner
         1,100,110
         2,220,110
         3,110,110

@@ -1,5 +1,5 @@
 models:
   - name: probe_meldungen
     description: >-
-      § 7 Abs. 1 RSAV: technique. The diagnoses and prescriptions of the sample, counted. One row per table, prior year,
-      Kasse and person.
+      § 7 Abs. 1 RSAV: the diagnoses and prescriptions of the sample, by person and code, with what the catalogues say
+      of the code. One row per delivery, Kasse, person, code and qualifier.

@@ -3,13 +3,13 @@
 {{ in_probe() }}
 
 {% for satzart in ['sa100', 'sa110', 'sa111'] %}
-    select bestaende.bestand_id, saetze.*
+    select lieferungen.lieferung_id, saetze.*, berichtsjahr - geburtsjahr as lebensalter
     from (
         select *, row_number() over () as stelle from {{ eingabe(satzart) }}
         where rsa_fn.in_probe(pseudonym)
     ) as saetze
-    inner join {{ ref('bestaende') }} as bestaende
+    inner join {{ ref('probe_lieferungen') }} as lieferungen
         using (berichtsjahr, meldung{{ ', zeitraum' if satzart == 'sa111' }})
-    where bestaende.satzart = '{{ satzart }}' and bestaende.bestand_id > {{ bereinigtes_vorjahr() }}
+    where lieferungen.tabelle = '{{ satzart }}'
     {{ 'union all by name' if not loop.last }}
 {% endfor %}

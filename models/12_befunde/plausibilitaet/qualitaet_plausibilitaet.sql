@@ -1,51 +1,23 @@
--- § 7 Abs. 6 RSAV: the findings of the plausibility checks, each with its likely cause and the share of the Kasse's
--- money that it could move.
-with ausreisser as (select *, wert > erwartet as zu_hoch from {{ ref('ausreisser') }}),
-
-grenzen as (select * from {{ ref('grenzen') }}),
-
--- The sums that are out of bounds, less the Kassen with a finding of their own
-uebrige as (
-    select
-        lauf, tabelle, pruefung, bezug, periode,
-        count(betriebsnummer) as kassen,
-        sum(if(betriebsnummer is null, zaehler, -zaehler)) as zaehler,
-        sum(if(betriebsnummer is null, nenner, -nenner)) as nenner,
-        max(nenner) as nenner_aller
-    from ausreisser
-    group by all
-    having count(*) > kassen
-),
-
--- What all Kassen have in common is said once: their sum is out of bounds, and so are either more than five of them
--- or the others.
-gemeinsam as (
-    select lauf, tabelle, pruefung, bezug, periode, true as aller
-    from uebrige
-    inner join grenzen using (pruefung)
-    where
-        kassen not between 1 and 5 or nenner < 0.001 * nenner_aller
-        or zaehler / nenner < unten or zaehler / nenner > oben
-),
+-- § 7 Abs. 6 RSAV: the findings of the plausibility checks, each with its likely cause. One cause trips several checks,
+-- so only the clearest finding in a Kasse's table is a warning, and one that is `mittelbar` only if the Kasse has no other.
+with grenzen as (select * from {{ ref('grenzen') }}),
 
 gemeldet as (
     select
-        lauf, tabelle, pruefung, bezug, betriebsnummer, zu_hoch,
-        list(periode order by periode) filter (periode > 0) as perioden,
-        any_value(namen) as namen,
-        bool_or(gegen_andere) as gegen_andere,
-        list_avg(list(wert order by periode)) as wert,
-        list_avg(list(erwartet order by periode)) as erwartet,
-        count(*) as teile,
-        max(nenner) as nenner
-    from ausreisser
-    left join gemeinsam using (lauf, tabelle, pruefung, bezug, periode)
-    where if(betriebsnummer is null, aller, aller is null or gegen_andere)
-    group by all
+        lauf, tabelle, pruefung, bezug, betriebsnummer, wert > erwartet as zu_hoch, any_value(namen) as namen,
+        string_agg(teil, ', ' order by len(teil), teil) as teile, count(*) as anzahl, min(gegen) as gegen,
+        avg(wert order by teil) as wert, avg(erwartet order by teil) as erwartet, max(nenner) as nenner,
+        max(staerke) as staerke
+    from (
+        select * from {{ ref('ausreisser') }}
+        union all by name
+        select * from {{ ref('abweichende_klassen') }}
+    ) as beide
+    group by lauf, tabelle, pruefung, bezug, betriebsnummer, beide.wert > beide.erwartet
 ),
 
 -- The slips that multiply a value, by the kind of its unit
-faktoren (einheit, faktor, ursache) as (
+faktoren (einheit, mal, versehen) as (
     values
     ('euro', 100, 'cents for euros'), ('euro', 0.01, 'euros divided by 100 as if they were cents'),
     ('euro', 0.001, 'thousands of euros'), ('euro', 0.000001, 'millions of euros'),
@@ -62,54 +34,52 @@ faktoren (einheit, faktor, ursache) as (
     ('doppelt', 2, 'rows delivered twice')
 ),
 
-mit_faktor as (
+gedeutet as (
     select
-        gemeldet.*, grenzen.groesse, grenzen.ursache, grenzen.wirkung, grenzen.unten, grenzen.oben,
-        if(
-            grenzen.einheiten is not null and gemeldet.wert * gemeldet.erwartet < 0,
-            'the sign seems reversed',
-            (
-                select
-                    arg_min(
-                        format('about {} times what is expected: {}?', rsa_fn.ungefaehr(faktor), faktoren.ursache),
-                        abs(ln(abs(gemeldet.wert / gemeldet.erwartet) / faktor))
-                    )
-                from faktoren
-                where
-                    contains(grenzen.einheiten, faktoren.einheit)
-                    and gemeldet.wert / gemeldet.erwartet / faktor
-                    between if(faktor = 2, 0.8, 0.4) and if(faktor = 2, 1.25, 2.5)
-            )
-        ) as vermutung
+        gemeldet.*, grenzen.* exclude (pruefung),
+        case
+            when einheiten is not null and wert * erwartet < 0 then 'the sign seems reversed'
+            when mal is not null then format('about {} times what is expected: {}?', rsa_fn.ungefaehr(mal), versehen)
+        end as vermutung,
+        (mittelbar, vermutung is null, -round(staerke, 3), tabelle, pruefung, bezug, zu_hoch) as rang,
+        -- Single values are causes of their own.
+        if(betriebsnummer is null and streuung = 0, pruefung || bezug, coalesce(betriebsnummer, '')) as herkunft
     from gemeldet
     inner join grenzen using (pruefung)
+    left join faktoren
+        on
+            contains(einheiten, einheit)
+            and wert / erwartet / mal between if(mal = 2, 0.8, 0.4) and if(mal = 2, 1.25, 2.5)
+    qualify row_number() over (partition by gemeldet order by greatest(wert / erwartet / mal, mal * erwartet / wert)) = 1
 )
 
 select
-    lauf,
-    tabelle,
-    betriebsnummer,
-    pruefung,
+    lauf, tabelle, betriebsnummer, pruefung, coalesce(len(namen), anzahl) as anzahl,
+    rang = min(rang) over kasse or (rang = min(rang) over (partition by lauf, herkunft, tabelle) and not mittelbar)
+        as warnung,
     concat(
         nullif(concat_ws(', ', 'Kasse ' || betriebsnummer, nullif(bezug, '')), '') || ': ',
-        replace(groesse, '{}', coalesce(array_to_string(perioden, ', '), '')),
+        replace(groesse, '{}', teile),
         case
             when pruefung = 'tabelle_leer' then ''
             when namen is not null then format(', {} of {:.0f}: {}', len(namen), nenner, rsa_fn.aufzaehlung(namen))
             else ': ' || rsa_fn.ungefaehr(wert) || case
-                when gegen_andere then ' against ' || rsa_fn.ungefaehr(erwartet) || ' at the other Kassen'
+                when gegen is not null then format(' against {} {}', rsa_fn.ungefaehr(erwartet), gegen)
                 -- A user's bound may lie on either side of the typical value.
                 when wert > oben or (zu_hoch and (wert < unten) is not true)
                     then ' where at most ' || rsa_fn.ungefaehr(coalesce(oben, erwartet)) || ' is plausible'
                 else ' where at least ' || rsa_fn.ungefaehr(coalesce(unten, erwartet)) || ' is plausible'
             end
-        end
+        end,
+        if(rang = min(rang) over kasse and count(*) over kasse > 1, format(
+            ', the clearest of {} findings in {}', count(*) over kasse,
+            array_to_string(list_sort(list(distinct tabelle) over kasse), ', ')
+        ), '')
     ) as grund,
     'used as delivered; ' || coalesce(vermutung, 'likely cause: ' || ursache) as folge,
-    coalesce(len(namen), teile) as anzahl,
-    true as warnung,
-    least(abs(wert - erwartet) * wirkung * teile, 1) as anteil
-from mit_faktor
+    least(max(abs(wert - erwartet) * wirkung * gedeutet.anzahl) over (partition by lauf, herkunft, tabelle), 1) as anteil
+from gedeutet
+window kasse as (partition by lauf, herkunft)
 union all by name
 -- A dead link within its limit is listed, without a warning.
 select

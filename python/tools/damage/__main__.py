@@ -72,7 +72,8 @@ def _sample(made: list[Delivery], random: Random) -> Iterator[tuple[Delivery, Da
     found: dict[str, dict[str, list[tuple[Delivery, Damage]]]] = defaultdict(lambda: defaultdict(list))
     for delivery in made:
         for table in delivery.tables:
-            for damage in ways.of_table(delivery.folder / f"{table}.parquet", random):
+            file = delivery.folder / f"{table}.parquet"
+            for damage in ways.of_table(file, random, delivery.first_damaged_year(table)):
                 found[damage.way][table].append((delivery, damage))
 
     def in_turn(lists: list[list[tuple[Delivery, Damage]]]) -> list[tuple[Delivery, Damage]]:

@@ -2,7 +2,7 @@
 
 import shutil
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import duckdb
@@ -17,11 +17,15 @@ _PER_KASSE = ("kj1", "sa701", "sa821")
 
 @dataclass(frozen=True)
 class Delivery:
-    """`tables` are those that are damaged in it."""
+    """`tables` are those that are damaged in it. If it has a `past`, the years that the Lauf does not read stay sound."""
 
     folder: Path
     lauf: str
     tables: tuple[str, ...]
+    past: bool = False
+
+    def first_damaged_year(self, table: str) -> int | None:
+        return (2021 if table == "sa703" else 2020) if self.past else None
 
 
 def make(scratch: Path, seed: int, results_of: Callable[[Delivery], Path]) -> list[Delivery]:
@@ -31,7 +35,9 @@ def make(scratch: Path, seed: int, results_of: Callable[[Delivery], Path]) -> li
     generate(year.folder, INSURED, seed=seed, file_format="parquet")
     generate(months.folder, INSURED, seed=seed, lauf="all", file_format="parquet")
     results = results_of(year)
-    return [year, months, _part_way(year.folder, results), _one_kasse(year.folder, results, 0)]
+    made = [year, months, _part_way(year.folder, results), _one_kasse(year.folder, results, 0)]
+    with_past = _one_kasse(months.folder, results_of(Delivery(months.folder, "JA", ())), 0)
+    return [*made, replace(with_past, tables=_PERSONS, past=True)]
 
 
 def clean(scratch: Path, seed: int, results_of: Callable[[Delivery], Path]) -> list[Delivery]:
@@ -56,7 +62,7 @@ def _one_kasse(whole: Path, results: Path, rank: int) -> Delivery:
     merged = duckdb.read_parquet(str(whole / "fusionen.parquet")).select("unnest([betriebsnummer, nachfolger])")
     sizes = duckdb.read_parquet(str(whole / "sa100.parquet")).aggregate("betriebsnummer, count(*) as n").order("-n, 1")
     kasse = [number for number, _ in sizes.fetchall() if (number,) not in merged.fetchall()][rank]
-    target = whole.with_name(f"kasse_{kasse}")
+    target = whole.with_name(f"{whole.name}_{kasse}")
     _copy(whole, target, _CLASSIFICATION)
     _copy(results, target, ("zuschlaege", "kenngroessen"))
     for table in (*_PERSONS, *_PER_KASSE, "kassen"):

@@ -23,21 +23,17 @@ SCALES = {
 }
 RESPELLINGS = {
     "pseudonym": {"lower case": "lower({})", "cut short": "left({}, 12)"},
-    "icd": {"cut short": "left({}, 3)", "with a prefix": "'ICD' || {}"},
+    "icd": {"cut short": "left({}, 3)", "with a prefix": "'ICD' || {}", "last digit lost": "left({}, 4) || '0'"},
     "pzn": {"without check digit": "left({}, 7)", "digits reversed": "reverse({})"},
     "atc": {"with a wildcard": "{} || '*'", "with a blank": "left({0}, 3) || ' ' || {0}[4:]"},
-    "ags": {"postcodes": "(20000 + hash({}) % 79999)::text", "left empty": "left({}, 0)"},
+    "ags": {"postcodes": "(20000 + {}::bigint % 79999)::text", "left empty": "left({}, 0)"},
     "qualifizierung": {"left empty": "left({}, 0)", "another coding": "if({} = 'G', 'V', 'G')"},
     "geschlecht": {"another coding": "case {0}::text when '1' then '2' when '2' then '1' else {0}::text end"},
     "art": {"another coding": "3 - {}"},
-    "geburtsjahr": {"wrong century": "{} - 100", "one value in all rows": "0 * {} + 1970"},
+    "geburtsjahr": {"wrong century": "{} - 100", "shifted": "{} - 2", "rounded": "{} // 5 * 5"},
     "berichtsjahr": {"a year early": "{} - 1"},
-    "verordnungsdatum": {
-        "a year early": "({} - interval 1 year)::date",
-        "one value in all rows": "date_trunc('year', {})",
-    },
+    "verordnungsdatum": {"a year early": "({} - interval 1 year)::date"},
     "entlassungsmonat": {"a year early": "{} - 100"},
-    "quartal": {"one value in all rows": "0 * {} + 4"},
     "arzneimittel": {"one value in all rows": "left({}, 0) || 'keine'"},
 }
 FLAGS = ("blutreinigung", "verstorben", "letzter_tag", "ruhend", "stationaer_erforderlich")
@@ -47,6 +43,9 @@ PERIODS = {
     "entlassungsmonat": "(entlassungsmonat % 100 + 2) // 3",
     "monat": "(monat + 2) // 3",
 }
+# These leave a table plausible in itself, so they strike only where other Kassen or an earlier year stay sound.
+_BY_COMPARISON = ("rows lost at random", "rows per person capped", "capped", "column slipped")
+_KEYS = ("berichtsjahr", "meldung", "zeitraum", "betriebsnummer", "row")
 _NO_QUANTITIES = (*RESPELLINGS, *FLAGS, *PERIODS, "ausschluss_laokg", "ausschluss_kg")
 
 
@@ -64,15 +63,20 @@ class Damage:
             rows.write_parquet(str(target / f"{self.table}.parquet"))
 
 
-def of_table(file: Path, random: Random) -> list[Damage]:
-    """Each way for the whole table, and again for one of its five largest Kassen."""
+def of_table(file: Path, random: Random, since: int | None = None) -> list[Damage]:
+    """Each way for the whole table, and again for one of its five largest Kassen. `since` spares the years before."""
     with _opened(file) as con:
         types = {name: str(kind) for name, kind in zip(con.table("t").columns, con.table("t").types, strict=True)}
         parts = {"": "true"}
-        if "betriebsnummer" in types:
+        compared = set()
+        if since:
+            parts = {f" from {since}": f"berichtsjahr >= {since}"}
+            compared = set(parts)
+        elif "betriebsnummer" in types:
             largest = con.sql("select betriebsnummer from t group by all order by count(*) desc, 1 limit 5").fetchall()
             (kasse,) = random.choice(largest)
             parts[f" of the Kasse {kasse}"] = f"betriebsnummer = '{kasse}'"
+            compared = set(parts) - {""} if len(largest) > 1 else set()
         if "name" in types and "wert" in types:
             names = [name for (name,) in con.sql("select distinct name from t order by 1").fetchall()]
             values = {f" of {name}": f"name = '{name}'" for name in names}
@@ -83,6 +87,7 @@ def of_table(file: Path, random: Random) -> list[Damage]:
         for ways, scope in ((_rows, parts), (_columns, values))
         for part, where in scope.items()
         for way, what, query in ways(types, where, random)
+        if part in compared or way not in _BY_COMPARISON
     ]
 
 
@@ -97,6 +102,14 @@ def _rows(types: dict[str, str], where: str, random: Random) -> Iterator[tuple[s
     yield "no rows", "all rows", f"from t where not ({where})"
     yield "delivered twice", "all rows", f"from t union all from t where {where}"
     yield "part twice", f"{share} % of the rows", f"from t union all (from t qualify {where} and {place} < {share})"
+    if "icd" in types and "pseudonym" in types:
+        chapter = random.choice("CEFIJ")
+        yield "chapter lost", f"codes from {chapter}", f"from t where not ({where} and icd ^@ '{chapter}')"
+    if "pseudonym" in types:
+        lost = f"md5_number(row::text) % 100 < {share}"
+        yield "rows lost at random", f"{share} % of the rows", f"from t where not ({where} and {lost})"
+        nth = f"row_number() over (partition by {deliveries}, pseudonym order by row)"
+        yield "rows per person capped", f"at {share}", f"from t qualify not ({where} and {nth} > {share})"
     for period in (PERIODS[name] for name in types if name in PERIODS):
         quarter = random.randint(1, 4)
         yield "quarter lost", f"quarter {quarter}", f"from t where not ({where} and {period} = {quarter})"
@@ -116,6 +129,12 @@ def _columns(types: dict[str, str], where: str, _: Random) -> Iterator[tuple[str
             yield way, name, changed(**{name: formula.format(f"{name}::double")})
     for one, other in [*pairwise(quantities), *([("dominant", "dominiert")] if "dominant" in types else [])]:
         yield "columns swapped", f"{one} and {other}", changed(**{one: other, other: one})
+    for name in (name for name in types if "pseudonym" in types and name not in _KEYS):
+        delivery = f"partition by {where}, berichtsjahr, meldung"
+        yield "column slipped", name, changed(**{name: f"lag({name}, 40, {name}) over ({delivery} order by row)"})
+        yield "one value in all rows", name, changed(**{name: f"(select mode({name} order by {name}) from t)"})
+        if name in quantities:
+            yield "capped", name, changed(**{name: f"least({name}, (select quantile_disc({name}, 0.9) from t))"})
     for name in types:
         for way, formula in RESPELLINGS.get(name, {}).items():
             yield way, name, changed(**{name: formula.format(name)})

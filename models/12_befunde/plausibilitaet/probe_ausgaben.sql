@@ -1,0 +1,14 @@
+-- § 7 Abs. 1 RSAV: the spending of the sample.
+{{ in_probe() }}
+
+with gemeldet as (
+    select 'sa703' as tabelle, *, hlb6a + hlb6b as hlb6 from {{ eingabe('sa703') }}
+    union all by name
+    select 'sa700' as tabelle, * from {{ eingabe('sa700') }}
+)
+
+select lieferungen.lieferung_id, diagnosen_id, schicht, anspruch, gemeldet.* exclude (tabelle, berichtsjahr, meldung)
+from gemeldet
+inner join {{ ref('probe_lieferungen') }} as lieferungen using (tabelle, berichtsjahr, meldung)
+left join {{ ref('probe_versicherte') }} using (stamm_id, pseudonym)
+where rsa_fn.in_probe(pseudonym)
