@@ -38,6 +38,8 @@ STAGES = {
 _RELEASED_KEYS = {"eingabe": "staging", "regeln": "staging", "folgen": "rsav", "befunde": "pruefung"}
 _EMPTY = "--target=empty_database"
 _DISK_FULL = ("No space left on device", "Disk quota exceeded", "max_temp_directory_size", "File too large")
+_NO_MEMORY = "Out of Memory"
+_GATES = ("freigabe_eingabe", "freigabe_besetzung")  # They list the faults of the input.
 
 
 @dataclass(frozen=True)
@@ -101,18 +103,51 @@ def build_from(earlier: Path | None, settings: Settings, work: Path, selection: 
 
 
 def _dbt_build(selection: Sequence[str], work: Path, manifest: Any, on_event: Callable[[Any], None]) -> list[Any]:
-    # With an exposure selected, dbt 1.11 hides the error of a failing hook behind one of its own.
-    arguments = ["build", "--exclude-resource-type=unit_test", "--exclude-resource-type=exposure", *selection]
-    outcome = invoke(arguments, work / "dbt", on_event, manifest=manifest)
+    """Stops at the first failure, except for the checks that may name its cause."""
+
+    def built(*options: str) -> Any:
+        # With an exposure selected, dbt 1.11 hides the error of a failing hook behind one of its own.
+        arguments = ["build", "--exclude-resource-type=unit_test", "--exclude-resource-type=exposure", *options]
+        return invoke(arguments, work / "dbt", on_event, manifest=manifest)
+
+    outcome = built("--fail-fast", *selection)
     results = list(outcome.result or [])
     if not any(result.node.name == "lieferungen" and result.status != "success" for result in results):
         # Whatever else failed may have followed from that.
         with suppress(duckdb.Error), duckdb.connect(work / record.DATABASE, read_only=True) as con:
             refuse_changed(con)
-    if not outcome.success:
-        failed = [result for result in results if result.status in ("error", "fail")]
-        raise _explain([f"{r.node.name}: {r.message}" for r in failed] or [str(outcome.exception)], work)
-    return results
+    if outcome.success:
+        return results
+    exhausted = any(sign in text for text in _failures(results) for sign in (*_DISK_FULL, _NO_MEMORY))
+    if not exhausted and (checks := _open_checks(results)):
+        results += built("--indirect-selection=empty", "--select", *checks).result or []
+    raise _explain(_failures(results) or [str(outcome.exception)], work)
+
+
+def _failures(results: list[Any]) -> list[str]:
+    return [f"{result.node.name}: {result.message}" for result in results if result.status in ("error", "fail")]
+
+
+def _open_checks(results: list[Any]) -> list[str]:
+    """The skipped nodes that can still say more about a failure.
+
+    Those are the data tests of what was built, and the gates with all that they need: a fault in the input can break a
+    model before a gate has listed it.
+    """
+    failed = {result.node.unique_id: result.node for result in results if result.status in ("error", "fail")}
+    if any(node.name in _GATES or node.resource_type == "operation" for node in failed.values()):
+        return []
+    skipped = {result.node.unique_id: result.node for result in results if result.status == "skipped"}
+    found = set()
+    for key, node in skipped.items():
+        if node.name not in _GATES and (node.resource_type != "test" or skipped.keys() & node.depends_on_nodes):
+            continue
+        needed = [key]
+        for each in needed:  # also runs over what it appends
+            needed += [parent for parent in skipped[each].depends_on_nodes if parent in skipped.keys() - needed]
+        if not any(failed.keys() & skipped[each].depends_on_nodes for each in needed):
+            found |= {skipped[each].name for each in needed}
+    return sorted(found)
 
 
 def _reused(earlier: Path, plan: reuse.Reuse, nodes: list[Any]) -> str:
@@ -200,8 +235,8 @@ def _explain(failures: list[str], work: Path) -> BaseException:
             f"The disk of the output folder is full ({free:.1f} GB free). A run needs about 0.3 GB per million insured "
             "there, or 1.3 GB if the input is text. Free some space or choose another --output."
         )
-    if "Out of Memory" in text:
-        models = ", ".join(failure.partition(":")[0] for failure in failures if "Out of Memory" in failure)
+    if _NO_MEMORY in text:
+        models = ", ".join(failure.partition(":")[0] for failure in failures if _NO_MEMORY in failure)
         return RunError(
             f"The run is out of memory even with spilling to disk ({models}). Raise --memory or lower --threads."
         )
