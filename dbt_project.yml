@@ -29,7 +29,7 @@ seeds:
 models:
   morbirsa:
     +schema: morbirsa
-    +materialized: table
+    +materialized: bei_bedarf  # a table; see macros/projekt/bei_bedarf.sql
     +pre_hook: "{{ morbirsa.beginn_verlangen() }}"
     # The SQL of the models tagged `bewertung` is kept in the database, to score people whom the run has not seen.
     01_eingabe:

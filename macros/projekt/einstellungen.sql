@@ -79,12 +79,19 @@
     {{ return(einstellung('input') or angabe('input_schema') or angabe('input_refs')) }}
 {% endmacro %}
 
-{# The relation of a model that `input_refs` names. The hooks, which are not its children, find it in the graph. #}
+{# A hook of `lieferungen`, which makes the models in `input_refs` its parents. A Python model cannot read a var. #}
+{% macro eingabemodelle_abwarten() %}
+    {%- set modelle = angabe('input_refs') -%}
+    {%- for name in (modelle.values() if modelle is mapping and not execute else []) -%}
+        {%- do builtins.ref(project_name, name) -%}
+    {%- endfor -%}
+{% endmacro %}
+
+{# The relation of a model that `input_refs` names. #}
 {% macro eingabemodell(name) %}
-    {% if model.resource_type == 'model' %}{% do builtins.ref(project_name, name) %}{% endif %}
     {% if execute %}
-        {% for kennung in graph.nodes['model.morbirsa.einstellungen'].depends_on.nodes
-            if graph.nodes[kennung].name == name %}
+        {% for kennung in graph.nodes['model.morbirsa.lieferungen'].depends_on.nodes
+            if graph.nodes[kennung].name == name and graph.nodes[kennung].package_name == project_name %}
             {{ return(graph.nodes[kennung].relation_name or exceptions.raise_compiler_error(
                 'input_refs names the ephemeral model ' ~ name ~ '. Make it a view or a table.'
             )) }}

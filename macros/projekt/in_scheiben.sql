@@ -1,16 +1,16 @@
 {#
-    Technique: dbt's own table, filled slice by slice so that its hash tables fit in memory at any population size. The
+    Technique: `bei_bedarf`, filled slice by slice so that its hash tables fit in memory at any population size. The
     model restricts each person-level table that it reads with `rsa_fn.in_scheibe(person_id)`, which outside a build
     lets everyone pass. A model that aggregates over persons yields one partial result per slice, which the next model
     adds up. The table is created from the first slice, and is whole before any other post-hook runs.
 
-    A model that few runs need names under `meta.nur_wenn` a table of Läufe and a condition on it. If no row meets that,
-    its only slice is empty, and no person is read.
+    A model that few runs need names under `meta.nur_wenn` one of its parents, a table of Läufe, and a condition on it.
+    If no row meets that, its only slice is empty, and no person is read.
 #}
 {% materialization in_scheiben, adapter='duckdb' %}
     {% do pre_hooks.append({'sql': '{{ morbirsa.scheibe(0) }}', 'transaction': true}) %}
     {% do post_hooks.insert(0, {'sql': '{{ morbirsa.weitere_scheiben() }}', 'transaction': true}) %}
-    {{ return(dbt.materialization_table_duckdb()) }}
+    {{ return(morbirsa.behalten_oder_bauen()) }}
 {% endmaterialization %}
 
 {% macro personen_je_scheibe() %}{{ return(env_var('MORBIRSA_SLICE', '1000000') | int) }}{% endmacro %}

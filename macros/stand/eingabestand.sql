@@ -2,6 +2,7 @@
     A checksum of the input as it is now: of the names in its folders and schemas, and of the contents of the files and
     tables that `lieferungen` read. A file above 64 MB counts by its size and time of change. It also covers the code
     that no node's own checksum does: our macros, and the files of the Python package that `lieferungen` has listed.
+    The checksum of each table of the user's is noted for `abdruck_abfrage`.
 #}
 {% macro eingabestand() %}
     {% set lieferungen = graph.nodes['model.morbirsa.lieferungen'].relation_name %}
@@ -10,7 +11,7 @@
         from (from {{ lieferungen }} union all by name select []::text[] as programm){# which format 2 lacks #}
     {% endset %}
     {% set gelesen = run_query(abfrage).columns[0].values() | select | list %}
-    {% set teile = morbirsa.values() | map(attribute='macro.macro_sql') | sort %}
+    {% set teile = [bau().makros] %}
 
     {% for ordner in [einstellung('input'), einstellung('rules')] if ordner %}
         {% set abfrage %}
@@ -43,7 +44,8 @@
                 (select concat_ws(' ', count(*), sum(hash(row(*columns(*))))) from {{ relation }}),
                 (select list((column_name, column_type))::text from (describe {{ relation }}))
         {% endset %}
-        {% do teile.append([relation] + run_query(abfrage)[0] | list) %}
+        {% do bau().relationen.update({relation: local_md5(run_query(abfrage)[0] | join(' '))}) %}
+        {% do teile.append([relation, bau().relationen[relation]]) %}
     {% endfor %}
     {% do teile.extend(tabellen_im_eingabeschema()) %}
     {{ return(local_md5(tojson(teile))) }}

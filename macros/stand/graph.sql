@@ -35,6 +35,16 @@
     {{ return(alle) }}
 {% endmacro %}
 
+{# All that a node itself says about its rows. #}
+{% macro quelltext(knoten) %}
+    {% set config = knoten.config %}
+    {{ return([knoten.checksum.checksum, config.materialized, config['pre-hook'], config['post-hook']]) }}
+{% endmacro %}
+
+{% macro makrostand() %}
+    {{ return(local_md5(morbirsa.values() | map(attribute='macro.macro_sql') | sort | join)) }}
+{% endmacro %}
+
 {# The `stand` that each of our nodes has when it and all upstream of it are built now, from the input `eingabe`. #}
 {% macro sollstand(eingabe) %}
     {% set eigene, soll = eigene_knoten(), {} %}
@@ -52,7 +62,7 @@
         {% if davor | reject('in', soll) | first is defined %}
             {% do offen.append(kennung) %}
         {% else %}
-            {% set teile = [eigene[kennung].checksum.checksum, neben_dem_code.get(kennung)] %}
+            {% set teile = [quelltext(eigene[kennung]), neben_dem_code.get(kennung)] %}
             {% for name in davor %}{% do teile.append(soll[name]) %}{% endfor %}
             {% do soll.update({kennung: local_md5(tojson(teile))}) %}
         {% endif %}

@@ -17,7 +17,8 @@
     {% endfor %}
     {% set lieferungen = 'model.morbirsa.lieferungen' %}
     {# The input is read only if it matters. That of a model which this command rebuilds cannot be known yet. #}
-    {% set zulieferer = mit_vorfahren(['model.morbirsa.einstellungen'])[1:] | select('in', gewaehlt) | list %}
+    {% set zulieferer = mit_vorfahren([lieferungen])[1:] | select('in', gewaehlt)
+        | reject('eq', 'model.morbirsa.einstellungen') | list %}
     {% set liest_eingabe = lieferungen in mit_vorfahren(vorausgesetzt) %}
     {% if liest_eingabe %}
         {% set eingabe = eingabestand() if ist.get(lieferungen) and not zulieferer else 'unbekannt' %}
@@ -26,8 +27,7 @@
     {% endif %}
 
     {% set soll, veraltet = sollstand(eingabe), [] %}
-    {% for kennung, knoten in eigene.items()
-        if knoten.relation_name and ist.get(kennung) not in (soll[kennung], 'uebernommen') %}
+    {% for kennung, knoten in eigene.items() if knoten.relation_name and ist.get(kennung) != soll[kennung] %}
         {% do veraltet.append(kennung) %}
     {% endfor %}
     {% if not vorausgesetzt | select('in', veraltet) | list %}{{ return(none) }}{% endif %}

@@ -62,9 +62,9 @@
 {% endmacro %}
 
 {# Whether `bau_beginnen` has run in this command. dbt skips it when an earlier hook fails, and builds all the same. #}
-{% macro begonnen() %}{{ return(graph.get('morbirsa_begonnen') == invocation_id) }}{% endmacro %}
+{% macro begonnen() %}{{ return(graph.get('morbirsa_bau', {}).get('befehl') == invocation_id) }}{% endmacro %}
 
-{# The pre-hook of all our models and seeds. #}
+{# The pre-hook of all our models and seeds. It also notes which of them dbt has begun to replace. #}
 {% macro beginn_verlangen() %}
     {%- if execute and not begonnen() -%}
         {%- do exceptions.raise_compiler_error(
@@ -72,4 +72,5 @@
             ~ 'Nothing of morbirsa is built. Mend that hook.'
         ) -%}
     {%- endif -%}
+    {%- do bau().angefangen.append(model.unique_id) if execute -%}
 {% endmacro %}

@@ -14,4 +14,4 @@ def model(dbt: Any, session: Any) -> Any:
             f"morbirsa's models have the version {VERSION}, but its Python package {installed}. Install the same "
             "with pip as with dbt deps; in a checkout, run make install."
         )
-    return load_input(session, dbt.ref("morbirsa", "einstellungen"))
+    return load_input(session, dbt.ref("morbirsa", "einstellungen"), dbt.this.schema)

@@ -37,6 +37,7 @@ STAGES = {
 # The released keys of `stage_seconds` in run.json, where they are not the folder's name
 _RELEASED_KEYS = {"eingabe": "staging", "regeln": "staging", "folgen": "rsav", "befunde": "pruefung"}
 _EMPTY = "--target=empty_database"
+_KEPT = "KEPT"  # what macros/projekt/bei_bedarf.sql reports of a table that it leaves as it is
 _DISK_FULL = ("No space left on device", "Disk quota exceeded", "max_temp_directory_size", "File too large")
 _NO_MEMORY = "Out of Memory"
 _GATES = ("freigabe_eingabe", "freigabe_besetzung")  # They list the faults of the input.
@@ -60,7 +61,7 @@ class Settings:
 class Built:
     seconds: dict[str, dict[str, float]]  # per stage and model
     code: str
-    reused: list[str]  # models and seeds
+    reused: list[str]  # tables and seeds
     note: str = ""  # what to say of them
 
 
@@ -96,10 +97,11 @@ def build_from(earlier: Path | None, settings: Settings, work: Path, selection: 
             )
         plan, results = reuse.Reuse(manifest, work / record.DATABASE), []
         for wave in plan.waves():
-            progress.total -= sum(expected.pop(node.name, 0) for node in plan.taken)
             chosen = ["--indirect-selection=empty", "--select", *(node.name for node in wave)]
             results += _dbt_build([_EMPTY, *chosen] if plan.cleared(wave) else chosen, work, manifest, on_event)
-    return Built(_seconds(results), checksum, sorted(node.name for node in plan.taken), _reused(earlier, plan, nodes))
+    taken = [*plan.taken, *(result.node for result in results if result.message == _KEPT)]
+    built = [result for result in results if result.message != _KEPT]
+    return Built(_seconds(built), checksum, sorted(node.name for node in taken), _reused(earlier, taken, nodes))
 
 
 def _dbt_build(selection: Sequence[str], work: Path, manifest: Any, on_event: Callable[[Any], None]) -> list[Any]:
@@ -150,12 +152,13 @@ def _open_checks(results: list[Any]) -> list[str]:
     return sorted(found)
 
 
-def _reused(earlier: Path, plan: reuse.Reuse, nodes: list[Any]) -> str:
+def _reused(earlier: Path, kept: list[Any], nodes: list[Any]) -> str:
     taken, present = (
-        Counter(node.fqn[1] for node in some if node.resource_type == "model") for some in (plan.taken, nodes)
+        Counter(node.fqn[1] for node in some if node.resource_type == "model" and node.config.materialized != "view")
+        for some in (kept, nodes)
     )
     lines = [
-        f"  {stage}: " + ("all models" if taken[name] == present[name] else f"{taken[name]} of {present[name]} models")
+        f"  {stage}: " + ("all tables" if taken[name] == present[name] else f"{taken[name]} of {present[name]} tables")
         for name, stage in STAGES.items()
         if taken[name]
     ]

@@ -3,6 +3,7 @@
 Where one of their small tables is not passed, it is that of the same name in the session's schema.
 """
 
+import hashlib
 import os
 import sys
 import tempfile
@@ -16,11 +17,13 @@ import pyarrow as pa
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
 from morbirsa import _equations, code, inputs, regression, stopping
+from morbirsa.digest import sha256
 from morbirsa.errors import InputError, RunError, marked
 from morbirsa.inputs.findings import Finding
 from morbirsa.inputs.loading import Fingerprint
 from morbirsa.inputs.pseudonyms import without_pseudonyms
-from morbirsa.inputs.sql import identifier
+from morbirsa.inputs.sql import identifier, qualified
+from morbirsa.inputs.tables import CONTRACT
 from morbirsa.queries import rows
 from morbirsa.results import export, folder, record
 from morbirsa.results.inputs import refuse_changed
@@ -45,6 +48,7 @@ _DELIVERIES = pa.schema(
         "in_place": pa.bool_(),
         "herkunft": _TEXT,
         "programm": _TEXTS,
+        "leser": _TEXT,
     }
 )
 _FILES = pa.schema({"datei": _TEXT, "sha256": _TEXT})
@@ -58,12 +62,16 @@ class _Input:
     relations: dict[str, str]
 
 
-def load_input(session: DuckDBPyConnection, einstellungen: DuckDBPyRelation | None = None) -> pa.Table:
-    """Reads the input. A checkout that names none runs on synthetic demo data.
+def load_input(
+    session: DuckDBPyConnection, einstellungen: DuckDBPyRelation | None = None, schema: str = "main"
+) -> pa.Table:
+    """Reads the input. A checkout that names none runs on synthetic demo data. `schema` is that of the models.
 
     Input with unreadable parts is loaded for the further checks only if the database is discarded on failure.
     """
     settings = _row(session, "einstellungen", einstellungen)
+    program = code._python_files()
+    reader = hashlib.sha256(repr([settings["eingabeschema"], *map(sha256, [CONTRACT, *program])]).encode()).hexdigest()
     _heed_ctrl_c()
     with _reported():
         if settings["synthetisch"]:
@@ -81,9 +89,8 @@ def load_input(session: DuckDBPyConnection, einstellungen: DuckDBPyRelation | No
             partly=disposable,
             relations=source.relations,
             schema=settings["eingabeschema"],
-            earlier=_earlier(session) if disposable else (),
+            earlier=_earlier(session, schema, reader),
         )
-    program = [str(file) for file in code._python_files()]
     values = [
         (
             d.table,
@@ -96,16 +103,21 @@ def load_input(session: DuckDBPyConnection, einstellungen: DuckDBPyRelation | No
             [_fingerprint(each, source) for each in d.fingerprints],
             d.in_place,
             d.origin,
-            program,
+            [*map(str, program)],
+            reader,
         )
         for d in deliveries
     ]
     return pa.Table.from_pylist([dict(zip(_DELIVERIES.names, row, strict=True)) for row in values], _DELIVERIES)
 
 
-def _earlier(session: DuckDBPyConnection) -> list[inputs.Delivery]:
-    """What a database that `morbirsa run --reuse` has copied already holds."""
-    if not rows(session, "from duckdb_tables() where (schema_name, table_name) = ('main', 'lieferungen')"):
+def _earlier(session: DuckDBPyConnection, schema: str, reader: str) -> list[inputs.Delivery]:
+    """What the same code has read into this database, if macros/stand/baustand.sql lets this build keep it."""
+    own = "from duckdb_tables() where database_name = current_database() and schema_name = ? and table_name in ?"
+    if len(session.execute(own, [schema, ["lieferungen", "morbirsa_baustand"]]).fetchall()) < 2:
+        return []
+    state = qualified(schema, "morbirsa_baustand")
+    if not rows(session, f"from {state} where knoten = 'model.morbirsa.lieferungen' and grundlage is not null"):
         return []
     return [
         inputs.Delivery(
@@ -116,7 +128,8 @@ def _earlier(session: DuckDBPyConnection) -> list[inputs.Delivery]:
             in_place=row["in_place"],
             origin=row["herkunft"],
         )
-        for row in rows(session, "from main.lieferungen")
+        for row in rows(session, f"from {qualified(schema, 'lieferungen')}")
+        if row.get("leser") == reader
     ]
 
 

@@ -1,5 +1,6 @@
 -- VB R.1.b.i: what a variant's own threshold adds to the spending that the regression explains. Only the few persons
 -- above one of the two thresholds count.
+-- depends_on: {{ ref('laeufe_varianten') }}
 {{ config(materialized='in_scheiben', meta={'nur_wenn': ['laeufe_varianten', 'true']}) }}
 
 with varianten as (

@@ -1,5 +1,6 @@
 -- FL 1.1, VB S.1: the days by age, sex and gap in the prior year. A row without a group has all days of its cell, and
 -- the others those in each group that the prior year decides.
+-- depends_on: {{ ref('laeufe_zugang') }}
 {{ config(materialized='in_scheiben', meta={'nur_wenn': ['laeufe_zugang', 'true']}) }}
 
 with personen as materialized (select * from {{ ref('vorgeschichten') }})

@@ -89,7 +89,8 @@ def load(
         digest.start(files)
         contents = {}
         try:
-            kept = {each.table: each for each in earlier if _still_holds(each, found)}
+            present = catalog.contract_relations(con, catalog.current_database(con), schema)
+            kept = {each.table: each for each in earlier if each.table in present and _still_holds(each, found)}
             for name, table in TABLES.items():
                 if name in kept:
                     contents[name] = Contents(rows=kept[name].rows, findings=list(kept[name].findings))

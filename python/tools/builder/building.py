@@ -17,7 +17,7 @@ from tools.builder.program import Node, Program
 EXPORT = "ergebnisdateien"
 # dbt's hooks keep these tables. The reading commands look for later builds in the first; the second serves to score.
 _OF_HOOKS = """
-    create table morbirsa_baustand (knoten text, stand text, veroeffentlicht text, im_bau bool);
+    create table morbirsa_baustand (knoten text, stand text, veroeffentlicht text, im_bau bool, grundlage text);
     create table morbirsa_abfragen (modell text, schema text, sicht bool, abfrage text);
 """
 

@@ -11,9 +11,10 @@ import pytest
 from helpers.builds import THRESHOLD
 from helpers.dbt_user import Project, copy_checkout, restored
 from helpers.plans import drops_decimals, models_by_fault, overflows_below_a_trillion
-from helpers.support import copy_of, morbirsa, rewrite, table, tables
+from helpers.support import copy_of, morbirsa, read_csv, rewrite, run, table, tables, write_csv
 
 NO_UNIT_TESTS = "--exclude-resource-type=unit_test"
+GROUPING = {"lieferperioden", "personen", "stammsaetze_fusioniert", "versicherte", "diagnosen", "verordnungen", "hmg"}
 
 
 def files(folder):
@@ -99,6 +100,20 @@ def test_a_partial_build_on_unchanged_settings_goes_through(project):
     assert "ergebnisdateien" in done.having("success")
     assert tables(project.output) == before
     assert morbirsa("verify", project.output).returncode == 0
+
+
+def test_the_grouping_is_kept_for_a_variant_and_a_merkmal_but_not_for_another_hierarchy_or_macro(project):
+    def built_again():
+        return GROUPING - project.succeeds("run", "--select", "lieferungen+,+hmg_zuordnung").kept
+
+    someone = table(project.output, "hmg_zuordnung")[0]["pseudonym"]
+    (project.input / "varianten.csv").write_text("variante,aktion,wert\nalle_hmg,ohne,ausschluss\n")
+    (project.input / "merkmale.csv").write_text(f"berichtsjahr,pseudonym,merkmal,auspraegung\n2021,{someone},tarif,a\n")
+    assert built_again() == set()
+    rewrite(project.input / "hierarchie.csv", lambda rows: rows[1:])
+    assert built_again() == {"hmg"}
+    project.edit(ROUNDINGS, lambda text: text.replace("(28, 12)", "(28, 11)"))
+    assert built_again() == GROUPING
 
 
 def same_size_and_time(project):
@@ -222,20 +237,29 @@ def test_a_build_without_rows_publishes_nothing_and_is_no_base_for_another(proje
     assert morbirsa("verify", project.output).returncode == 1
 
 
-def test_a_refused_build_keeps_the_result_files_and_its_database_is_not_trusted(project):
-    before = files(project.output)
+def test_a_refused_build_keeps_the_result_files_and_the_mended_one_the_persons(project, what_if, tmp_path):
+    before, [first, *others] = files(project.output), read_csv(project.input / "kj1.csv")
 
     def refusal_and_bescheid(**change):
-        rewrite(project.input / "kj1.csv", lambda rows: [rows[0] | change, *rows[1:]])
-        done = project.dbt("build", NO_UNIT_TESTS)
+        write_csv(project.input / "kj1.csv", [first | change, *others])
+        done = project.dbt("build", "--fail-fast", NO_UNIT_TESTS)
         assert (done.ok, files(project.output)) == (False, before)
         return done.log, morbirsa("bescheid", "--output", project.output, "--to", project.folder / "bescheide")
 
     message, bescheid = refusal_and_bescheid(ausland="viel")
     assert ("kj1.csv, row 2, column ausland" in message, bescheid.returncode) == (True, 0)
-    message, bescheid = refusal_and_bescheid(ausland=0, betriebsnummer="76543210")
+    message, bescheid = refusal_and_bescheid(betriebsnummer="76543210")
     assert ("kj1.csv, row 2, column betriebsnummer" in message, bescheid.returncode) == (True, 2)
     assert "a later `dbt build` refused" in bescheid.stderr
+
+    write_csv(project.input / "kj1.csv", [first | {"verwaltung": float(first["verwaltung"]) + 5000}, *others])
+    project.query("comment on table eingabe.sa600 is 'not read again'")
+    done = project.succeeds("build", "--select", "lieferungen+", NO_UNIT_TESTS)
+    assert done.kept >= GROUPING | {"besetzung_teile", "ausgaben_brutto", "kreuzprodukte", "normalgleichungen"}
+    assert project.query("select table_name from duckdb_tables() where comment = 'not read again'") == [("sa600",)]
+    run(project.input, tmp_path, "--rules", what_if / "rules")
+    assert tables(project.output) == tables(tmp_path) != tables(what_if / "output")
+    assert morbirsa("verify", project.output).returncode == 0
 
 
 def test_a_table_built_in_slices_is_whole_when_a_hook_of_the_users_runs(project):

@@ -117,8 +117,8 @@ def test_the_users_own_models_behave_as_without_the_package(built, all_laeufe):
 
 def test_dbt_knows_the_models_that_supply_input_and_no_other_of_the_users(built):
     ours = {name: node for name, node in built.manifest["nodes"].items() if node["package_name"] == "morbirsa"}
-    parents = {parent for name in ours for parent in built.manifest["parent_map"][name] if ".eigenes." in parent}
-    assert parents == {"model.eigenes.kassen", "model.eigenes.ambulant"}
+    edges = {(parent, name) for name in ours for parent in built.manifest["parent_map"][name] if ".eigenes." in parent}
+    assert edges == {(f"model.eigenes.{name}", "model.morbirsa.lieferungen") for name in ("kassen", "ambulant")}
     assert {node["schema"] for node in ours.values() if node["resource_type"] in ("model", "seed")} == {"main_morbirsa"}
 
 
@@ -182,6 +182,12 @@ def test_stale_tables_hold_back_only_those_of_the_users_models_that_read_them(pr
 def test_a_partial_build_may_not_skip_what_lies_between_the_users_model_and_ours(project):
     project.succeeds("run", "--select", "zuweisungen", "summen")
     assert "--select lieferungen+" in project.dbt("run", "--select", "ambulant", "zuweisungen").log
+
+
+def test_a_change_to_a_users_model_rebuilds_only_what_reads_its_table(project):
+    project.query("insert into eingabe.diagnosen from eingabe.diagnosen limit 1")
+    done = project.succeeds("run", "--select", "ambulant+,+hmg")
+    assert done.kept & {"personen", "verordnungen", "diagnosen", "hmg"} == {"personen", "verordnungen"}
 
 
 def test_tables_get_the_checks_that_files_get(project):

@@ -48,6 +48,7 @@ class Done:
     ok: bool
     log: str
     statuses: dict
+    kept: set
 
     def having(self, *statuses):
         return {name for name, status in self.statuses.items() if status in statuses}
@@ -69,7 +70,8 @@ class Project:
             outcome, log = self._invoke(arguments, variables)
         results = [result for result in getattr(outcome.result, "results", []) if hasattr(result, "node")]
         statuses = {result.node.name: str(result.status) for result in results}
-        return Done(outcome.success, f"{log}\n{outcome.exception or ''}", statuses)
+        kept = {result.node.name for result in results if result.message == "KEPT"}
+        return Done(outcome.success, f"{log}\n{outcome.exception or ''}", statuses, kept)
 
     def succeeds(self, *arguments, **options):
         done = self.dbt(*arguments, **options)

@@ -79,7 +79,21 @@ def test_only_the_settings_models_read_vars_and_none_reads_session_state(models)
 
 def test_no_materialization_of_dbt_is_replaced(manifest):
     ours = [macro.name for macro in manifest.macros.values() if macro.package_name == "morbirsa"]
-    assert [name for name in ours if name.startswith("materialization_")] == ["materialization_in_scheiben_duckdb"]
+    materializations = {name for name in ours if name.startswith("materialization_")}
+    assert materializations == {"materialization_bei_bedarf_duckdb", "materialization_in_scheiben_duckdb"}
+
+
+def test_input_is_read_only_through_the_macro_that_waits_for_it(manifest, models):
+    """`gelesene_knoten` tells by that which models read the table `lieferungen` itself."""
+    macros = [m.name for m in manifest.macros.values() if m.package_name == "morbirsa" and "source(" in m.macro_sql]
+    assert (macros, [name for name, model in models.items() if "source(" in code(model)]) == (["eingabe"], [])
+    counted = {name for name, m in models.items() if [ref.name for ref in m.refs].count("lieferungen") > len(m.sources)}
+    assert counted == {name for name, m in models.items() if re.search(r"""ref\(.*['"]lieferungen['"]""", code(m))}
+
+
+def test_the_table_that_decides_whether_a_model_reads_anyone_is_its_parent(models):
+    deciding = {name: m.config.meta["nur_wenn"][0] for name, m in models.items() if "nur_wenn" in m.config.meta}
+    assert deciding and [name for name, table in deciding.items() if table not in parents(models[name])] == []
 
 
 def test_every_model_is_described_with_its_citation_and_grain(models):

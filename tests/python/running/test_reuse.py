@@ -38,7 +38,7 @@ def reused(small_input, small_output, what_if, tmp_path_factory):
 def test_another_threshold_keeps_the_grouping_and_gives_the_tables_of_a_full_run(reused, small_input, small_output):
     base, printed = reused
     assert set(origin(base / "output")["reused"]) >= GROUPING | {"ausgaben_brutto"}
-    assert "Diagnoses and prescriptions: all models" in printed
+    assert "Diagnoses and prescriptions: all tables" in printed
     run(small_input, base / "full", "--rules", base / "rules")
     assert tables(base / "output") == tables(base / "full") != tables(small_output)
 
@@ -52,34 +52,12 @@ def test_a_reused_result_is_reused_in_place_for_other_diagnoses_and_groups(reuse
     assert {"personen", "verordnungen"} <= GROUPING & set(origin(output)["reused"]) <= GROUPING - {"diagnosen", "hmg"}
     assert morbirsa("verify", output).returncode == 0
     with duckdb.connect(output / "morbirsa.duckdb", read_only=True) as con:
-        assert con.sql("from morbirsa_baustand where stand = 'uebernommen' or im_bau").fetchall() == []
+        assert con.sql("from morbirsa_baustand where stand is null or im_bau").fetchall() == []
 
 
 @pytest.fixture(scope="module")
 def manifest(tmp_path_factory):
     return build.parsed(tmp_path_factory.mktemp("parse"), code.checksum(build.PROJECT))
-
-
-def planned(manifest, database, changes):
-    """The names of the nodes that are built if the n-th wave has the effect of the n-th statement."""
-    names = set()
-    for wave, change in zip(reuse.Reuse(manifest, database).waves(), [*changes, "", ""], strict=False):
-        names |= {node.name for node in wave}
-        if change:
-            with duckdb.connect(database) as con:
-                con.execute(change)
-    return names
-
-
-def test_without_a_change_only_the_settings_the_loading_and_the_export_are_built(manifest, small_output, tmp_path):
-    database = shutil.copyfile(small_output / "morbirsa.duckdb", tmp_path / "morbirsa.duckdb")
-    assert planned(manifest, database, []) == {"einstellungen", "ausgabe", "lieferungen", "ergebnisdateien"}
-
-
-def test_a_changed_rule_of_the_grouping_rebuilds_it(manifest, small_output, tmp_path):
-    database = shutil.copyfile(small_output / "morbirsa.duckdb", tmp_path / "morbirsa.duckdb")
-    changes = ["insert into eingabe.regeln default values", "update dxg_regeln set bt_schwelle = bt_schwelle + 1"]
-    assert GROUPING & planned(manifest, database, changes) >= {"hmg", "besetzung_teile"}
 
 
 @pytest.mark.parametrize(
