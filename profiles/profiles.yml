@@ -21,11 +21,12 @@ morbirsa:
             rules: "{{ var('rules', env_var('MORBIRSA_RULES', '')) }}"
             memory: "{{ var('memory', env_var('MORBIRSA_MEMORY', '')) }}"
             threads: "{{ var('threads', env_var('MORBIRSA_THREADS', '')) }}"
-    # For `morbirsa run`, whose database lacks what is built and is discarded on failure. So nothing needs to be
-    # looked for, swapped or rolled back; see also macros/projekt/leere_datenbank.sql.
-    empty_database:
+    # For `morbirsa run`, whose database is discarded on failure. So nothing needs to be swapped or rolled back.
+    disposable_database: &disposable
       <<: *run
       capabilities: {supports_rename: false, supports_transactions: false, supports_foreign_keys: false}
+    # If it lacks what is built, nothing needs to be looked for either; see macros/projekt/leere_datenbank.sql.
+    empty_database: *disposable
     # For sqlfluff and the lineage site, which must not lock a result database.
     offline:
       type: duckdb

@@ -36,7 +36,7 @@ STAGES = {
 }
 # The released keys of `stage_seconds` in run.json, where they are not the folder's name
 _RELEASED_KEYS = {"eingabe": "staging", "regeln": "staging", "folgen": "rsav", "befunde": "pruefung"}
-_EMPTY = "--target=empty_database"
+_EMPTY, _DISPOSABLE = "--target=empty_database", "--target=disposable_database"
 _KEPT = "KEPT"  # what macros/projekt/bei_bedarf.sql reports of a table that it leaves as it is
 _DISK_FULL = ("No space left on device", "Disk quota exceeded", "max_temp_directory_size", "File too large")
 _NO_MEMORY = "Out of Memory"
@@ -97,11 +97,19 @@ def build_from(earlier: Path | None, settings: Settings, work: Path, selection: 
             )
         plan, results = reuse.Reuse(manifest, work / record.DATABASE), []
         for wave in plan.waves():
-            chosen = ["--indirect-selection=empty", "--select", *(node.name for node in wave)]
-            results += _dbt_build([_EMPTY, *chosen] if plan.cleared(wave) else chosen, work, manifest, on_event)
+            target = _EMPTY if plan.cleared(wave) else _DISPOSABLE
+            results += _dbt_build([target, *_selecting(wave, nodes)], work, manifest, on_event)
     taken = [*plan.taken, *(result.node for result in results if result.message == _KEPT)]
     built = [result for result in results if result.message != _KEPT]
     return Built(_seconds(built), checksum, sorted(node.name for node in taken), _reused(earlier, taken, nodes))
+
+
+def _selecting(wave: list[Any], nodes: list[Any]) -> list[str]:
+    """By the shorter list of names, as dbt searches the whole graph for each."""
+    names = {node.name for node in wave}
+    others = {node.name for node in nodes} - names
+    chosen = ["--select", *names] if len(names) < len(others) else ["--exclude", *others]
+    return ["--indirect-selection=empty", *chosen]
 
 
 def _dbt_build(selection: Sequence[str], work: Path, manifest: Any, on_event: Callable[[Any], None]) -> list[Any]:
