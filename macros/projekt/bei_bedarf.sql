@@ -12,7 +12,7 @@
     {% if tabelle and tabelle.is_table and begonnen() and kennung in bau().behaltbar %}
         {% set stand, grundlage = bau().behaltbar[kennung] %}
         {% if grundlage == local_md5(grundlagen([kennung])[kennung] ~ stand) %}
-            {% do store_raw_result('main', message='KEPT', code='KEPT') %}
+            {% do store_raw_result('main', message='KEPT', code='KEPT', rows_affected=0) %}
             {{ return({'relations': [tabelle]}) }}
         {% endif %}
     {% endif %}

@@ -104,7 +104,7 @@ def test_a_partial_build_on_unchanged_settings_goes_through(project):
 
 def test_the_grouping_is_kept_for_a_variant_and_a_merkmal_but_not_for_another_hierarchy_or_macro(project):
     def built_again():
-        return GROUPING - project.succeeds("run", "--select", "lieferungen+,+hmg_zuordnung").kept
+        return GROUPING - project.succeeds("run", "--select", "lieferungen+,+hmg_zuordnung", "--write-json").kept
 
     someone = table(project.output, "hmg_zuordnung")[0]["pseudonym"]
     (project.input / "varianten.csv").write_text("variante,aktion,wert\nalle_hmg,ohne,ausschluss\n")
