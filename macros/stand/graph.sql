@@ -38,7 +38,8 @@
 {# All that a node itself says about its rows. #}
 {% macro quelltext(knoten) %}
     {% set config = knoten.config %}
-    {{ return([knoten.checksum.checksum, config.materialized, config['pre-hook'], config['post-hook']]) }}
+    {% set typen = [config.get('column_types'), knoten.columns.values() | map(attribute='data_type') | list] %}
+    {{ return([knoten.checksum.checksum, config.materialized, config['pre-hook'], config['post-hook'], typen]) }}
 {% endmacro %}
 
 {% macro makrostand() %}
