@@ -63,11 +63,12 @@
         {#
             Too large to read once more: it counts by the files or the table that it was read from. A file that the
             models read in place may have held something else for a while, so its time of change counts too. It need
-            not under `morbirsa run`, which discards a build whose input has changed.
+            not under `morbirsa run`, which discards a build whose input has changed. Whether the pseudonyms are numbered
+            depends on the other tables.
         #}
         {% set abfrage %}
             select md5(concat_ws(
-                ' ', leser, herkunft,
+                ' ', leser, herkunft, exists(from {{ pseudonymnummern() }}),
                 {% for relation, stand in bau().relationen.items() %}
                     if(relation = {{ als_text(relation) }}, '{{ stand }}', null),
                 {% endfor %}
@@ -77,10 +78,14 @@
         {% endset %}
         {{ return(abfrage) }}
     {% elif ist_klein(knoten) %}
-        {{ return(
-            "select concat_ws(' ', count(*), sum((md5_number(to_json(zeile)) >> 32)::hugeint)) from "
-            ~ knoten.relation_name ~ ' as zeile'
-        ) }}
+        {# The columns count too, as a table without rows does not show them. None may be named as the row is. #}
+        {% set abfrage %}
+            select concat_ws(
+                ' ', count(*), sum((md5_number(to_json(_zeile)) >> 32)::hugeint), typeof(any_value(_zeile))
+            )
+            from {{ knoten.relation_name }} as _zeile
+        {% endset %}
+        {{ return(abfrage) }}
     {% endif %}
     {{ return(none) }}
 {% endmacro %}

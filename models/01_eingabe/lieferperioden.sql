@@ -20,7 +20,7 @@
                 as durchgehend,
         {% endif %}
         {{ 'zeitraum' if tabelle == 'sa111' else "'GJ'" }} as zeitraum
-    from {{ eingabe(tabelle) }}
+    from {{ kompakt(tabelle) }}
     group by all
     {{ 'union all by name' if not loop.last }}
 {% endfor %}

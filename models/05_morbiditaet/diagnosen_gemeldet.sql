@@ -4,8 +4,8 @@
 
 with ambulant as not materialized (
     select
-        rsa_fn.lieferung(berichtsjahr, meldung) as lieferung, betriebsnummer, pseudonym, icd, quartal,
-        false as stationaer,
+        rsa_fn.lieferung(berichtsjahr, meldung) as lieferung, betriebsnummer, pseudonym_nr, pseudonym_text, icd,
+        quartal, false as stationaer,
         -- FL 1.3.2.1 a. A qualifier after the code stands in for an empty one.
         case
             when qualifizierung = 'G' then 'gesichert'::rsa_fn.meldeart
@@ -13,12 +13,12 @@ with ambulant as not materialized (
             when rsa_fn.icd_qualifizierung(icd) = 'G' then 'gesichert'::rsa_fn.meldeart
             else 'nicht_gesichert'::rsa_fn.meldeart
         end as meldeart
-    from {{ eingabe('sa600') }}
+    from {{ kompakt('sa600') }}
 ),
 
 krankenhaus as not materialized (
     select
-        rsa_fn.lieferung(berichtsjahr, meldung) as lieferung, betriebsnummer, pseudonym, icd,
+        rsa_fn.lieferung(berichtsjahr, meldung) as lieferung, betriebsnummer, pseudonym_nr, pseudonym_text, icd,
         rsa_fn.quartal_des_monats(entlassungsmonat) as quartal,
         true as stationaer,
         case
@@ -28,7 +28,7 @@ krankenhaus as not materialized (
             when art = 1 then 'hauptdiagnose'::rsa_fn.meldeart
             when art = 2 then 'nebendiagnose'::rsa_fn.meldeart
         end as meldeart
-    from {{ eingabe('sa500') }}
+    from {{ kompakt('sa500') }}
 ),
 
 gemeldet as not materialized (
@@ -46,9 +46,8 @@ select * from gemeldet
 where bestand_id > {{ bereinigtes_vorjahr() }}
 union all
 -- § 21 RSAV: the persons with contested reports once more, without the contested diagnoses
-select gemeldet.*
-from gemeldet
-semi join {{ ref('beanstandete_versicherte') }} using (pseudonym)
+select gemeldet.* exclude (pseudonym)
+from {{ von_beanstandeten('gemeldet') }} as gemeldet
 anti join {{ unter_jeder_nummer(eingabe('beanstandete_diagnosen')) }} as beanstandet
     on {{ gleiche_diagnose('gemeldet', 'beanstandet') }}
 where gemeldet.bestand_id = {{ bereinigtes_vorjahr() }}

@@ -14,13 +14,13 @@ unit_tests:
       - input: source('morbirsa_eingabe', 'sa600')
         format: sql
         rows: |
-          select *, 2020 as berichtsjahr, 'KM' as meldung, 'A' as betriebsnummer, 1 as quartal
+          select *, 2020 as berichtsjahr, 'KM' as meldung, 'A' as betriebsnummer, 1 as quartal, 0 as pseudonym_nr
           from (values ('Q', 'A01', 'G'), ('Q', 'A02G', 'V'), ('P', 'A03G', ''), ('P', 'A04', ''))
-            as t (pseudonym, icd, qualifizierung)
+            as t (pseudonym_text, icd, qualifizierung)
       - input: source('morbirsa_eingabe', 'sa500')
         format: sql
         rows: |
-          select *, 2020 as berichtsjahr, 'A' as betriebsnummer, 'P' as pseudonym
+          select *, 2020 as berichtsjahr, 'A' as betriebsnummer, 0 as pseudonym_nr, 'P' as pseudonym_text
           from (values ('KM', 'B01', 202003, 1), ('KM', 'B02', 202004, 2), ('KM', 'B03', 202101, 1),
             ('EM', 'B04', 202001, 1)) as t (meldung, icd, entlassungsmonat, art)
       - {input: "ref('morbirsa', 'bestaende')", format: sql,

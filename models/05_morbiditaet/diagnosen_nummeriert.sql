@@ -6,17 +6,16 @@ select
     gemeldet.bestand_id,
     gemeldet.betriebsnummer,
     gemeldet.pseudonym,
-    if(rsa_fn.im_bestand(personen.bestaende, gemeldet.bestand_id), personen.person_id, null) as person_id,
+    if(rsa_fn.im_bestand(gemeldet.bestaende, gemeldet.bestand_id), gemeldet.person_id, null) as person_id,
     gemeldet.icd,
     gemeldet.quartal,
     faelle.meldeart,
     faelle.stationaer,
     faelle.befund,
     faelle.fall_id
-from {{ ref('diagnosen_gemeldet') }} as gemeldet
+from {{ mit_person(ref('diagnosen_gemeldet')) }} as gemeldet
 inner join {{ ref('icd_schreibweisen') }} as schreibweisen on gemeldet.icd = schreibweisen.icd
 inner join {{ ref('diagnosefaelle') }} as faelle
     on faelle.schluessel = rsa_fn.diagnoseschluessel(
         gemeldet.bestand_id, gemeldet.meldeart, schreibweisen.schreibweise_id, schreibweisen.anzahl
     )
-left join {{ ref('personen') }} as personen on gemeldet.pseudonym = personen.pseudonym

@@ -2,9 +2,9 @@
 -- per row.
 -- depends_on: {{ ref('freigabe_eingabe') }}
 with schreibweisen as (
-    select distinct icd from {{ eingabe('sa600') }}
+    select distinct icd from {{ kompakt('sa600') }}
     union
-    select distinct icd from {{ eingabe('sa500') }}
+    select distinct icd from {{ kompakt('sa500') }}
 )
 
 select

@@ -15,7 +15,7 @@ unit_tests:
       - input: ref('morbirsa', 'verordnungen_gelesen')
         format: sql
         rows: |
-          with t (pseudonym, verordnungsdatum, pzn, packungen) as (values
+          with t (pseudonym_text, verordnungsdatum, pzn, packungen) as (values
             ('P', date '2020-01-01', 'X', 3),
             ('P', date '2020-02-02', 'X', -1),
             ('P', date '2020-12-31', 'Y', 2),
@@ -23,7 +23,7 @@ unit_tests:
             ('P', date '2021-01-01', 'X', 1),
             ('P', date '2020-03-31', 'Z', 1),
             ('Q', date '2020-04-01', 'X', 1)
-          ) select *, 2020 as berichtsjahr, 3 as bestand_id, 'A' as betriebsnummer from t
+          ) select *, 2020 as berichtsjahr, 3 as bestand_id, 'A' as betriebsnummer, 0 as pseudonym_nr from t
       - input: ref('morbirsa', 'pzn_regeln')
         format: sql
         rows: |
@@ -35,14 +35,16 @@ unit_tests:
           ) select *, if(pzn = 'Z', 5, 3) as bestand_id, 'A10' as atc from t
       - input: ref('morbirsa', 'verordnungen_storniert')
         format: sql
-        rows: select 3 as bestand_id, 'P' as pseudonym, 'X' as pzn, date '2020-02-02' as verordnungsdatum, 1 as zeilen
+        rows: |
+          select 3 as bestand_id, 0 as pseudonym_nr, 'P' as pseudonym_text, 'X' as pzn,
+            date '2020-02-02' as verordnungsdatum, 1 as zeilen
       - input: ref('morbirsa', 'personen')
         format: sql
         rows: |
           with t (pseudonym, person_id, bestaende) as (values
             ('P', 1, rsa_fn.bestand_bit(3)),
             ('Q', 2, rsa_fn.bestand_bit(2))
-          ) from t
+          ) select *, null::integer as pseudonym_nr from t
     expect:
       format: csv
       rows: |

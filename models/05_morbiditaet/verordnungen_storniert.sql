@@ -5,12 +5,12 @@ with gelesen as not materialized (select * from {{ ref('verordnungen_gelesen') }
 
 -- Only these can net to 0 or less, which saves grouping all the others.
 mit_storno as materialized (
-    select bestand_id, pseudonym, pzn, verordnungsdatum from gelesen
+    select bestand_id, pseudonym_nr, pseudonym_text, pzn, verordnungsdatum from gelesen
     where packungen <= 0
 )
 
-select bestand_id, pseudonym, pzn, verordnungsdatum, count(*) as zeilen
+select bestand_id, pseudonym_nr, pseudonym_text, pzn, verordnungsdatum, count(*) as zeilen
 from gelesen
-semi join mit_storno using (bestand_id, pseudonym, pzn, verordnungsdatum)
+semi join mit_storno using (bestand_id, pseudonym_nr, pseudonym_text, pzn, verordnungsdatum)
 group by all
 having sum(packungen) <= 0

@@ -14,20 +14,20 @@ unit_tests:
       - input: ref('morbirsa', 'verordnungen_gelesen')
         format: sql
         rows: |
-          with t (pseudonym, pzn, tag, packungen) as (values
+          with t (pseudonym_text, pzn, tag, packungen) as (values
             ('P', 'X', 1, 1), ('P', 'X', 1, -1),
             ('Q', 'X', 1, 2), ('Q', 'X', 1, -1),
             ('R', 'X', 1, 1), ('R', 'X', 2, -1),
             ('S', 'X', 1, 1), ('S', 'Y', 1, -1),
             ('T', 'X', 1, 0)
-          ) select *, 3 as bestand_id, make_date(2020, 3, tag) as verordnungsdatum from t
+          ) select *, 3 as bestand_id, 0 as pseudonym_nr, make_date(2020, 3, tag) as verordnungsdatum from t
       - input: ref('morbirsa', 'freigabe_eingabe')
         format: sql
         rows: select true as freigegeben
     expect:
       format: csv
       rows: |
-        pseudonym,pzn,verordnungsdatum,zeilen
+        pseudonym_text,pzn,verordnungsdatum,zeilen
         P,X,2020-03-01,2
         R,X,2020-03-02,1
         S,Y,2020-03-01,1

@@ -24,14 +24,14 @@ qualifizierungen as (
     select
         'sa600', sa600.berichtsjahr, sa600.meldung, sa600.betriebsnummer,
         'qualifier after the code that differs from the column qualifizierung', 'the column holds', icd
-    from {{ eingabe('sa600') }} as sa600
+    from {{ kompakt('sa600') }} as sa600
     inner join mit_zusatz using (icd)
     where sa600.qualifizierung != '' and (sa600.qualifizierung = 'G') != (mit_zusatz.qualifizierung = 'G')
     union all
     select
         'sa500', sa500.berichtsjahr, sa500.meldung, sa500.betriebsnummer, 'qualifier V, Z or A after the code',
         'counted, as hospital diagnoses have no qualifier (FL 1.3.2.1 a); they may be outpatient ones', icd
-    from {{ eingabe('sa500') }} as sa500
+    from {{ kompakt('sa500') }} as sa500
     inner join mit_zusatz using (icd)
     where mit_zusatz.qualifizierung != 'G'
 ),

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 
 from duckdb import DuckDBPyConnection
 
+from morbirsa.inputs import _numbering
 from morbirsa.inputs.sql import identifier, qualified
 from morbirsa.queries import rows
 
@@ -30,6 +31,9 @@ class Replay:
         self._places: dict[tuple[str, str], str] = {}
         for name, query in sources.items():
             self._create((eingabe, name), f"eingabe_{name}", "view", query)
+            if name in _numbering.NUMBERED:
+                compact = _numbering.without_numbers(self._places[eingabe, name])
+                self._create((eingabe, _numbering.COMPACT.format(name)), f"kompakt_{name}", "view", compact)
 
     def replace(self, model: str, query: str) -> None:
         self._create((self._schema, model), model, "table", query)
@@ -46,7 +50,7 @@ class Replay:
                 self._create(key, key[1], "view" if model["sicht"] else "table", query)
             else:
                 own = qualified(*key)
-                personal = {"pseudonym", "person_id"} & set(self._con.sql(f"from {own}").columns)
+                personal = {"pseudonym", "pseudonym_nr", "person_id"} & set(self._con.sql(f"from {own}").columns)
                 self._places[key] = own
                 if personal:
                     self._create(key, "_".join(["leer", *key]), "table", f"from {own} where false")

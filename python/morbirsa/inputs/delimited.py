@@ -49,10 +49,10 @@ def open_delimited(reading: Reading, part: Part) -> Source:
     codes = [
         text for name, text in texts.items() if columns[name].kind.type == "varchar" and columns[name].kind != TEXT
     ]
-    swallowed = " or ".join(f"contains({text}, chr(10))" for text in codes) or "false"
     # DuckDB counts the lines up to the header differently if they hold quotes.
     quoted = any('"' in line for line in head[: layout.last_header_line][:-1])
     regular = None if quoted else file.for_duckdb(head, reading.text_file)
+    swallowed = " or ".join(f"contains({text}, chr(10))" for text in codes if file._may_have_quotes) or "false"
     return Source(
         texts,
         headers.supplied_columns(reading, part, positions),

@@ -165,7 +165,9 @@ PSEUDONYM = Kind(
     secret=True,
 )
 
-YEAR = whole("smallint", 1000, 9999, "a year of four digits")
+YEAR = replace(
+    whole("smallint", 1000, 9999, "a year of four digits"), plain="strlen($) = 4 and try_cast($ as smallint) >= 1000"
+)
 AGE = whole("smallint", 0, 999)
 DAYS = whole("smallint", 0, 32767)
 COUNT = whole("bigint", 0, 10**18, "a whole number that is not negative")

@@ -53,6 +53,7 @@ class TextFile:
             if start.startswith(magic):
                 raise UnreadableError(f"is not text but {name}; give it the right suffix or save it as CSV")
         self.encoding = _encoding(start, part.options.encoding)
+        self._may_have_quotes = True  # until `suits_duckdb` has seen all of it
 
     def _open(self) -> BinaryIO:
         return cast(BinaryIO, gzip.open(self.path)) if self.compression == "gzip" else self.path.open("rb")
@@ -65,12 +66,14 @@ class TextFile:
         try:
             if self.encoding and _ASCII.decode(self.encoding) != _ASCII.decode():
                 return False
+            quotes = False
             for block in self._blocks():
                 if not block.isascii() or decoder.getstate()[0]:
                     decoder.decode(block)
                 if _misread(block) or _misread(end + block[:2]):
                     return False
-                end = block[-2:]
+                end, quotes = block[-2:], quotes or b'"' in block
+            self._may_have_quotes = quotes
             return True
         except (*_DAMAGED, UnicodeError):
             return False

@@ -11,7 +11,7 @@ import duckdb
 
 from morbirsa import digest, scratch, stopping
 from morbirsa.errors import InputError
-from morbirsa.inputs import catalog
+from morbirsa.inputs import _numbering, catalog
 from morbirsa.inputs.discovery import Found, Part, discover
 from morbirsa.inputs.findings import Finding
 from morbirsa.inputs.keys import distinct_rows
@@ -20,7 +20,8 @@ from morbirsa.inputs.problems import raise_if_any
 from morbirsa.inputs.raw import Reading
 from morbirsa.inputs.reading import Contents, read_table
 from morbirsa.inputs.sql import qualified
-from morbirsa.inputs.store import Store, stores
+from morbirsa.inputs.staging import read_staged
+from morbirsa.inputs.store import _NEW_PSEUDONYMS, Store, stores
 from morbirsa.inputs.tables import TABLES, Table
 
 _COPIES = "{}_kopien"  # The schema for the parsed parts of a table whose other parts are read in place.
@@ -75,9 +76,10 @@ def load(
     notify = cache(progress or (lambda _: None))  # Many parts can give the same notice.
     own = catalog.resolve(con, relations or {}, replaced=(schema, _COPIES.format(schema)))
     work_dir.mkdir(parents=True, exist_ok=True)
+    database = catalog.current_database(con)
     storing: AbstractContextManager[dict[str, Store]] = nullcontext({})
     if not _in_transaction(con):  # which would not see what the cursor stores
-        storing = stores(con, catalog.current_database(con), schema)
+        storing = stores(con, database, schema)
     with (
         scratch.folder(work_dir) as work,
         con.cursor() as cursor,
@@ -87,17 +89,29 @@ def load(
         found = discover(input_dir, rules_dir, notify, own, work)
         files = list(dict.fromkeys([*found.mappings, *(f for parts in found.parts.values() for f in _files(parts))]))
         digest.start(files)
-        contents = {}
-        try:
-            present = catalog.contract_relations(con, catalog.current_database(con), schema)
-            kept = {each.table: each for each in earlier if each.table in present and _still_holds(each, found)}
-            for name, table in TABLES.items():
+        contents: dict[str, Contents] = {}
+        with_numbers = bool(opened) and _numbering.applies(found.parts)
+
+        def read_all(names: Iterable[str]) -> None:
+            for name in names:
                 if name in kept:
                     contents[name] = Contents(rows=kept[name].rows, findings=list(kept[name].findings))
                 elif (problems := found.problems[name]) or name in found.parts:
                     reading = Reading(cursor, work, problems, notify, store=opened.get(name))
-                    contents[name] = read_table(reading, table, found.parts.get(name, []))
+                    contents[name] = read_table(reading, TABLES[name], found.parts.get(name, []))
                     reading.remove_text_files()
+
+        try:
+            present = catalog.contract_relations(con, database, schema)
+            kept = {e.table: e for e in earlier if e.table in present and _still_holds(e, found, with_numbers)}
+            read_all(name for name in TABLES if name not in _numbering.NUMBERED)
+            numbers = None
+            if with_numbers:
+                numbers = _number_pseudonyms(cursor, qualified(database, schema), contents, kept)
+                for name in _numbering.NUMBERED:
+                    opened[name]._pseudonyms = numbers
+            read_all(_numbering.NUMBERED)
+            contents = {name: contents[name] for name in TABLES if name in contents}
         except (OSError, duckdb.Error):
             _refuse_changed(found, files)
             raise
@@ -107,21 +121,38 @@ def load(
         kreise = contents.get("kreis_rgg", Contents()).staged
         for name, read in contents.items():
             read.findings += lost_digits(cursor, TABLES[name], read.staged, kreise)
-        deliveries = [_delivery(TABLES[name], found, read) for name, read in contents.items()]
+        deliveries = [_delivery(TABLES[name], found, read, with_numbers) for name, read in contents.items()]
         _refuse_changed(found, files)  # while the checksums were taken
-        _replace_tables(con, schema, contents, kept)
+        _replace_tables(con, schema, contents, kept, numbers)
     return [replace(each, in_place=kept[each.table].in_place) if each.table in kept else each for each in deliveries]
 
 
-def _still_holds(earlier: Delivery, found: Found) -> bool:
+def _number_pseudonyms(
+    cursor: duckdb.DuckDBPyConnection, schema: str, contents: dict[str, Contents], kept: Container[str]
+) -> str:
+    """Returns the table of the numbers. The same master data always give the same ones."""
+    master_data = [
+        f"{schema}.{name}" if name in kept else read_staged(read.staged)
+        for name, read in contents.items()
+        if name in _numbering.MASTER_DATA and (name in kept or read.staged)
+    ]
+    numbers = f"{schema}.{_NEW_PSEUDONYMS}"
+    cursor.execute(f"create schema if not exists {schema}")
+    cursor.execute(f"create or replace table {numbers} as {_numbering.pseudonyms(master_data)}")
+    return numbers
+
+
+def _still_holds(earlier: Delivery, found: Found, with_numbers: bool) -> bool:
     moved = earlier.in_place and earlier.files != _files(found.parts.get(earlier.table, []))
     comparable = TABLES[earlier.table].person_level and earlier.origin
-    return bool(comparable) and not moved and earlier.origin == _origin(earlier.table, found)
+    return bool(comparable) and not moved and earlier.origin == _origin(earlier.table, found, with_numbers)
 
 
-def _origin(name: str, found: Found) -> str | None:
-    """The findings on an AGS also depend on the list of Kreise."""
+def _origin(name: str, found: Found, with_numbers: bool) -> str | None:
+    """The findings on an AGS also depend on the list of Kreise, and numbered rows on the master data."""
     names = [name, "kreis_rgg"] if "ags" in TABLES[name].columns else [name]
+    if with_numbers and name in _numbering.NUMBERED:
+        names += _numbering.MASTER_DATA
     parts = [part for each in names for part in found.parts.get(each, [])]
     if any(part.relation for part in parts) or any(found.problems.values()):
         return None
@@ -144,7 +175,7 @@ def _files(parts: list[Part]) -> tuple[Path, ...]:
     return tuple(dict.fromkeys(part.archive or part.path for part in parts if not part.relation))
 
 
-def _delivery(table: Table, found: Found, read: Contents) -> Delivery:
+def _delivery(table: Table, found: Found, read: Contents, with_numbers: bool) -> Delivery:
     parts, problems = found.parts.get(table.name, []), tuple(found.problems[table.name].lines())
     relation = next((part.relation.sql for part in parts if part.relation), None)
     fingerprints = tuple(
@@ -163,7 +194,7 @@ def _delivery(table: Table, found: Found, read: Contents) -> Delivery:
         findings,
         fingerprints,
         bool(read.in_place),
-        _origin(table.name, found),
+        _origin(table.name, found, with_numbers),
     )
 
 
@@ -174,7 +205,11 @@ def _unreadable(table: Table, spoilt: set[str | None]) -> tuple[str, ...]:
 
 
 def _replace_tables(
-    con: duckdb.DuckDBPyConnection, schema: str, contents: dict[str, Contents], kept: Container[str]
+    con: duckdb.DuckDBPyConnection,
+    schema: str,
+    contents: dict[str, Contents],
+    kept: Container[str],
+    numbers: str | None,
 ) -> None:
     database = catalog.current_database(con)
     statements = [
@@ -184,9 +219,20 @@ def _replace_tables(
         if earlier.name not in kept
     ]
     statements.append(f"create schema if not exists {qualified(database, schema)}")
-    for name, table in TABLES.items():
-        if name not in kept:
-            statements += _definition(database, schema, table, contents.get(name, Contents()))
+    pseudonyms = qualified(database, schema, _numbering.PSEUDONYMS)
+    statements += [
+        f"drop table if exists {pseudonyms}",
+        f"alter table {numbers} rename to {_numbering.PSEUDONYMS}"
+        if numbers
+        else f"create table {pseudonyms} as {_numbering.pseudonyms([])}",
+    ]
+    for name in (name for name in TABLES if name not in kept):
+        read = contents.get(name, Contents())
+        definition = _definition(database, schema, TABLES[name], read)
+        if name in _numbering.NUMBERED:
+            with_numbers = bool(numbers and read.whole_store)
+            definition = _numbering.around(definition, database, schema, TABLES[name], with_numbers=with_numbers)
+        statements += definition
     if _in_transaction(con):
         con.execute(";".join(statements))
         return

@@ -70,7 +70,10 @@ def _read_parts(reading: Reading, table: Table, parts: list[Part], suppliers: li
         with reporting(reading, part):
             contents.staged.append(stage(reading, part, source))
     surplus = _surplus(reading, table, contents.staged, in_place) if len(parts) > 1 else set()
-    contents.whole_store = None if surplus or in_place or not contents.staged else reading.store
+    contents.whole_store = None if in_place or not contents.staged else reading.store
+    for staged in contents.staged:
+        if id(staged.part) in surplus and isinstance(staged.path, tuple):
+            staged.path[0]._remove(reading.cursor, staged.path[1])
     contents.staged = [staged for staged in contents.staged if id(staged.part) not in surplus]
     contents.rows += sum(staged.rows for staged in contents.staged)
     for selected, alike in in_place:

@@ -19,7 +19,7 @@ _SMALL_FILE = 2_000_000  # Bytes. Planning for every spelling takes about as lon
 
 @dataclass(frozen=True)
 class Staged:
-    """Rows with the table's columns, `_row` (null unless numbered) and `_keyed` (the key was readable).
+    """Rows with the table's columns. A file also has `_row` (null unless numbered) and `_keyed` (the key was readable).
 
     For each of the `keys`, `_short_` and its name holds the text if an exponent leaves digits out.
     """
@@ -126,10 +126,11 @@ def _copy(
     )
     for name, text in (keys or {}).items():
         selected += f", if({leaves_digits_out(text)}, {text}, null) as _short_{name}"
-    query = f"select {selected}, {'_row' if numbered else 'null'}::bigint as _row, {keyed} as _keyed from {rows}"
     if reading.store and not part.options.supplies:
-        number, count = reading.store.add(reading.cursor, query)
+        notes = [f"_short_{name}" for name in keys or ()]
+        number, count = reading.store.add(reading.cursor, f"select {selected} from {rows}", notes)
         return Staged(part, (reading.store, number), count, numbered, tuple(keys or ()))
+    query = f"select {selected}, {'_row' if numbered else 'null'}::bigint as _row, {keyed} as _keyed from {rows}"
     path = reading.scratch_file(".parquet")
     [(count,)] = reading.cursor.execute(f"copy ({query}) to {literal(str(path))} (format parquet)").fetchall()
     return Staged(part, path, count, numbered, tuple(keys or ()))

@@ -12,10 +12,12 @@ from typing import Any, TypeAlias
 import sqlglot
 from sqlglot import exp
 
+from morbirsa.inputs import _numbering
 from morbirsa.lineage.nodes import Node
 
 ROWS = "*"  # Stands for which rows a model has.
 _UNNAMED = ""  # Stands for the columns that a pivot or an unnested struct makes.
+_COMPACT = {"pseudonym_nr": "pseudonym", "pseudonym_text": "pseudonym"}
 
 Use: TypeAlias = tuple[str, str, bool]  # A parent's id, its column, and whether that is only a condition
 Uses: TypeAlias = frozenset[Use]
@@ -117,6 +119,13 @@ class _Reader:
         if isinstance(source, exp.Table) and (parent := self._parents.get((source.db, source.name))):
             columns = [(name, frozenset({(parent.id, name, False)})) for name in parent.columns]
             found = _Relation(columns, frozenset({(parent.id, ROWS, True)}))
+        elif isinstance(source, exp.Table) and (parent := self._parents.get((source.db, source.name[1:]))):
+            # The compact form of an input table (macros/projekt/kompakt.sql)
+            origins = {name: name for name in parent.columns if name != "pseudonym"} | _COMPACT
+            columns = [(name, frozenset({(parent.id, origin, False)})) for name, origin in origins.items()]
+            found = _Relation(columns, frozenset({(parent.id, ROWS, True)}))
+        elif isinstance(source, exp.Table) and source.name == _numbering.PSEUDONYMS:
+            found = _Relation([("pseudonym_nr", frozenset()), ("pseudonym", frozenset())])
         elif isinstance(source, exp.Table) and source.name in scope.ctes:
             found = scope.ctes[source.name]
         elif isinstance(source, exp.Table) and isinstance(source.this, exp.Identifier):
