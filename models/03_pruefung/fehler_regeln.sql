@@ -91,6 +91,8 @@ texte as (
         4 as rang, 'regeln_plausibilitaet' as tabelle, 'pruefung' as spalte, map(['pruefung'], [pruefung]) as zeile,
         true as folgenlos,
         case
+            -- Checks of earlier releases, which others have replaced
+            when pruefung in ('grenze_anlage_1', 'sa400_viele_packungen') then null
             when seed.pruefung is null then format('there is no check named {}.', pruefung)
             when coalesce(eigene.unten, seed.unten) > coalesce(eigene.oben, seed.oben)
                 then format('{} has unten above oben.', pruefung)

@@ -27,7 +27,9 @@ funde as (
     from laeufe, {{ ref('gruppen') }} as gruppen
     anti join {{ eingabe('hmg_basis') }} as basis on gruppen.risikogruppe = basis.hmg and basis.versichertentage > 0
     semi join {{ ref('mengen') }} as mengen on laeufe.lauf = mengen.lauf and gruppen.risikogruppe = mengen.risikogruppe
-    where laeufe.regression and laeufe.ist_ja and gruppen.art = 'hmg' and exists (select 1 from {{ eingabe('hmg_basis') }})
+    where
+        laeufe.regression and laeufe.ist_ja and gruppen.art = 'hmg'
+        and exists (select 1 from {{ eingabe('hmg_basis') }})
     union all
     select
         laeufe.lauf, 'hmg_basis', 'a table that is missing or empty',

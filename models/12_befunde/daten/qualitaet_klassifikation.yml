@@ -8,7 +8,7 @@ unit_tests:
     description: >-
       FL 1.4, 1.3.2.4, § 19 Abs. 4 RSAV: H1 dominates H2 and H2 dominates H3, but H1 and H3 are no pair. D1 and D2 need
       prescriptions and have no ATC code. Neither matters to KG, which does not group. Only the JA excludes HMG, and H2
-      has no basis for that.
+      has no basis for that. H3 needs none, as it has no days.
     model: qualitaet_klassifikation
     given:
       - input: ref('morbirsa', 'laeufe')
@@ -32,7 +32,10 @@ unit_tests:
         rows: select 'D4' as dxg
       - input: ref('morbirsa', 'gruppen')
         format: sql
-        rows: select unnest(['H1', 'H2', 'A1']) as risikogruppe, unnest(['hmg', 'hmg', 'agg']) as art
+        rows: select unnest(['H1', 'H2', 'H3', 'A1']) as risikogruppe, unnest(['hmg', 'hmg', 'hmg', 'agg']) as art
+      - input: ref('morbirsa', 'mengen')
+        format: sql
+        rows: select 'JA' as lauf, unnest(['H1', 'H2', 'A1']) as risikogruppe
       - input: source('morbirsa_eingabe', 'hmg_basis')
         format: sql
         rows: select unnest(['H1', 'H2']) as hmg, unnest([1, 0]) as versichertentage

@@ -9,7 +9,8 @@ je_kasse as (
         lieferung_id, betriebsnummer,
         [
             rsa_fn.messwert(tabelle || '_zeilen', sum(zeilen), count(*)),
-            rsa_fn.messwert(tabelle || '_versicherte', count_if(zeilen > 0), count(*))
+            rsa_fn.messwert(tabelle || '_versicherte', count_if(zeilen > 0), count(*)),
+            rsa_fn.messwert(tabelle || '_gemischt', sum(gemischt), sum(kodes))
         ] as werte
     from personen
     group by lieferung_id, betriebsnummer, tabelle
@@ -26,7 +27,7 @@ je_kasse as (
             rsa_fn.messwert(tabelle || '_hauptdiagnosen', sum(if(art = '1', zeilen, 0)), sum(zeilen)),
             rsa_fn.messwert(tabelle || '_packungen', sum(packungen), sum(zeilen)),
             rsa_fn.messwert(tabelle || '_bt', sum(bt::bigint), sum(if(zulaessig, zeilen, 0))),
-            rsa_fn.messwert(tabelle || '_ohne_stammsatz', count_if(schicht is null), count(*)),
+            rsa_fn.anteil(tabelle || '_ohne_stammsatz', schicht is null),
             rsa_fn.messwert('muss_fehler', count_if(unpassend), count(if(tabelle = 'sa400', null, dxg)))
         ]
     from {{ ref('probe_meldungen') }}
@@ -38,7 +39,7 @@ je_kasse as (
             rsa_fn.messwert(tabelle || '_quartale', sum(quartale), count_if(quartale > 0)),
             rsa_fn.messwert(tabelle || '_auch_ambulant', count_if(stationaer and quartale > 0), count_if(stationaer)),
             rsa_fn.messwert(
-                tabelle || '_behandelt', count_if(behandelt and quartale > 1 and mit_arzneimittel),
+                tabelle || '_behandelt', count_if(behandelt > 0 and quartale > 1 and mit_arzneimittel),
                 count_if(quartale > 1 and mit_arzneimittel)
             )
         ]
@@ -66,15 +67,13 @@ je_kasse as (
             {% for bereich in ['hlb1', 'hlb2', 'hlb3', 'hlb4', 'hlb5', 'hlb6', 'hlb6b', 'hlb7'] %}
                 rsa_fn.messwert('{{ bereich }}', sum({{ bereich }}), count(*)),
             {% endfor %}
-            rsa_fn.messwert('ausgaben_negativ', count_if(least(hlb1, hlb2, hlb3, hlb4, hlb5, hlb6, hlb7) < 0), count(*)),
+            rsa_fn.anteil('ausgaben_negativ', least(hlb1, hlb2, hlb3, hlb4, hlb5, hlb6, hlb7) < 0),
             rsa_fn.messwert('ausgaben_wiederholt', count(*) - count(distinct ausgaben.pseudonym), count(*)),
-            rsa_fn.messwert('ausgaben_ohne_stammsatz', count_if(ausgaben.schicht is null), count(*)),
-            rsa_fn.messwert('krankengeld_ohne_anspruch', count_if(hlb6 > 0 and not ausgaben.anspruch), count_if(hlb6 > 0)),
-            rsa_fn.messwert(
-                'ausgaben_zu_krankheiten',
-                round(count(krankheiten) * corr(ln(100 + abs(hlb1 + hlb3 + hlb4 + hlb5)), sqrt(krankheiten)), 3),
-                count(krankheiten)
-            )
+            rsa_fn.anteil('ausgaben_ohne_stammsatz', ausgaben.schicht is null),
+            rsa_fn.anteil('krankengeld_ohne_anspruch', if(hlb6 > 0, not ausgaben.anspruch, null)),
+            rsa_fn.messwert('ausgaben_zu_krankheiten', round(count(krankheiten) * greatest(0, least(
+                {% for nr in '1345' %}corr(ln(100 + abs(hlb{{ nr }})), sqrt(krankheiten)), {% endfor %} 1
+            )), 3), count(krankheiten))
         ]
     from {{ ref('probe_ausgaben') }} as ausgaben
     left join personen on ausgaben.diagnosen_id = personen.lieferung_id and ausgaben.pseudonym = personen.pseudonym

@@ -25,6 +25,7 @@ je_kasse as (
     select
         lauf, tabelle, bezug, betriebsnummer, unnest([
             rsa_fn.messwert('tage_je_satz', sum(tage) / kalendertage, count(*)),
+            rsa_fn.anteil('alle_tage', tage = kalendertage),
             rsa_fn.messwert('saetze_wiederholt', count(*) - count(distinct pseudonym), count(*)),
             rsa_fn.anteil('ruhend', ruhend),
             rsa_fn.anteil('alter', least(greatest(lebensalter, 0), 150)),

@@ -7,8 +7,8 @@ with gemeldet as (
     select 'sa700' as tabelle, * from {{ eingabe('sa700') }}
 )
 
-select lieferungen.lieferung_id, diagnosen_id, schicht, anspruch, gemeldet.* exclude (tabelle, berichtsjahr, meldung)
+select lieferung_id, diagnosen_id, schicht, anspruch, gemeldet.* exclude (tabelle, berichtsjahr, meldung)
 from gemeldet
-inner join {{ ref('probe_lieferungen') }} as lieferungen using (tabelle, berichtsjahr, meldung)
+inner join {{ ref('probe_lieferungen') }} using (tabelle, berichtsjahr, meldung)
 left join {{ ref('probe_versicherte') }} using (stamm_id, pseudonym)
 where rsa_fn.in_probe(pseudonym)

@@ -1,7 +1,8 @@
 -- § 7 Abs. 1 RSAV: how many rows and codes each table of diagnoses or prescriptions has of each insured of the sample,
 -- and how many DxG they have in hospital or in two quarters.
 with je_person as (
-    select lieferung_id, stelle, sum(zeilen) as zeilen, count(*) as kodes from {{ ref('probe_meldungen') }}
+    select lieferung_id, stelle, sum(zeilen) as zeilen, count(distinct kode) as kodes, count(kode) - kodes as gemischt
+    from {{ ref('probe_meldungen') }}
     group by all
 ),
 
@@ -10,7 +11,7 @@ krankheiten as (
     group by all
 )
 
-select lieferung_id, tabelle, versicherte.*, coalesce(columns(['zeilen', 'kodes', 'krankheiten']), 0)
+select lieferung_id, tabelle, versicherte.*, gemischt, coalesce(columns(['zeilen', 'kodes', 'krankheiten']), 0)
 from {{ ref('probe_lieferungen') }}
 inner join {{ ref('probe_versicherte') }} as versicherte using (stamm_id)
 left join je_person using (lieferung_id, stelle)

@@ -88,5 +88,5 @@ select
     'used as delivered' as folge, len(namen) as anzahl, false as warnung
 from {{ ref('messwerte') }}
 inner join grenzen using (pruefung)
-anti join ausreisser using (lauf, tabelle, pruefung)
+anti join {{ ref('ausreisser') }} using (lauf, tabelle, pruefung)
 where len(namen) > 0 and pruefung not in ('dxg_stationaer', 'dxg_akut', 'hmg_nach_hierarchie')

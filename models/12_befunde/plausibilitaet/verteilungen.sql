@@ -19,14 +19,13 @@ zahlen as (
     {% endfor %}
 ),
 
--- A number has three classes: its first digit shows heaps, its magnitude tails, and its being 0 whom the column concerns.
+-- A number has three classes: its first digit shows heaps, its magnitude tails, and its being 0 whom it concerns.
 klassen as (
     select
         lieferung_id, betriebsnummer, schicht, thema, anzahl,
         spalte || unnest([' of about {}', ' from {}', ' {}']) as merkmal,
-        unnest([
-            rsa_fn.ungefaehr(zahl), rsa_fn.groessenordnung(zahl), if(zahl = 0, 'at 0 in ', 'other than 0 in ') || schicht
-        ]) as klasse
+        unnest([rsa_fn.ungefaehr(zahl), rsa_fn.groessenordnung(zahl), if(zahl = 0, 'at', 'above') || ' 0 in ' || schicht])
+            as klasse
     from zahlen
     -- A column that the Lauf does not read may be left empty. For those that it reads there are bounds.
     qualify bool_or(zahl != 0) over (partition by lieferung_id, betriebsnummer, spalte)
@@ -54,12 +53,24 @@ klassen as (
         ) as gezaehlt
         union all
     {% endfor %}
-    select lieferung_id, betriebsnummer, schicht, 'kodes', count(*), 'diagnoses of {}', dxg.dxg
+    -- Diagnoses and prescriptions reach a Kasse by region, so the Land takes the place of age and sex.
+    select lieferung_id, betriebsnummer, left(kreis, 2) as land, 'meldungen', count(*), '{}',
+        if(zeilen = 0, 'no rows', 'rows') || ' in the Land ' || land
+    from {{ ref('probe_personen') }}
+    group by all
+    union all
+    select
+        lieferung_id, betriebsnummer, schicht, unnest(['kodes', 'verlauf']), count(*),
+        unnest(['rows for {}', 'DxG with {}']),
+        unnest([dxg.dxg, format(
+            '{} in {} of the quarters', if(tabelle = 'sa500', if(hauptdiagnose, 'a', 'no') || ' Hauptdiagnose and ', '')
+            || if(tabelle = 'sa400', 'prescriptions', 'outpatient diagnoses'), if(tabelle = 'sa400', behandelt, quartale)
+        )])
     from {{ ref('probe_krankheiten') }}
     inner join {{ ref('probe_lieferungen') }} using (stamm_id)
     inner join {{ ref('dxg_regeln') }} as dxg using (dxg_id)
-    where (tabelle = 'sa600' and quartale > 0) or (tabelle = 'sa500' and stationaer)
-    group by all
+    where case tabelle when 'sa600' then quartale > 0 when 'sa500' then stationaer when 'sa400' then behandelt > 0 end
+    group by lieferung_id, betriebsnummer, schicht, tabelle, dxg.dxg, quartale, behandelt, hauptdiagnose
 )
 
 select lieferung_id, betriebsnummer, schicht, 'verteilung_' || thema as pruefung, merkmal, klasse, sum(anzahl) as anzahl
