@@ -37,24 +37,29 @@ summen as (
     group by menge, schicht, klasse
 ),
 
+ist as (
+    select menge, klasse, kasse, sum(anzahl) as gezaehlt from zellen
+    group by all
+),
+
+mengen as (select distinct menge, lieferung_id, pool, pruefung, merkmal from zellen),
+
 -- `soll` is what falls to the Kasse if each band of age and sex shares out its count of the class by size.
 je_klasse as (
-    select soll.*, coalesce(ist.zaehler, 0) as zaehler
+    select erwartung.*, coalesce(gezaehlt, 0) as zaehler
     from (
         select menge, klasse, kasse, nenner, alle, round(sum(gewicht * anzahl), 6) as soll
         from gewichte
         inner join summen using (menge, schicht)
         where kasse != 'davor' and nenner >= 100 and alle >= 20
         group by all
-    ) as soll
-    left join (select menge, klasse, kasse, sum(anzahl) as zaehler from zellen group by all) as ist using (menge, klasse, kasse)
+    ) as erwartung
+    left join ist using (menge, klasse, kasse)
 ),
 
 -- One faulty delivery moves the pool, but not the median of the nine largest Kassen.
 ueblich as (
-    select
-        menge, klasse, list_median(arg_max(zaehler / soll, (nenner, kasse), 9)) as quote
-    from je_klasse
+    select menge, klasse, list_median(arg_max(zaehler / soll, (nenner, kasse), 9)) as quote from je_klasse
     group by all
     having count(*) > 2
 ),
@@ -66,7 +71,7 @@ beurteilt as (
         pow(pow(faktor, if(pool = '', 1, 0.5) * if(zaehler = 0, 0.5, 1)), sign(zaehler - soll)) as spielraum,
         rsa_fn.abweichung_anteil(zaehler, alle, spielraum * soll / (alle - soll), streuung) as sigma
     from je_klasse
-    inner join (select distinct menge, lieferung_id, pool, pruefung, merkmal from zellen) as mengen using (menge)
+    inner join mengen using (menge)
     inner join {{ ref('grenzen') }} using (pruefung)
     left join ueblich using (menge, klasse)
     where soll < alle - 0.001
@@ -80,5 +85,5 @@ from beurteilt
 inner join lieferungen using (lieferung_id)
 where
     sigma * sign(zaehler - soll) > 5 and abs(wert - erwartet) > 0.003
-    and coalesce(sign(zaehler - soll * quote * spielraum) = sign(zaehler - soll), true)
+    and coalesce(rsa_fn.abweichung(zaehler, soll * quote * spielraum, streuung) * sign(zaehler - soll) > 5, true)
 qualify row_number() over (partition by lieferung_id, kasse, pruefung order by staerke desc, teil asc, pool asc) = 1

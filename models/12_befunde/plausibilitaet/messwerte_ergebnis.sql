@@ -42,7 +42,9 @@ zahlen as (
         union all
         select berichtsjahr, betriebsnummer, 'jahre', tage / rsa_fn.tage_im_zeitraum(berichtsjahr, zeitraum)
         from {{ ref('lieferumfang') }}
-        semi join (select * from {{ ref('bedarf') }} where lauf = 'JA') using (tabelle, berichtsjahr, meldung)
+        where ('JA', tabelle, berichtsjahr, meldung) in (
+            select (bedarf.lauf, bedarf.tabelle, bedarf.berichtsjahr, bedarf.meldung) from {{ ref('bedarf') }} as bedarf
+        )
         union all
         select berichtsjahr, betriebsnummer, unnest(['erwachsene', 'probe']), unnest([lebensalter >= 20, true])::integer
         from {{ ref('probe_versicherte') }}

@@ -1,5 +1,5 @@
 -- § 7 Abs. 1 RSAV: what a table lacks altogether: a run of insured, or a chapter of codes. A table that was cut off, or
--- lost a part, lacks a run in the order of the master data or of the pseudonyms, even if every Kasse lost the same share.
+-- lost a part, lacks a run in the order of the master data or of the pseudonyms, even if all Kassen lost as much.
 with lieferungen as (select * from {{ ref('probe_lieferungen') }}),
 
 versicherte as (select * from {{ ref('probe_versicherte') }}),
@@ -68,7 +68,7 @@ from (
         lieferung_id, betriebsnummer, teil,
         unnest(rsa_fn.messwert('kapitel', coalesce(anfang[teil], ende[teil], 0), anzahl * anteil))
     from kodes
-    inner join lieferungen using (lieferung_id)
+    inner join {{ ref('probe_lieferungen') }} using (lieferung_id)
     inner join muster using (bestand_id, tabelle)
 ) as messwerte
 inner join lieferungen using (lieferung_id)

@@ -72,7 +72,9 @@ je_kasse as (
             rsa_fn.anteil('ausgaben_ohne_stammsatz', ausgaben.schicht is null),
             rsa_fn.anteil('krankengeld_ohne_anspruch', if(hlb6 > 0, not ausgaben.anspruch, null)),
             rsa_fn.messwert('ausgaben_zu_krankheiten', round(count(krankheiten) * greatest(0, least(
-                {% for nr in '1345' %}corr(ln(100 + abs(hlb{{ nr }})), sqrt(krankheiten)), {% endfor %} 1
+                {% for nr in '1345' %}
+                    corr(ln(100 + abs(hlb{{ nr }})), sqrt(krankheiten)){{ ',' if not loop.last }}
+                {% endfor %}
             )), 3), count(krankheiten))
         ]
     from {{ ref('probe_ausgaben') }} as ausgaben

@@ -1,13 +1,15 @@
 -- § 7 Abs. 1 and 6 RSAV: what each Kasse's master data look like, and how they fit those of the prior year. A field is
 -- measured only in the year in which the Lauf reads it.
-with bestaende as (
+with laeufe as (select lauf, gruppierung, kreis from {{ ref('laeufe') }}),
+
+bestaende as (
     select
         bestaende.*, lieferung_id, lieferungen.tabelle, lieferungen.bezug, laeufe.gruppierung,
         rsa_fn.tage_im_zeitraum(berichtsjahr, zeitraum) as kalendertage,
         laeufe.gruppierung and regel.regionalgruppen = 1 and ist_vorjahr = (laeufe.kreis = 'vorjahr') as mit_kreis
     from {{ ref('bestaende_je_lauf') }} as bestaende
     inner join {{ ref('probe_lieferungen') }} as lieferungen using (berichtsjahr, meldung, zeitraum)
-    inner join (select lauf, gruppierung, kreis from {{ ref('laeufe') }}) as laeufe using (lauf)
+    inner join laeufe using (lauf)
     cross join {{ ref('regel') }} as regel
     where bestaende.satzart = lieferungen.tabelle
 ),

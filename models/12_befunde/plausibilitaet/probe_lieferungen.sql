@@ -38,7 +38,10 @@ select
         where mit_diagnosen
     ) as bestand_id,
     -- A Kasse that has taken over another is not like its own past.
-    array(select nachfolger from {{ eingabe('fusionen') }} where year(datum) >= berichtsjahr - 1) as nachfolger
+    array(
+        select nachfolger from {{ eingabe('fusionen') }}
+        where year(datum) >= berichtsjahr - 1
+    ) as nachfolger
 from verbunden
 where laeufe != [] or lieferung_id in (
     select unnest([andere.lieferung_id, andere.stamm_id]) from verbunden as andere

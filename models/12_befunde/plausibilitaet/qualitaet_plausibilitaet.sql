@@ -1,5 +1,5 @@
 -- § 7 Abs. 6 RSAV: the findings of the plausibility checks, each with its likely cause. One cause trips several checks,
--- so only the clearest finding in a Kasse's table is a warning, and one that is `mittelbar` only if the Kasse has no other.
+-- so only the clearest finding in a Kasse's table warns, and one that is `mittelbar` only if the Kasse has no other.
 with grenzen as (select * from {{ ref('grenzen') }}),
 
 gemeldet as (
@@ -50,13 +50,12 @@ gedeutet as (
         on
             contains(einheiten, einheit)
             and wert / erwartet / mal between if(mal = 2, 0.8, 0.4) and if(mal = 2, 1.25, 2.5)
-    qualify row_number() over (partition by gemeldet order by greatest(wert / erwartet / mal, mal * erwartet / wert)) = 1
+    qualify row_number() over (partition by gemeldet order by abs(ln(wert / erwartet / mal))) = 1
 )
 
 select
     lauf, tabelle, betriebsnummer, pruefung, coalesce(len(namen), anzahl) as anzahl,
-    rang = min(rang) over kasse or (rang = min(rang) over (partition by lauf, herkunft, tabelle) and not mittelbar)
-        as warnung,
+    rang = min(rang) over kasse or (rang = min(rang) over ursache and not mittelbar) as warnung,
     concat(
         nullif(concat_ws(', ', 'Kasse ' || betriebsnummer, nullif(bezug, '')), '') || ': ',
         replace(groesse, '{}', teile),
@@ -77,9 +76,9 @@ select
         ), '')
     ) as grund,
     'used as delivered; ' || coalesce(vermutung, 'likely cause: ' || ursache) as folge,
-    least(max(abs(wert - erwartet) * wirkung * gedeutet.anzahl) over (partition by lauf, herkunft, tabelle), 1) as anteil
+    least(max(abs(wert - erwartet) * wirkung * gedeutet.anzahl) over ursache, 1) as anteil
 from gedeutet
-window kasse as (partition by lauf, herkunft)
+window kasse as (partition by lauf, herkunft), ursache as (partition by lauf, herkunft, tabelle)
 union all by name
 -- A dead link within its limit is listed, without a warning.
 select

@@ -24,7 +24,7 @@ klassen as (
     select
         lieferung_id, betriebsnummer, schicht, thema, anzahl,
         spalte || unnest([' of about {}', ' from {}', ' {}']) as merkmal,
-        unnest([rsa_fn.ungefaehr(zahl), rsa_fn.groessenordnung(zahl), if(zahl = 0, 'at', 'above') || ' 0 in ' || schicht])
+        unnest([rsa_fn.ungefaehr(zahl), rsa_fn.groessenordnung(zahl), if(zahl = 0, 'at', 'not') || ' 0 in ' || schicht])
             as klasse
     from zahlen
     -- A column that the Lauf does not read may be left empty. For those that it reads there are bounds.
@@ -54,7 +54,8 @@ klassen as (
         union all
     {% endfor %}
     -- Diagnoses and prescriptions reach a Kasse by region, so the Land takes the place of age and sex.
-    select lieferung_id, betriebsnummer, left(kreis, 2) as land, 'meldungen', count(*), '{}',
+    select
+        lieferung_id, betriebsnummer, left(kreis, 2) as land, 'meldungen', count(*), '{}',
         if(zeilen = 0, 'no rows', 'rows') || ' in the Land ' || land
     from {{ ref('probe_personen') }}
     group by all
@@ -64,7 +65,7 @@ klassen as (
         unnest(['rows for {}', 'DxG with {}']),
         unnest([dxg.dxg, format(
             '{} in {} of the quarters', if(tabelle = 'sa500', if(hauptdiagnose, 'a', 'no') || ' Hauptdiagnose and ', '')
-            || if(tabelle = 'sa400', 'prescriptions', 'outpatient diagnoses'), if(tabelle = 'sa400', behandelt, quartale)
+            || if(tabelle = 'sa400', 'drugs', 'outpatient diagnoses'), if(tabelle = 'sa400', behandelt, quartale)
         )])
     from {{ ref('probe_krankheiten') }}
     inner join {{ ref('probe_lieferungen') }} using (stamm_id)

@@ -17,7 +17,7 @@ _PER_KASSE = ("kj1", "sa701", "sa821")
 
 @dataclass(frozen=True)
 class Delivery:
-    """`tables` are those that are damaged in it. If it has a `past`, the years that the Lauf does not read stay sound."""
+    """`tables` are those that are damaged in it. With a `past`, the years that the Lauf does not read stay sound."""
 
     folder: Path
     lauf: str
