@@ -17,8 +17,9 @@
 
     -- By how many a quotient differs from another beyond a factor; null if less than 0.1 % of a Kasse's money is at stake.
     create or replace macro rsa_fn.ueber_faktor(zaehler, nenner, wert, sein_nenner, faktor, streuung, wirkung) as
+    -- The root overstates how rare it is to see next to nothing, so half a lump is added to what was seen.
     if(abs(zaehler / nenner - wert) * wirkung > 0.001 and wert >= 0, greatest(
-        rsa_fn.abweichung(wert / faktor * nenner, zaehler, streuung * (1 + nenner / sein_nenner)),
+        rsa_fn.abweichung(wert / faktor * nenner, zaehler + streuung / 2, streuung * (1 + nenner / sein_nenner)),
         rsa_fn.abweichung(zaehler, wert * faktor * nenner, streuung * (1 + nenner / sein_nenner))
     ), null);
 
@@ -46,9 +47,5 @@
 
     create or replace macro rsa_fn.aufzaehlung(namen) as
     array_to_string(namen[:20], ', ') || if(len(namen) > 20, ', ...', '');
-
-    -- Whether a person is in the sample (see in_probe.sql). Outside a build, all are.
-    create or replace macro rsa_fn.in_probe(pseudonym) as
-    getvariable('probe_grenze') is null or md5_number_upper(pseudonym) <= getvariable('probe_grenze')::ubigint;
 
 {% endmacro %}

@@ -1,6 +1,4 @@
 -- § 7 Abs. 1 RSAV: the spending of the sample.
-{{ in_probe() }}
-
 with gemeldet as (
     select 'sa703' as tabelle, *, hlb6a + hlb6b as hlb6 from {{ eingabe('sa703') }}
     union all by name
@@ -11,4 +9,4 @@ select lieferung_id, diagnosen_id, schicht, anspruch, gemeldet.* exclude (tabell
 from gemeldet
 inner join {{ ref('probe_lieferungen') }} using (tabelle, berichtsjahr, meldung)
 left join {{ ref('probe_versicherte') }} using (stamm_id, pseudonym)
-where rsa_fn.in_probe(pseudonym)
+where pseudonym in (from {{ ref('probe') }})

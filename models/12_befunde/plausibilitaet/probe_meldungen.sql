@@ -1,7 +1,5 @@
 -- § 7 Abs. 1 RSAV: the diagnoses and prescriptions of the sample, by person and code, with what the catalogues say of
 -- the code. `kode` is the ICD code, or the ATC code of the PZN.
-{{ in_probe() }}
-
 with je_kode as (
     {% for tabelle, kode, art, quartal, jahr in [
         ('sa600', 'icd', 'qualifizierung', 'quartal', 'berichtsjahr'),
@@ -18,7 +16,7 @@ with je_kode as (
             rsa_fn.quartale_sammeln({{ quartal }}) as quartale, count_if({{ jahr }} != berichtsjahr) as anderes_jahr
         from {{ eingabe(tabelle) }}
         inner join {{ ref('probe_lieferungen') }} as lieferungen using (berichtsjahr, meldung)
-        where lieferungen.tabelle = '{{ tabelle }}' and rsa_fn.in_probe(pseudonym)
+        where lieferungen.tabelle = '{{ tabelle }}' and pseudonym in (from {{ ref('probe') }})
         group by all
         {{ 'union all by name' if not loop.last }}
     {% endfor %}

@@ -1,12 +1,10 @@
 -- § 7 Abs. 1 RSAV: technique. The master records of a sample of persons. `stelle` counts them in the order of the
 -- delivery, in which a table that was cut off lacks a run of them.
-{{ in_probe() }}
-
 {% for satzart in ['sa100', 'sa110', 'sa111'] %}
     select lieferungen.lieferung_id, saetze.*, berichtsjahr - geburtsjahr as lebensalter
     from (
         select *, row_number() over () as stelle from {{ eingabe(satzart) }}
-        where rsa_fn.in_probe(pseudonym)
+        where pseudonym in (from {{ ref('probe') }})
     ) as saetze
     inner join {{ ref('probe_lieferungen') }} as lieferungen
         using (berichtsjahr, meldung{{ ', zeitraum' if satzart == 'sa111' }})

@@ -1,0 +1,20 @@
+-- § 7 Abs. 1 RSAV: technique. The pseudonyms of the sample: everyone up to 200,000 persons, beyond that about 50,000,
+-- and at least one in 200. MD5 is too slow for every diagnosis, so only a small input's unknown pseudonyms are in it.
+with umfang as (select if(count(*) > 200000, least(count(*) // 50000, 200), 1) as teiler from {{ ref('personen') }}),
+
+pseudonyme as (
+    select pseudonym from {{ ref('personen') }}
+    {% for satzart in ['sa100', 'sa110', 'sa111'] %}
+        union all
+        select pseudonym from {{ eingabe(satzart) }}
+        inner join {{ ref('probe_lieferungen') }} using (berichtsjahr, meldung)
+        where tabelle = '{{ satzart }}' and laeufe = []
+    {% endfor %}
+    {% for tabelle in ['sa400', 'sa500', 'sa600', 'sa700', 'sa703'] %}
+        union all
+        (select pseudonym from {{ eingabe(tabelle) }} limit (select if(teiler = 1, 1e15::bigint, 0) from umfang))
+    {% endfor %}
+)
+
+select distinct pseudonym from pseudonyme, umfang
+where if(teiler = 1, true, md5_number_upper(pseudonym) % teiler::ubigint = 0)
