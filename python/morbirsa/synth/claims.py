@@ -99,7 +99,7 @@ class _ClaimWriter:
         slot = rng.integers(1, PACKS, count)
         packs = np.maximum(np.ceil(needed / (PACK_DDD[slot] * np.bitwise_count(quarters))), 1).astype(np.int64)
         row, quarter = _each_quarter(quarters * treated)
-        pzn = groups.family[dxg] * PACKS + slot
+        pzn = groups.hmg[dxg] * PACKS + slot
         self.prescriptions.add(person[row], quarter, pzn[row], packs[row] * HALVES_PER_PACK)
 
     def fall_short(self, person: Array, dxg: Array) -> None:
@@ -125,7 +125,7 @@ class _ClaimWriter:
 
         # One pack of 5 DDD is below every threshold, and one of 30 below all but the acute one.
         tried = undertreated & chance(rng, count, 0.7)
-        pzn = groups.family[dxg] * PACKS + ~groups.akut[dxg]
+        pzn = groups.hmg[dxg] * PACKS + ~groups.akut[dxg]
         self.prescriptions.add(person[tried], quarter[tried], pzn[tried], HALVES_PER_PACK)
 
     def add_background(self, people: People) -> None:
@@ -135,19 +135,19 @@ class _ClaimWriter:
         use = share * (0.4 + 0.6 * people.frailty) * np.interp(coverage.age, [0, 20, 50, 85], [0.9, 0.6, 0.95, 1.7])
         use *= self.world.kassen.coding[coverage.kasse]
 
-        person = scatter(rng, 9.0 * use)
+        person = scatter(rng, 6.6 * use)
         code = draw_from(rng, icd.background, len(person))
         wrong = chance(rng, len(person), 3e-4)
         code[wrong] = icd.wrong_sex[people.male[person[wrong]]]
         qualifier = draw_from(rng, np.array([GESICHERT] * 27 + [1, 2, 3]), len(person))
         self.outpatient.add(person, self._one_quarter(coverage.quarters[person]), code, qualifier)
 
-        person = scatter(rng, 0.77 * use)
+        person = scatter(rng, 0.65 * use)
         art = np.where(chance(rng, len(person), 0.15), HAUPTDIAGNOSE, NEBENDIAGNOSE)
         code = draw_from(rng, icd.background, len(person))
         self.inpatient.add(person, self._one_quarter(coverage.quarters[person]), code, art)
 
-        person = scatter(rng, 4.5 * use)
+        person = scatter(rng, 5.0 * use)
         halves = draw_from(rng, np.array([2] * 90 + [4] * 8 + [1, 3]), len(person))
         code = draw_from(rng, self.world.drugs.background, len(person))
         self.prescriptions.add(person, self._one_quarter(coverage.quarters[person]), code, halves)

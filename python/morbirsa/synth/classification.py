@@ -1,7 +1,8 @@
 """The illustrative DxG, HMG and hierarchy.
 
 The HMG form *families*: chains in which each HMG dominates all later ones. Krankheiten, codes and drugs never
-cross a family, so what a person shows in one family cannot change the result in another.
+cross a family, so what a person shows in one family cannot change the result in another. The first HMG are the real
+diseases of `_core`; the others are made up.
 """
 
 from dataclasses import dataclass
@@ -11,6 +12,7 @@ import numpy as np
 import pyarrow as pa
 from numpy.random import Generator
 
+from morbirsa.synth import _core
 from morbirsa.synth.sampling import Array, chance
 
 HMG_COUNT = 495
@@ -41,7 +43,7 @@ class Groups:
     hmg_family: Array
     hmg_level: Array  # steps above the mildest HMG of the family
     hmg_krankheit: Array
-    hmg_weight: Array  # relative frequency
+    hmg_weight: Array  # relative frequency of the made-up HMG; 0 in the core
     family_limit: Array
     number: Array  # this and all further fields: per DxG
     hmg: Array
@@ -69,27 +71,33 @@ def code_stem(index: int) -> str:
 
 
 def build_groups(rng: Generator) -> Groups:
+    core = np.arange(HMG_COUNT) < _core.COUNT
     lengths = rng.choice(np.arange(1, 7), HMG_COUNT, p=[0.42, 0.25, 0.15, 0.09, 0.05, 0.04])
-    hmg_family = np.repeat(np.arange(HMG_COUNT), lengths)[:HMG_COUNT]
+    real = np.cumsum([not row.dominated for row in _core.ROWS]) - 1
+    hmg_family = np.append(real, real[-1] + 1 + np.repeat(np.arange(HMG_COUNT), lengths))[:HMG_COUNT]
     families = int(hmg_family[-1]) + 1
     level = np.searchsorted(hmg_family, hmg_family, side="right") - 1 - np.arange(HMG_COUNT)
     is_top = np.diff(hmg_family, prepend=-1) > 0
     opens_krankheit = is_top.copy()
-    opens_krankheit[rng.choice(np.flatnonzero(~is_top), KRANKHEIT_COUNT - families, replace=False)] = True
+    opens_krankheit[rng.choice(np.flatnonzero(~is_top & ~core), KRANKHEIT_COUNT - families, replace=False)] = True
     limit = rng.choice(5, families, p=[0.76, 0.05, 0.04, 0.12, 0.03])
-    weight = rng.lognormal(0, 1.2, families)[hmg_family] * 0.45**level + 0.015
+    limit[real] = [{1.0: WOMEN, 0.0: MEN}.get(row.women, ANYONE) for row in _core.ROWS]
+    weight = (rng.lognormal(0, 0.4, families)[hmg_family] * 0.55**level + 0.03) * ~core
 
-    hmg = np.sort(np.concatenate([np.arange(HMG_COUNT), rng.integers(0, HMG_COUNT, DXG_COUNT - HMG_COUNT)]))
-    number = _number_dxg(rng, (is_top & (level > 0) & (limit[hmg_family] == ANYONE))[hmg], weight[hmg])
+    further = rng.integers(_core.COUNT, HMG_COUNT, DXG_COUNT - HMG_COUNT)
+    hmg = np.sort(np.concatenate([np.arange(HMG_COUNT), further]))
+    rule = np.array([row.rule for row in _core.ROWS] + [""] * (DXG_COUNT - _core.COUNT))
+    number = _number_dxg(rng, rule, (is_top & (level > 0) & (limit[hmg_family] == ANYONE) & ~core)[hmg], weight[hmg])
     sonderfall = sum((case * np.isin(number, dxg) for case, dxg in SONDERFAELLE.items()), np.zeros(DXG_COUNT, int))
     ausnahme = np.isin(number, AUSNAHME_DXG)
 
     arzneimittel = rng.choice(["keine", "obligat", "klinische_relevanz"], DXG_COUNT, p=[0.72, 0.12, 0.16])
+    arzneimittel[core[hmg]] = np.where(np.isin(rule[core[hmg]], ("chronisch", "akut")), "obligat", "keine")
     arzneimittel[(sonderfall > 0) & (arzneimittel == "keine") | (sonderfall == 4)] = "obligat"
     arzneimittel[ausnahme] = "keine"
     drugs = arzneimittel != "keine"
-    akut = drugs & (sonderfall == 0) & chance(rng, DXG_COUNT, 0.2)
-    stationaer = ~drugs & ~ausnahme & (weight[hmg] < 1) & chance(rng, DXG_COUNT, 0.12)
+    akut = drugs & (sonderfall == 0) & np.where(core[hmg], rule == "akut", chance(rng, DXG_COUNT, 0.2))
+    stationaer = ~drugs & ~ausnahme & np.where(core[hmg], rule == "stationaer", chance(rng, DXG_COUNT, 0.1))
     return Groups(
         hmg_family=hmg_family,
         hmg_level=level,
@@ -109,18 +117,24 @@ def build_groups(rng: Generator) -> Groups:
     )
 
 
-def _number_dxg(rng: Generator, severe: Array, weight: Array) -> Array:
-    """Number the DxG, giving the numbers that the law names to severe ones, from the rarest up."""
-    named = [*SONDERFAELLE[1], *SONDERFAELLE[4], *SONDERFAELLE[2], *SONDERFAELLE[3], *AUSNAHME_DXG]
-    places = rng.choice(np.flatnonzero(severe), len(named), replace=False)
-    number = np.zeros(DXG_COUNT, int)
-    number[places[np.argsort(weight[places], kind="stable")]] = named
+def _number_dxg(rng: Generator, rule: Array, severe: Array, weight: Array) -> Array:
+    """Number the DxG. The numbers that the law names and the core leaves over go to severe ones, from the rarest up."""
+    number = np.array([int(each) if each.isdecimal() else 0 for each in rule])
+    named = [*SONDERFAELLE[4], *SONDERFAELLE[1], *SONDERFAELLE[2], *SONDERFAELLE[3], *AUSNAHME_DXG]
+    left = [each for each in named if each not in number]
+    places = rng.choice(np.flatnonzero(severe), len(left), replace=False)
+    number[places[np.argsort(weight[places], kind="stable")]] = left
     number[number == 0] = np.setdiff1d(np.arange(1, 1000), named)[: DXG_COUNT - len(named)]
     return number
 
 
+def _label(index: int, made_up: str) -> str:
+    """The name of an HMG or DxG."""
+    return f"{_core.ROWS[index].name} (illustrativ)" if index < _core.COUNT else made_up
+
+
 def group_tables(groups: Groups) -> dict[str, pa.Table]:
-    """Return the tables `dxg` and `hierarchie`."""
+    """Return the tables `dxg`, `hierarchie` and `gruppennamen`."""
     order = np.argsort(groups.number)
     dxg = [
         {
@@ -129,7 +143,7 @@ def group_tables(groups: Groups) -> dict[str, pa.Table]:
             "arzneimittel": str(groups.arzneimittel[index]),
             "verlauf": ("akut" if groups.akut[index] else "chronisch") if groups.bt_needed[index] else None,
             "stationaer_erforderlich": int(groups.stationaer[index]),
-            "bezeichnung": f"Illustrative Diagnosegruppe {groups.number[index]} (nicht amtlich)",
+            "bezeichnung": _label(index, f"Erfundene Diagnosegruppe {groups.number[index]}"),
         }
         for index in order
     ]
@@ -138,4 +152,9 @@ def group_tables(groups: Groups) -> dict[str, pa.Table]:
         for hmg, level in enumerate(groups.hmg_level)
         for step in range(1, level + 1)
     ]
-    return {"dxg": pa.Table.from_pylist(dxg), "hierarchie": pa.Table.from_pylist(hierarchie)}
+    names = [
+        {"risikogruppe": hmg_name(hmg), "bezeichnung": _label(hmg, f"Erfundene Krankheit {family}, Stufe {level + 1}")}
+        for hmg, (family, level) in enumerate(zip(groups.hmg_family, groups.hmg_level, strict=True))
+    ]
+    tables = {"dxg": dxg, "hierarchie": hierarchie, "gruppennamen": names}
+    return {name: pa.Table.from_pylist(rows) for name, rows in tables.items()}

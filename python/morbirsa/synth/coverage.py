@@ -96,7 +96,9 @@ def draw_coverage(
     # Only those with a row flagged `letzter_tag` change Kreis, so that VB F.0.a always picks the new one.
     relocates = (last == length - 1) & ~dies & chance(rng, count, np.where(moves, 0.2, KREIS_MOVE_RATE))
     kreis = np.where(relocates, draw_from(rng, regions.urn, count), old_kreis)
-    place = np.select([people.ausland > 183, chance(rng, count, 5e-4)], [ABROAD, INVALID], kreis)
+    # Young adults alone lack a valid address. Their spending varies little, so a run gets a steady weight for RGG0000.
+    unknown = chance(rng, count, 3e-3 * ((age >= 18) & (age < 40)))
+    place = np.select([people.ausland > 183, unknown], [ABROAD, INVALID], kreis)
     sex_conflict = moves & chance(rng, count, 0.005)
     surplus = np.minimum(rng.integers(1, 32, count), length - move_day) * (days == length) * chance(rng, count, 0.03)
     # A few of those who leave before the Ausgleichsjahr have diagnoses but no master record.

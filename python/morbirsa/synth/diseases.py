@@ -1,29 +1,34 @@
 """Which diseases people have in a year, and which of them will meet the criteria of FL 1.3."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.random import Generator
 
+from morbirsa.synth import _core
 from morbirsa.synth.classification import ADULT_AGE, ADULTS, MEN, MINORS, WOMEN, Groups
 from morbirsa.synth.coverage import Coverage
-from morbirsa.synth.population import People
+from morbirsa.synth.population import AGE_SHARE, FRAILTY_SHAPE, People
 from morbirsa.synth.sampling import URN_SIZE, Array, chance, fill_urn, scatter
 
 # A stratum is an age band and a sex.
-BAND_AGES = np.array([0, 6, ADULT_AGE, 40, 65, 80])
+BAND_AGES = np.array([0, 6, ADULT_AGE, 30, 40, 50, 60, 70, 80, 90])
 
+# Diseases per person: the made-up ones that are confirmed, for women and men, and all that are not
 AGES = (0, 12, 25, 45, 60, 75, 90)
-CONFIRMED_BY_AGE = ((0.4, 0.45, 1.0, 1.55, 2.9, 5.6, 6.5), (0.5, 0.55, 0.4, 1.15, 3.3, 6.6, 7.4))  # women, men
-UNCONFIRMED_BY_AGE = (2.6, 2.0, 2.6, 3.3, 4.3, 5.4, 5.8)
+CONFIRMED_BY_AGE = ((0.3, 0.3, 0.45, 0.5, 0.65, 1.05, 1.2), (0.35, 0.35, 0.18, 0.35, 0.7, 1.2, 1.3))
+UNCONFIRMED_BY_AGE = (2.5, 2.0, 2.7, 3.6, 5.0, 6.5, 7.0)
 CONFIRMED_PERSISTENCE = 0.88
 UNCONFIRMED_PERSISTENCE = 0.4
+_UNCONFIRMED_IN_CORE = 0.3  # for each confirmed one
+_HIGHEST_PREVALENCE = 0.85  # of a family, at any age
 
 
 @dataclass(frozen=True)
 class Prevalence:
     possible: Array  # stratum x DxG
-    urns: Array  # per stratum, of DxG
+    urns: Array  # confirmed or not x stratum, of DxG
+    rates: Array = field(default_factory=lambda: np.zeros(0))  # confirmed or not x sex x age: draws per person
 
 
 @dataclass(frozen=True)
@@ -36,16 +41,36 @@ class Diseases:
 
 
 def build_prevalence(rng: Generator, groups: Groups) -> Prevalence:
-    age = np.repeat(BAND_AGES, 2)[:, None]
-    male = np.tile([False, True], len(BAND_AGES))[:, None]
+    age, male = np.arange(len(AGE_SHARE))[:, None], np.array([False, True])[:, None, None]
     limit = groups.family_limit[groups.family]
     adult = age >= ADULT_AGE
     impossible = (
         (limit == WOMEN) & male | (limit == MEN) & ~male | (limit == ADULTS) & ~adult | (limit == MINORS) & adult
     )
-    slope = rng.normal(0, 0.5, len(groups.family_limit))[groups.family]
-    weights = (groups.hmg_weight / np.bincount(groups.hmg))[groups.hmg] * np.exp(slope * (age - 55) / 30) * ~impossible
-    return Prevalence(possible=~impossible, urns=np.stack([fill_urn(row) for row in weights]))
+    slope = rng.normal(0, 0.4, len(groups.family_limit))[groups.family]
+    made_up = (groups.hmg_weight / np.bincount(groups.hmg))[groups.hmg] * np.exp(slope * (age - 55) / 30) * ~impossible
+    made_up /= made_up.sum(axis=-1, keepdims=True)
+    core = np.zeros_like(made_up)
+    core[..., : _core.COUNT] = _core_rates()
+    confirmed = core + made_up * np.stack([np.interp(age, AGES, by_age) for by_age in CONFIRMED_BY_AGE])
+    unconfirmed = core * _UNCONFIRMED_IN_CORE
+    unconfirmed += made_up * (np.interp(age, AGES, UNCONFIRMED_BY_AGE) - unconfirmed.sum(axis=-1, keepdims=True))
+    rates = np.stack([confirmed, unconfirmed])
+    strata = np.add.reduceat(rates * AGE_SHARE[:, None], BAND_AGES, axis=2).swapaxes(1, 2).reshape(2, -1, len(limit))
+    urns = np.array([[fill_urn(row) for row in rows] for rows in strata])
+    return Prevalence(possible=strata[0] > 0, urns=urns, rates=rates.sum(axis=-1))
+
+
+def _core_rates() -> Array:
+    """Sex x age x DxG: the draws that give the core's prevalences, as only a family's most severe draw counts."""
+    rates = []
+    share = drawn = np.zeros(())
+    for row in _core.ROWS:
+        share, above = np.minimum(share * row.dominated + row.prevalence, _HIGHEST_PREVALENCE), drawn * row.dominated
+        # With gamma-distributed frailty, the number of draws is negative binomial.
+        drawn = FRAILTY_SHAPE * ((1 - share) ** (-1 / FRAILTY_SHAPE) - 1)
+        rates.append(drawn - above)
+    return np.stack(rates, axis=-1)
 
 
 def draw_diseases(
@@ -66,13 +91,12 @@ def draw_diseases(
         kept = chance(rng, len(persistence), persistence) & (coverage.days[previous.person] > 0)
         kept &= prevalence.possible[stratum[previous.person], previous.dxg]
         keys.append(_pack(groups, previous.person, previous.dxg, ~previous.confirmed)[kept])
-    women, men = (np.interp(coverage.age, AGES, by_age) for by_age in CONFIRMED_BY_AGE)
-    for unconfirmed, rate, share_kept in (
-        (False, np.where(people.male, men, women), CONFIRMED_PERSISTENCE),
-        (True, np.interp(coverage.age, AGES, UNCONFIRMED_BY_AGE), UNCONFIRMED_PERSISTENCE),
-    ):
-        person = scatter(rng, rate * exposure * (1 - share_kept * has_history))
-        dxg = prevalence.urns[stratum[person], rng.integers(0, URN_SIZE, len(person))]
+    age = np.clip(coverage.age, 0, len(AGE_SHARE) - 1)
+    for unconfirmed, share_kept in enumerate((CONFIRMED_PERSISTENCE, UNCONFIRMED_PERSISTENCE)):
+        person = scatter(
+            rng, prevalence.rates[unconfirmed][people.male, age] * exposure * (1 - share_kept * has_history)
+        )
+        dxg = prevalence.urns[unconfirmed].take(stratum[person] * URN_SIZE + rng.integers(0, URN_SIZE, len(person)))
         keys.append(_pack(groups, person, dxg, unconfirmed))
 
     key = np.sort(np.concatenate(keys))
@@ -90,6 +114,6 @@ def on_dialysis(groups: Groups, diseases: Diseases, people: People) -> Array:
     return flag
 
 
-def _pack(groups: Groups, person: Array, dxg: Array, unconfirmed: Array | bool) -> Array:
+def _pack(groups: Groups, person: Array, dxg: Array, unconfirmed: Array | int) -> Array:
     """Return keys that sort by person and family, with the most severe confirmed disease first."""
     return np.asarray(person << 20 | groups.family[dxg] << 11 | unconfirmed * 1024 | dxg)

@@ -17,7 +17,7 @@ MANIFEST = ".morbirsa-synth"
 RESERVED_NAMES = frozenset(
     {"sa100", "sa110", "sa111", "sa400", "sa500", "sa600", "sa700", "sa701", "sa703", "sa821"}
     | {"kassen", "fusionen", "kj1", "km1", "km6", "km7", "kv45", "parameter", "prognose", "hmg_basis", "hmg_ausnahmen"}
-    | {"icd_meta", "icd_dxg", "dxg", "hierarchie", "dxg_atc", "pzn", "kreis_rgg"}
+    | {"icd_meta", "icd_dxg", "dxg", "hierarchie", "dxg_atc", "pzn", "kreis_rgg", "gruppennamen"}
     | {
         "kj1_konten",
         "kontenzuordnung",

@@ -34,8 +34,10 @@ README = """\
 Synthetic input for morbirsa, Ausgleichsjahr {year}
 
 Everything in this folder is made up: the insured, the Kassen, the Kreise and all amounts.
-So is the classification. Its codes, groups, hierarchy, drug lists and regions are illustrative,
-mean nothing medically, and are not the official Anlagen of the Bundesamt fuer Soziale Sicherung.
+The classification is model-written and illustrative, and is not the official Anlagen of the
+Bundesamt fuer Soziale Sicherung. Its first groups are real diseases with real ICD and ATC codes,
+but their criteria, prevalences and costs are rough guesses. The groups named "Erfundene ...",
+the ICD codes U20 to U49, the ATC codes that begin with X and all PZN mean nothing.
 
 Written by: morbirsa synth --insured {insured} --seed {seed} --year {year} --lauf {lauf} --format {file_format}{shape}
 """

@@ -1,4 +1,7 @@
-"""The illustrative ICD catalogue and its mapping to the DxG."""
+"""The illustrative ICD catalogue and its mapping to the DxG.
+
+The made-up codes lie from U20.00 to U49.99, where the ICD-10-GM has none.
+"""
 
 from dataclasses import dataclass
 
@@ -6,9 +9,11 @@ import numpy as np
 import pyarrow as pa
 from numpy.random import Generator
 
+from morbirsa.synth import _core
 from morbirsa.synth.classification import (
     ADULT_AGE,
     ADULTS,
+    ANYONE,
     DXG_COUNT,
     MEN,
     MINORS,
@@ -25,9 +30,10 @@ SHARED_SLOT = 6  # a code that also belongs to a milder DxG of the family
 STAR_SLOT = 7  # a code with Kennzeichen O
 SLOTS = 8
 
-UNMAPPED_CODES = 2500
+UNMAPPED_CODES = 750
 INADMISSIBLE_CODES = 60
 UNKNOWN_CODE = "U99.99"
+_FIRST_STEM = 2020  # U20
 
 Fields = dict[str, str | int | None]
 
@@ -77,11 +83,15 @@ class _Register:
         self.groups = groups
         self.meta: list[Fields] = []
         self.mapping: list[Fields] = []
+        self.made_up = 0
 
     def new_code(self, fields: Fields) -> int:
-        code = len(self.meta)
-        self.meta.append({"icd": f"{code_stem(code // 4)}.{code % 4}", **UNLIMITED_META, **fields})
-        return code
+        """The code is made up, unless `fields` has one."""
+        if "icd" not in fields:
+            fields = fields | {"icd": f"{code_stem(_FIRST_STEM + self.made_up // 100)}.{self.made_up % 100:02d}"}
+            self.made_up += 1
+        self.meta.append({"icd": None, **UNLIMITED_META, **fields})
+        return len(self.meta) - 1
 
     def assign(self, code: int, dxg: int, limits: Fields) -> None:
         krankheit = int(self.groups.hmg_krankheit[self.groups.hmg[dxg]])
@@ -90,7 +100,7 @@ class _Register:
 
     def new_code_of(self, dxg: int, fields: Fields) -> int:
         limit = self.groups.family_limit[self.groups.family[dxg]]
-        code = self.new_code(fields | MUSS_FEHLER.get(limit, {}))
+        code = self.new_code(fields if dxg < _core.COUNT else fields | MUSS_FEHLER.get(limit, {}))
         self.assign(code, dxg, MAPPING_LIMITS.get(limit, {}))
         return code
 
@@ -98,21 +108,30 @@ class _Register:
 def build_icd(rng: Generator, groups: Groups) -> IcdCatalogue:
     register = _Register(groups)
     slots = np.zeros((DXG_COUNT, SLOTS), np.int64)
-    for dxg in range(DXG_COUNT):
-        plain = [register.new_code_of(dxg, _maybe_kann_fehler(rng)) for _ in range(rng.integers(3, PLAIN_SLOTS + 1))]
+    for dxg, row in enumerate(_core.ROWS):
+        codes = {icd: register.new_code_of(dxg, {"icd": icd} | _marked(mark)) for icd, mark in row.codes.items()}
+        slots[dxg] = np.resize([codes[icd] for icd in row.usual], SLOTS)
+    # A code with subdivisions is not admitted, except outside hospital if it has four digits. It counts as the mildest.
+    real = {icd: (dxg, mark) for dxg, row in enumerate(_core.ROWS) for icd, mark in row.codes.items()}
+    for icd in sorted({icd[:3] for icd in real} - real.keys()):
+        register.new_code({"icd": icd} | _marked("V"))
+    for icd, (dxg, mark) in {icd[:5]: found for icd, found in real.items() if len(icd) > 5}.items():
+        register.new_code_of(dxg, {"icd": icd, "kennzeichen_295": mark, "kennzeichen_301": "V"})
+
+    for dxg in range(_core.COUNT, DXG_COUNT):
+        plain = [register.new_code_of(dxg, _maybe_kann_fehler(rng)) for _ in range(rng.integers(2, 4))]
         slots[dxg] = np.resize(plain, SLOTS)
         if groups.milder[dxg] >= 0 and rng.random() < 0.4:
             slots[dxg, SHARED_SLOT] = shared = register.new_code_of(dxg, {})
             register.assign(shared, groups.milder[dxg], {"alter_min": 65} if rng.random() < 0.3 else {})
         if rng.random() < 0.2:
-            slots[dxg, STAR_SLOT] = register.new_code_of(dxg, {"kennzeichen_295": "O", "kennzeichen_301": "O"})
+            slots[dxg, STAR_SLOT] = register.new_code_of(dxg, _marked("O"))
 
-    unmapped = [register.new_code(_maybe_kann_fehler(rng)) for _ in range(UNMAPPED_CODES)]
-    for code in unmapped[20::25]:
-        register.meta[code] |= {"kennzeichen_295": "Z", "kennzeichen_301": "Z"}
+    unmapped = [register.new_code({"icd": icd}) for icd in _core.EVERYDAY_ICD]
+    for index in range(len(unmapped), UNMAPPED_CODES):
+        unmapped.append(register.new_code(_maybe_kann_fehler(rng) | _marked("P" if index % 25 else "Z")))
     inadmissible = [
-        register.new_code_of(dxg, {"kennzeichen_295": "V", "kennzeichen_301": "V"})
-        for dxg in rng.choice(DXG_COUNT, INADMISSIBLE_CODES)
+        register.new_code_of(dxg, _marked("V")) for dxg in rng.integers(_core.COUNT, DXG_COUNT, INADMISSIBLE_CODES)
     ]
 
     spellings = [*(row["icd"] for row in register.meta), UNKNOWN_CODE]
@@ -126,7 +145,7 @@ def build_icd(rng: Generator, groups: Groups) -> IcdCatalogue:
             starred[dxg] = len(spellings)
             spellings.append(f"{spellings[code]}*")
 
-    limit = groups.family_limit[groups.family]
+    limit = np.where(groups.hmg < _core.COUNT, ANYONE, groups.family_limit[groups.family])
     return IcdCatalogue(
         spellings=pa.array(spellings),
         slots=slots,
@@ -135,6 +154,10 @@ def build_icd(rng: Generator, groups: Groups) -> IcdCatalogue:
         wrong_sex=slots[[np.argmax(limit == MEN), np.argmax(limit == WOMEN)], 0],
         tables={"icd_meta": pa.Table.from_pylist(register.meta), "icd_dxg": pa.Table.from_pylist(register.mapping)},
     )
+
+
+def _marked(kennzeichen: str) -> Fields:
+    return {"kennzeichen_295": kennzeichen, "kennzeichen_301": kennzeichen}
 
 
 def _maybe_kann_fehler(rng: Generator) -> Fields:

@@ -19,7 +19,7 @@ def chance(rng: Generator, size: int, probability: float | Array) -> Array:
 def fill_urn(weights: Array) -> Array:
     """Return indices repeated in proportion to their weights, so that a weighted draw is a single look-up."""
     shares = np.cumsum(weights) / weights.sum()
-    return np.searchsorted(shares, (np.arange(URN_SIZE) + 0.5) / URN_SIZE).astype(np.int16)
+    return np.repeat(np.arange(len(weights), dtype=np.int16), np.diff((shares * URN_SIZE + 0.5).astype(int), prepend=0))
 
 
 def draw_from(rng: Generator, urn: Array, size: int) -> Array:

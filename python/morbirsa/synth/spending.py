@@ -20,7 +20,7 @@ HALF_YEAR = 183  # FL 1.6 and 1.8
 YEARLY_GROWTH = 1.04
 SHARE_WITHOUT_SPENDING = 0.07  # of those without an HMG
 # These are fitted to the cost classes, the Deckungsquote of the deceased and the R² of 2016 (docs/synthetic-data.md).
-_EUROS_PER_DAY, _SIGMA = (2, 6, 20, 100), (0.96, 1.5, 1.1, 0.82)
+_EUROS_PER_DAY, _SIGMA = (2, 6, 20, 100), (1.0, 1.5, 1.1, 0.78)
 _TOP = 3.6  # standard deviations
 _DECEASED = 3.0
 
@@ -94,9 +94,10 @@ def _gross_by_hlb(rng: Generator, net: Array, refunds: Refunds, kasse: Array) ->
     """Split net spending over the Hauptleistungsbereiche and undo the refunds of VB C.4.c."""
     count = len(net)
     in_hospital = chance(rng, count, np.minimum(net / 7000, 0.9))
+    practice = 30_000 / np.maximum(net, 30_000)  # The costliest cases are so by drugs and hospitals.
     weights = {
-        "hlb1": 0.24 * rng.uniform(0.5, 1.5, count),
-        "hlb2": 0.08 * rng.uniform(0, 2, count),
+        "hlb1": 0.25 * rng.uniform(0.5, 1.5, count) * practice,
+        "hlb2": 0.08 * rng.uniform(0, 2, count) * practice,
         "hlb3": 0.22 * rng.uniform(0.1, 1.9, count),
         "hlb4": 0.8 * rng.uniform(0.4, 1.6, count) * in_hospital,
         "hlb5": 0.16 * rng.uniform(0, 2, count),

@@ -1,13 +1,15 @@
 """The synthetic data generator, checked from its files alone."""
 
+import csv
 from decimal import ROUND_HALF_UP, Decimal
 from pathlib import Path
 
 import duckdb
 import pyarrow.parquet
 import pytest
+from helpers.support import SHARED, needs_shared, read_csv
 
-from morbirsa.synth import generate, generator
+from morbirsa.synth import _core, generate, generator
 from morbirsa.synth.classification import AUSNAHME_DXG, SONDERFAELLE
 
 INSURED = 40_000
@@ -313,3 +315,48 @@ def test_no_kasse_of_the_smallest_population_is_empty(tmp_path):
     query = f"select min(least(leistungsausgaben, krankengeld_44, verwaltung)) from '{tmp_path}/kj1.csv'"
     assert duckdb.sql(query).fetchall()[0][0] > 0
     assert duckdb.sql(f"select min(mitglieder) from '{tmp_path}/km1.csv'").fetchall()[0][0] > 0
+
+
+def test_every_group_has_a_name_that_says_what_it_is(ja):
+    names = "select hmg, gruppennamen.bezeichnung as name from dxg left join gruppennamen on hmg = risikogruppe"
+    labelled = "coalesce(name like '% (illustrativ)' or name like 'Erfundene %', false)"
+    assert not ja.count(f"({names} union all select hmg, bezeichnung from dxg) where not {labelled}")
+    assert ja.value("select count(distinct bezeichnung) from gruppennamen") == 495
+
+
+def test_made_up_groups_have_only_codes_that_cannot_be_real(ja):
+    made_up = "join dxg using (dxg) where (bezeichnung like 'Erfundene %')"
+    assert not ja.count(f"icd_dxg {made_up} != regexp_full_match(icd, 'U[234]\\d\\.\\d\\d')")
+    assert not ja.count(f"dxg_atc {made_up} != starts_with(atc, 'X')")
+    for (pzn,) in ja.rows("select pzn from pzn"):
+        assert sum(place * int(digit) for place, digit in enumerate(pzn[:7], 1)) % 11 != int(pzn[7])
+
+
+@needs_shared
+def test_the_real_codes_are_those_of_the_icd_10_gm_and_cover_their_diseases(ja):
+    real = {row["icd"]: row for row in read_csv(SHARED / "data/reference/icd_meta.csv")}
+    ours = {icd: marks for icd, *marks in ja.rows("select icd, kennzeichen_295, kennzeichen_301 from icd_meta")}
+    made_up = {icd for icd in ours if icd[0] == "U"}
+    assert not {icd[:3] for icd in made_up} & {icd[:3] for icd in real if real[icd]["kennzeichen_295"] != "V"}
+    published = {icd: [row["kennzeichen_295"], row["kennzeichen_301"]] for icd, row in real.items()}
+    assert [(icd, ours[icd]) for icd in ours.keys() - made_up if ours[icd] != published.get(icd)] == []
+    # A category of chapter Z is no disease.
+    scoring = {icd for (icd,) in ja.rows("select icd from icd_dxg where icd[1] not in ('U', 'Z')")}
+    categories = {icd[:3] for icd in scoring}
+    assert scoring == {icd for icd, row in real.items() if icd[:3] in categories and row["kennzeichen_295"] != "V"}
+
+
+def test_the_real_diseases_are_as_common_as_their_table_says_and_lead_by_cost(ja):
+    found = dict(
+        ja.rows("select hmg[4:]::int - 1, count(*) from found join person using (pseudonym) group by all order by all")
+    )
+    lines = Path(_core.__file__).with_suffix(".csv").read_text(encoding="utf-8").splitlines()
+    rows = csv.DictReader((line for line in lines if line[0] != "#"), delimiter=";")
+    for index, row in enumerate(rows):
+        expected = float(row["percent"]) / 100 * INSURED
+        assert found.get(index, 0) == pytest.approx(expected, abs=0.1 * expected + 4 * expected**0.5), row["name"]
+    costliest = ja.rows(
+        "select bezeichnung from wahre_besetzung join wahre_effekte using (risikogruppe) "
+        "join gruppennamen using (risikogruppe) order by versichertentage * euro_je_tag desc limit 40"
+    )
+    assert [name for (name,) in costliest if name.startswith("Erfundene")] == []
