@@ -61,11 +61,12 @@ je_kasse as (
     where jetzt.bleibt
     group by all
     union all
+    -- The costliest row is left out, since one case may outweigh a small Kasse's sample.
     select
         ausgaben.lieferung_id, ausgaben.betriebsnummer,
         [
             {% for bereich in ['hlb1', 'hlb2', 'hlb3', 'hlb4', 'hlb5', 'hlb6', 'hlb6b', 'hlb7'] %}
-                rsa_fn.messwert('{{ bereich }}', sum({{ bereich }}), count(*)),
+                rsa_fn.messwert('{{ bereich }}', sum({{ bereich }}) - max({{ bereich }}), count(*)),
             {% endfor %}
             rsa_fn.anteil('ausgaben_negativ', least(hlb1, hlb2, hlb3, hlb4, hlb5, hlb6, hlb7) < 0),
             rsa_fn.messwert('ausgaben_wiederholt', count(*) - count(distinct ausgaben.pseudonym), count(*)),
