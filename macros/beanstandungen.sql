@@ -9,21 +9,6 @@
 
 {% macro bereinigtes_vorjahr() %}1{% endmacro %}
 
-{# Of some compact rows (see kompakt.sql), those of the persons with contested reports, with their `pseudonym`. #}
-{% macro von_beanstandeten(zeilen) -%}
-    (
-        select * from {{ zeilen }}
-        inner join (
-            select distinct
-                coalesce(nummern.pseudonym_nr, 0) as pseudonym_nr,
-                if(nummern.pseudonym_nr is null, pseudonym, '') as pseudonym_text,
-                pseudonym
-            from {{ ref('beanstandete_versicherte') }}
-            left join {{ pseudonymnummern() }} as nummern using (pseudonym)
-        ) as personen using (pseudonym_nr, pseudonym_text)
-    )
-{%- endmacro %}
-
 {# The rows of a table under every number that their Kasse has in the Jahresausgleich. #}
 {% macro unter_jeder_nummer(tabelle) -%}
     (

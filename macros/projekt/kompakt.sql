@@ -23,6 +23,21 @@
     {{ return(ohne_datenbank(api.Relation.create(quelle.database, quelle.schema, '_pseudonyme'))) }}
 {% endmacro %}
 
+{# The compact rows of the few persons that a table names in its column `pseudonym`, with that column. #}
+{% macro von_personen(zeilen, personen) -%}
+    (
+        select * from {{ zeilen }}
+        inner join (
+            select distinct
+                coalesce(nummern.pseudonym_nr, 0) as pseudonym_nr,
+                if(nummern.pseudonym_nr is null, pseudonym, '') as pseudonym_text,
+                pseudonym
+            from {{ personen }}
+            left join {{ pseudonymnummern() }} as nummern using (pseudonym)
+        ) as personen using (pseudonym_nr, pseudonym_text)
+    )
+{%- endmacro %}
+
 {#
     Compact rows with their `pseudonym`, and with `person_id` and `bestaende` where `personen` has it. Either all
     persons have a number or none has, so only one of the two joins holds them in memory.
@@ -38,10 +53,9 @@
         select zeilen.*, nummern.pseudonym, nummern.person_id, nummern.bestaende
         from {{ zeilen }} as zeilen
         inner join (
-            select pseudonym_nr, pseudonym, person_id, bestaende from {{ ref('personen') }}
-            union all by name
-            select * from {{ pseudonymnummern() }} as alle anti join {{ ref('personen') }} using (pseudonym_nr)
+            select alle.*, personen.person_id, personen.bestaende
+            from {{ pseudonymnummern() }} as alle
+            left join {{ ref('personen') }} as personen on alle.pseudonym_nr = personen.pseudonym_nr
         ) as nummern on zeilen.pseudonym_nr = nummern.pseudonym_nr
-        where zeilen.pseudonym_nr >= 1
     )
 {%- endmacro %}

@@ -6,10 +6,10 @@ with laeufe as (
 
 diagnosen as (
     select berichtsjahr, meldung, betriebsnummer, pseudonym, icd, quartal, false as stationaer
-    from {{ eingabe('sa600') }}
+    from {{ von_personen(kompakt('sa600'), eingabe('beanstandete_diagnosen')) }} as sa600
     union all
     select berichtsjahr, meldung, betriebsnummer, pseudonym, icd, rsa_fn.quartal_des_monats(entlassungsmonat), true
-    from {{ eingabe('sa500') }}
+    from {{ von_personen(kompakt('sa500'), eingabe('beanstandete_diagnosen')) }} as sa500
 ),
 
 schaetzung as (select * from {{ eingabe('geschaetzte_gruppen') }})
@@ -19,7 +19,7 @@ schaetzung as (select * from {{ eingabe('geschaetzte_gruppen') }})
     ('beanstandete_diagnosen', 'diagnosis', 'diagnosen', gleiche_diagnose('gemeldet', 'beanstandet'),
         ['satzart', 'quartal', 'icd'],
         "[satzart, satzart || '.pseudonym', satzart || '.icd', 'sa600.quartal', 'sa500.entlassungsmonat']"),
-    ('beanstandete_verordnungen', 'prescription', eingabe('sa400'),
+    ('beanstandete_verordnungen', 'prescription', von_personen(kompakt('sa400'), eingabe('beanstandete_verordnungen')),
         'gemeldet.pzn = beanstandet.pzn and gemeldet.verordnungsdatum = beanstandet.verordnungsdatum',
         ['verordnungsdatum', 'pzn'], "['sa400', 'sa400.pseudonym', 'sa400.pzn', 'sa400.verordnungsdatum']"),
     ('berichtigte_stammsaetze', 'master record', eingabe('sa100'), 'true', ['berichtsjahr'],

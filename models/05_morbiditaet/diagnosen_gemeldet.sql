@@ -47,7 +47,7 @@ where bestand_id > {{ bereinigtes_vorjahr() }}
 union all
 -- § 21 RSAV: the persons with contested reports once more, without the contested diagnoses
 select gemeldet.* exclude (pseudonym)
-from {{ von_beanstandeten('gemeldet') }} as gemeldet
+from {{ von_personen('gemeldet', ref('beanstandete_versicherte')) }} as gemeldet
 anti join {{ unter_jeder_nummer(eingabe('beanstandete_diagnosen')) }} as beanstandet
     on {{ gleiche_diagnose('gemeldet', 'beanstandet') }}
 where gemeldet.bestand_id = {{ bereinigtes_vorjahr() }}

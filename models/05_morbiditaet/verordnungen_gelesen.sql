@@ -14,7 +14,7 @@ where bestand_id > {{ bereinigtes_vorjahr() }}
 union all
 -- § 21: the persons with contested reports once more, without the contested prescriptions
 select gemeldet.* exclude (pseudonym)
-from {{ von_beanstandeten('gemeldet') }} as gemeldet
+from {{ von_personen('gemeldet', ref('beanstandete_versicherte')) }} as gemeldet
 anti join {{ unter_jeder_nummer(eingabe('beanstandete_verordnungen')) }} as beanstandet
     using (betriebsnummer, pseudonym, verordnungsdatum, pzn)
 where gemeldet.bestand_id = {{ bereinigtes_vorjahr() }}

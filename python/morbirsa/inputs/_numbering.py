@@ -7,7 +7,8 @@ two persons never share one, and a row whose pseudonym has no number keeps the t
     _sa600         those rows with `pseudonym_nr`, or 0, and `pseudonym_text`, or '' (see macros/projekt/kompakt.sql)
     sa600          the rows as the contract has them
 
-Without numbers, `_sa600` shows `sa600` in that form, and the table `_pseudonyme` is empty.
+Without numbers, `_sa600` shows `sa600` in that form, and the view of the numbers, `_pseudonyme`, is empty.
+No view names the database, since its file may get another name.
 """
 
 from collections.abc import Iterator, Mapping
@@ -21,8 +22,9 @@ from morbirsa.inputs.tables import Table
 
 MASTER_DATA = ("sa100", "sa110", "sa111", "berichtigte_stammsaetze")
 NUMBERED = ("sa400", "sa500", "sa600")
-PSEUDONYMS = "_pseudonyme"
 COMPACT, ROWS = "_{}", "_{}_zeilen"
+PSEUDONYMS = "_pseudonyme"
+_NOBODY = "select 0 as pseudonym_nr, '' as pseudonym where false"  # DuckDB plans no join with that.
 
 
 def applies(parts: Mapping[str, list[Part]]) -> bool:
@@ -33,9 +35,7 @@ def applies(parts: Mapping[str, list[Part]]) -> bool:
 
 def pseudonyms(master_data: list[str]) -> str:
     """The query that numbers the pseudonyms of these relations."""
-    rows = " union all ".join(
-        f"select pseudonym from {each}" for each in ["(select null::text as pseudonym)", *master_data]
-    )
+    rows = " union all ".join(f"select pseudonym from {each}" for each in master_data) or _NOBODY
     return (
         "select (row_number() over (order by pseudonym asc))::integer as pseudonym_nr, pseudonym "
         f"from (select distinct pseudonym from ({rows}) where pseudonym is not null)"
@@ -62,20 +62,26 @@ def without_numbers(relation: str) -> str:
     return f"select * exclude (pseudonym), 0 as pseudonym_nr, pseudonym as pseudonym_text from {relation}"
 
 
-def around(definition: list[str], database: str, schema: str, table: Table, *, with_numbers: bool) -> list[str]:
-    """Adds the views to a table's statements. They name no database, as its file may get another name."""
+def new_pseudonyms(database: str, schema: str, numbers: str | None) -> list[str]:
+    """The statements that put the table `numbers`, or none, in the place of the earlier one."""
+    name = ROWS.format("pseudonyme")
+    view = f"create or replace view {qualified(database, schema, PSEUDONYMS)} as"
+    new = [f"alter table {numbers} rename to {name}", f"{view} from {qualified(schema, name)}"]
+    return [f"drop table if exists {qualified(database, schema, name)}", *(new if numbers else [f"{view} {_NOBODY}"])]
+
+
+def with_views(definition: list[str], database: str, schema: str, table: Table, *, with_numbers: bool) -> list[str]:
+    """The statements that define one of the tables, and then its views."""
     statements = [f"drop table if exists {qualified(database, schema, ROWS.format(table.name))}", *definition]
     compact = f"create or replace view {qualified(database, schema, COMPACT.format(table.name))} as"
     if not with_numbers:
         return [*statements, f"{compact} {without_numbers(qualified(schema, table.name))}"]
     rows, columns = qualified(schema, ROWS.format(table.name)), ", ".join(table.columns)
-    known = (
-        f"(select * exclude (pseudonym) from {rows}) inner join {qualified(schema, PSEUDONYMS)} using (pseudonym_nr)"
-    )
-    # As a union, so that a filter on the pseudonym is applied once per person and not per row.
+    known = f"(select * exclude (pseudonym) from {rows}) join {qualified(schema, PSEUDONYMS)} using (pseudonym_nr)"
     return [
         *statements,
         f"{compact} select * exclude (pseudonym), coalesce(pseudonym, '') as pseudonym_text from {rows}",
+        # As a union, so that a filter on the pseudonym is applied once per person and not per row.
         f"create view {qualified(database, schema, table.name)} as "
         f"select {columns} from {known} union all select {columns} from {rows} where pseudonym_nr = 0",
     ]

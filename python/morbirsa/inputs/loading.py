@@ -219,19 +219,13 @@ def _replace_tables(
         if earlier.name not in kept
     ]
     statements.append(f"create schema if not exists {qualified(database, schema)}")
-    pseudonyms = qualified(database, schema, _numbering.PSEUDONYMS)
-    statements += [
-        f"drop table if exists {pseudonyms}",
-        f"alter table {numbers} rename to {_numbering.PSEUDONYMS}"
-        if numbers
-        else f"create table {pseudonyms} as {_numbering.pseudonyms([])}",
-    ]
+    statements += _numbering.new_pseudonyms(database, schema, numbers)
     for name in (name for name in TABLES if name not in kept):
         read = contents.get(name, Contents())
         definition = _definition(database, schema, TABLES[name], read)
         if name in _numbering.NUMBERED:
             with_numbers = bool(numbers and read.whole_store)
-            definition = _numbering.around(definition, database, schema, TABLES[name], with_numbers=with_numbers)
+            definition = _numbering.with_views(definition, database, schema, TABLES[name], with_numbers=with_numbers)
         statements += definition
     if _in_transaction(con):
         con.execute(";".join(statements))

@@ -253,10 +253,10 @@ def test_a_refused_build_keeps_the_result_files_and_the_mended_one_the_persons(p
     assert "a later `dbt build` refused" in bescheid.stderr
 
     write_csv(project.input / "kj1.csv", [first | {"verwaltung": float(first["verwaltung"]) + 5000}, *others])
-    project.query("comment on table eingabe.sa600 is 'not read again'")
+    project.query("comment on table eingabe._sa600_zeilen is 'not read again'")
     done = project.succeeds("build", "--select", "lieferungen+", NO_UNIT_TESTS)
     assert done.kept >= GROUPING | {"besetzung_teile", "ausgaben_brutto", "kreuzprodukte", "normalgleichungen"}
-    assert project.query("select table_name from duckdb_tables() where comment = 'not read again'") == [("sa600",)]
+    assert project.query("select count(*) from duckdb_tables() where comment = 'not read again'") == [(1,)]
     run(project.input, tmp_path, "--rules", what_if / "rules")
     assert tables(project.output) == tables(tmp_path) != tables(what_if / "output")
     assert morbirsa("verify", project.output).returncode == 0

@@ -13,10 +13,11 @@ from tools.builder import building
 WAYS = _rechenwege.ways()
 STEPS = list({step.key: step for way in WAYS for step in (*way.quantity, *way.rate, *way.amount)}.values())
 SOME = "substr(md5(pseudonym), 1, 1) < '6'"
+NUMBERED = f"pseudonym_nr in (select pseudonym_nr from eingabe._pseudonyme where {SOME})"
 # What is changed, under the name that a Rechenweg gives it
 CHANGES = {
-    "sa600.icd": f"update eingabe.sa600 set icd = 'X' where {SOME}",
-    "sa400.packungen": f"update eingabe.sa400 set packungen = packungen / 10 where {SOME}",
+    "sa600.icd": f"update eingabe._sa600_zeilen set icd = 'X' where {NUMBERED}",
+    "sa400.packungen": f"update eingabe._sa400_zeilen set packungen = packungen / 10 where {NUMBERED}",
     "sa100.versichertentage": "update eingabe.sa100 set versichertentage = versichertentage - 30 "
     "where berichtsjahr > 2018 and versichertentage > 99 and tage_dmp + tage_krankengeld = 0",
     "sa100.tage_dmp": f"update eingabe.sa100 set tage_dmp = 0 where {SOME}",
@@ -60,7 +61,8 @@ def rebuild(con, table):
             needed |= {*node.parents}
     changed = set()
     for node in (node for node in nodes.values() if node.name in needed and node.form != "test"):
-        if f'"eingabe"."{table}"' in node.code or (changed & {*node.parents} and "freigabe_" not in node.name):
+        reads = re.search(f'"eingabe"."_?{table}"', node.code)
+        if reads or (changed & {*node.parents} and "freigabe_" not in node.name):
             changed.add(node.name)
             building.create(con, node)
 

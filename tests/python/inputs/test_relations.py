@@ -244,7 +244,8 @@ def test_nothing_of_the_user_changes(project: Project) -> None:
             "select schema_name, table_name, sql from duckdb_tables() union all "
             "select schema_name, view_name, sql from duckdb_views() where not internal order by all"
         ).fetchall()
-        kept = [(schema, name, sql) for schema, name, sql in objects if schema != "typed" or name not in TABLES]
+        ours = {*TABLES, "_sa400", "_sa500", "_sa600", "_pseudonyme"}
+        kept = [(schema, name, sql) for schema, name, sql in objects if schema != "typed" or name not in ours]
         return [(sql, project.con.execute(f"from {schema}.{name}").fetchall()) for schema, name, sql in kept]
 
     project.create("sa400", select())
