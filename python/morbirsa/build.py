@@ -244,7 +244,7 @@ def _explain(failures: list[str], work: Path) -> BaseException:
         free = shutil.disk_usage(work).free / 1e9
         return RunError(
             f"The disk of the output folder is full ({free:.1f} GB free). A run needs about 0.3 GB per million insured "
-            "there, or 1.3 GB if the input is text. Free some space or choose another --output."
+            "there, or 0.7 GB if the input is text. Free some space or choose another --output."
         )
     if _NO_MEMORY in text:
         models = ", ".join(failure.partition(":")[0] for failure in failures if _NO_MEMORY in failure)

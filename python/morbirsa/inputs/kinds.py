@@ -166,7 +166,8 @@ PSEUDONYM = Kind(
 )
 
 YEAR = replace(
-    whole("smallint", 1000, 9999, "a year of four digits"), plain="strlen($) = 4 and try_cast($ as smallint) >= 1000"
+    whole("smallint", 1000, 9999, "a year of four digits"),
+    plain="strlen($) = 4 and try_cast($ as smallint) between 1000 and 9999",
 )
 AGE = whole("smallint", 0, 999)
 DAYS = whole("smallint", 0, 32767)
