@@ -109,12 +109,12 @@ def build_icd(rng: Generator, groups: Groups) -> IcdCatalogue:
     register = _Register(groups)
     slots = np.zeros((DXG_COUNT, SLOTS), np.int64)
     for dxg, row in enumerate(_core.ROWS):
-        codes = {icd: register.new_code_of(dxg, {"icd": icd} | _marked(mark)) for icd, mark in row.codes.items()}
+        codes = {icd: register.new_code_of(dxg, {"icd": icd, **_marked(mark)}) for icd, mark in row.codes.items()}
         slots[dxg] = np.resize([codes[icd] for icd in row.usual], SLOTS)
     # A code with subdivisions is not admitted, except outside hospital if it has four digits. It counts as the mildest.
     real = {icd: (dxg, mark) for dxg, row in enumerate(_core.ROWS) for icd, mark in row.codes.items()}
     for icd in sorted({icd[:3] for icd in real} - real.keys()):
-        register.new_code({"icd": icd} | _marked("V"))
+        register.new_code({"icd": icd, **_marked("V")})
     for icd, (dxg, mark) in {icd[:5]: found for icd, found in real.items() if len(icd) > 5}.items():
         register.new_code_of(dxg, {"icd": icd, "kennzeichen_295": mark, "kennzeichen_301": "V"})
 

@@ -35,7 +35,10 @@ def test_the_estimate_stands_beside_the_total_and_sizes_the_warning(page):
 
 
 def test_the_estimate_takes_most_of_the_joiners_loss_away(page):
-    """The generator's Zuschläge are its true effects, so with their history the joiners would about break even."""
+    """The generator's Zuschläge are its true effects, so with their history the joiners would about break even.
+
+    Chance moves the spending of so few by some 100,000 EUR. With the page's seed it is within 3 % of its expectation.
+    """
     [(_, _, without, estimated)] = [row for row in page[2][0] if row[0] == "zugang"]
     assert without < 0 and abs(estimated) < -without / 2
 
@@ -101,7 +104,7 @@ def test_official_days_of_another_year_are_doubted_and_a_row_counts_once(page, t
 def test_init_writes_every_table_that_the_generators_kasse_has(page):
     folder = page[0]
     names = {file.stem for file in (folder / "mine").iterdir()}
-    assert {file.stem for file in (folder / "kasse/in2022").glob("*.csv")} - names == {"herkunft"}
+    assert {file.stem for file in (folder / "kasse/in2022").glob("*.csv")} - names == {"herkunft", "gruppennamen"}
     done = morbirsa("check", "--input", folder / "mine", "--year", 2025, "--quick")
     assert done.returncode == 2 and "kenngroessen.csv, row 2, column wert" in done.stderr
 

@@ -97,11 +97,15 @@ def test_small_groups_show_no_figure(small_output, text):
     assert shown["AGG0010"][:3] == ["weiblich, 45\N{EN DASH}49", english(days["AGG0010"]), english(rates["AGG0010"], 6)]
 
 
-def test_charts_hide_what_tables_hide(small_output, text):
+def test_charts_hide_what_tables_hide(all_laeufe):
+    """This run has set an AGG to zero, without which there is no chart by age."""
+    text = (all_laeufe / "output/report.html").read_text(encoding="utf-8")
     shown = cells(text, 'id="coverage-agg"')
     del shown["Age and sex"]
     hidden = {label for label, row in shown.items() if row[0] == "\N{MULTIPLICATION SIGN}"}
-    rows = [row for row in table(small_output, "deckungsquoten") if row["merkmal"] == "agg"]
+    rows = [
+        row for row in table(all_laeufe / "output", "deckungsquoten") if (row["lauf"], row["merkmal"]) == ("JA", "agg")
+    ]
     small = {label for label, row in zip(shown, rows, strict=True) if row["versichertentage"] < MIN_DAYS}
     assert small and small <= hidden
     assert set(re.findall(r"<title>((?:fe)?male [^:]*):", text)) == shown.keys() - hidden
@@ -190,7 +194,11 @@ def test_a_group_says_why_it_has_no_coefficient_and_what_it_pays_a_year(small_ou
     assert {group for group, row in shown.items() if row[-1] == "excluded (§ 19 RSAV)"} == excluded != set()
     assert "set to 0" in {row[-1] for row in shown.values()}
     assert abs(number(shown["AGG0010"][3]) - 365 * number(shown["AGG0010"][2])) < Decimal("0.006")
-    assert "groups have no name. The input table <code>gruppennamen</code>" in text
+
+
+def test_it_says_where_names_come_from_only_if_some_are_lacking(text, worked_run):
+    hint = "groups have no name. The input table <code>gruppennamen</code>"
+    assert hint in (worked_run / "output/report.html").read_text(encoding="utf-8") and hint not in text
 
 
 def test_the_data_quality_has_a_verdict_and_a_base(small_input, small_output, text):
@@ -221,7 +229,7 @@ def test_in_a_browser(small_output, width):
         assert page.text_content("#count") == f"1 of {len(before)} groups"
         page.fill("#search", "")
         assert len(column(1)) == len(before)
-        assert (page.locator("figure svg").count(), fits(page)) == (7, True)
+        assert (page.locator("figure svg").count(), fits(page)) == (5, True)  # none by age: all are at 100 %
 
         quotas = [row for row in table(small_output, "deckungsquoten") if row["merkmal"] == "kasse"]
         [own] = [row for row in quotas if row["auspraegung"] == "00900001"]
