@@ -17,7 +17,7 @@ demo: install
 	@echo
 	@echo "Three things to try next:"
 	@echo "  1. Open demo/output/report.html in a browser."
-	@echo "  2. $(BIN)/morbirsa score --output demo/output --geburtsjahr 1950 --geschlecht w --kreis 09901 --ambulant E11.0:1,2"
+	@echo "  2. $(BIN)/morbirsa score --output demo/output --geburtsjahr 1950 --geschlecht w --ambulant I50.13:1,2"
 	@echo "  3. $(BIN)/morbirsa docs --output demo    # then open demo/lineage.html"
 
 # Three workers keep two cores busy while one waits for the disk or for a shared build. Idle BLAS threads would spin,

@@ -33,6 +33,11 @@ umfang as (
     group by all
 ),
 
+herkunft as (
+    select count(*) > 0 as illustrativ from {{ eingabe('herkunft') }}
+    where wert = 'illustrativ'
+),
+
 anteile as (
     select bestaende.lauf, befunde.tabelle, befunde.befund, sum(befunde.anzahl) as anzahl, umfang.zeilen
     from befunde
@@ -55,9 +60,14 @@ select
     format(if(anteile.befund = 'storniert', 'in no quarter ({})', 'dropped ({})'), texte.quelle) || if(
         warnung and anteile.befund like '%unbekannt',
         format(
-            '; {:.1f} % of the rows, so the catalogue may be of the wrong year', 100 * anteile.anzahl / anteile.zeilen
+            '; {:.1f} % of the rows, {}', 100 * anteile.anzahl / anteile.zeilen, if(
+                herkunft.illustrativ,
+                'but the illustrative catalogues lack most real codes (docs/synthetic-data.md)',
+                'so the catalogue may be of the wrong year'
+            )
         ),
         ''
     ) as folge
 from anteile
+cross join herkunft
 inner join {{ ref('befunde') }} as texte using (befund)

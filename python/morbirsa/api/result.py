@@ -109,13 +109,16 @@ class Result:
             warnings.warn("\n".join(doubts), InputWarning, stacklevel=2)
         return self._con.from_arrow(scores)
 
-    def score_person(self, geburtsjahr: int, geschlecht: str | int, **facts: Any) -> Account:
+    def score_person(
+        self, geburtsjahr: int | None = None, geschlecht: str | int | None = None, **facts: Any
+    ) -> Account:
         """The account that `explain` would give of such a person, who is insured throughout both years by default.
 
         Of the prior year: `ambulant`, `hauptdiagnose` and `nebendiagnose` as lists of (ICD code, quarter);
         `verordnungen` as (PZN, day or quarter, packs); `versichertentage_vorjahr`, `tage_ausland`, `wohnstaat`,
         `tage_kostenerstattung_13`, `tage_kostenerstattung_53` and `blutreinigung`.
         Of the Ausgleichsjahr: `kreis`, `versichertentage`, `tage_krankengeld` and `tage_dmp`.
+        A note says what is assumed for a missing `geburtsjahr`, `geschlecht` or `kreis`.
         """
         someone = Person(geburtsjahr=geburtsjahr, geschlecht=geschlecht, **facts)
         found = scoring.score_person(self._scoring_folder(), someone)

@@ -2,7 +2,7 @@
 
 import calendar
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 from typing import Any
@@ -15,14 +15,15 @@ from morbirsa.queries import Row
 PSEUDONYM = "someone"
 _NO_KASSE = "00000000"
 _SEXES = {"w": 1, "m": 2, "x": 3, "d": 4}
+_USUAL_AGE = 60
 
 
 @dataclass(frozen=True, kw_only=True)
 class Person:
     """Diagnoses and prescriptions are those of the year before the Ausgleichsjahr."""
 
-    geburtsjahr: int
-    geschlecht: str | int  # w, m, d or x
+    geburtsjahr: int | None = None
+    geschlecht: str | int | None = None  # w, m, d or x
     ambulant: Sequence[tuple[str, int] | tuple[str, int, str]] = ()  # code, quarter, and a qualifier other than G
     hauptdiagnose: Sequence[tuple[str, int]] = ()  # code and quarter of the discharge
     nebendiagnose: Sequence[tuple[str, int]] = ()
@@ -39,9 +40,27 @@ class Person:
     blutreinigung: bool = False
 
 
+def _completed(person: Person, year: int) -> tuple[Person, list[str]]:
+    """The person with an age and a sex, and a note on each assumption."""
+    notes = []
+    if person.geburtsjahr is None:
+        person = replace(person, geburtsjahr=year - _USUAL_AGE)
+        notes.append(f"No geburtsjahr was given. Assumed: {person.geburtsjahr}.")
+    if person.geschlecht is None:
+        person = replace(person, geschlecht="w")
+        notes.append("No geschlecht was given. Assumed: w.")
+    if not person.kreis:
+        notes.append(
+            "No kreis was given. Assumed: the place of residence is unknown, so the Zuschläge of RGG0000 and BLG0017 "
+            "stand in for those of a region."
+        )
+    return person, notes
+
+
 def tables(person: Person, lauf: Row) -> dict[str, pa.Table]:
     year, prior = lauf["berichtsjahr"], lauf["berichtsjahr"] - 1
-    if not str(person.geburtsjahr).isdecimal() or not year - 130 <= int(person.geburtsjahr) <= year:
+    born = int(str(person.geburtsjahr)) if str(person.geburtsjahr).isdecimal() else 0
+    if not year - 130 <= born <= year:
         raise InputError(f"geburtsjahr must be a year from {year - 130} to {year}, not {person.geburtsjahr}.")
     key = {
         "berichtsjahr": prior,
@@ -63,7 +82,7 @@ def tables(person: Person, lauf: Row) -> dict[str, pa.Table]:
         ],
     }
     both = {
-        "geburtsjahr": int(person.geburtsjahr),
+        "geburtsjahr": born,
         "geschlecht": _SEXES.get(str(person.geschlecht).lower(), person.geschlecht),
         "ags": _ags(str(person.kreis)),
         "verstorben": False,
@@ -74,7 +93,7 @@ def tables(person: Person, lauf: Row) -> dict[str, pa.Table]:
     empty = {name: False if name == "blutreinigung" else 0 for name in own}
     now = {"berichtsjahr": year, "meldung": lauf["meldung"], "versichertentage": _days(person.versichertentage, year)}
     records = [both | now | own | {name: empty[name] for name in earlier}]
-    days = _days(person.versichertentage_vorjahr, prior) if int(person.geburtsjahr) < year else 0
+    days = _days(person.versichertentage_vorjahr, prior) if born < year else 0
     if days:
         records.append(both | {"versichertentage": days} | empty | {name: own[name] for name in earlier})
     elif any(claims.values()) or any(own[name] for name in earlier):

@@ -54,10 +54,11 @@ def score_person(output: Path, someone: made_up.Person) -> Row:
     """As `person.explain`."""
     with connect(output) as con:
         lauf = scoring_lauf(con)
+        someone, assumed = made_up._completed(someone, lauf["berichtsjahr"])
         tables = made_up.tables(someone, lauf)
         with _replayed(con, lauf, tables, [*_ACCOUNT, "erklaerung_mengen", "hmg_zuordnung"]) as doubts:
             priced = lauf["mit_betraegen"] or lauf["nur_gruppen"]
-            scored = lauf | {"hinweise": lauf["hinweise"] + doubts, "nur_gruppen": priced}
+            scored = lauf | {"hinweise": lauf["hinweise"] + assumed + doubts, "nur_gruppen": priced}
             return person.account(con, scored, made_up.PSEUDONYM)
 
 

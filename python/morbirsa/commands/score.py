@@ -20,8 +20,8 @@ _DIAGNOSES = {"ambulant": "a confirmed outpatient", "hauptdiagnose": "a main", "
 def register(subcommands: Subcommands) -> None:
     score = subcommands.add_parser("score", help="group and price one made-up person by a run's rules and Zuschläge")
     score.add_argument("--output", type=directory, required=True, metavar="DIR", help="the result folder")
-    score.add_argument("--geburtsjahr", type=year, required=True, metavar="YEAR")
-    score.add_argument("--geschlecht", required=True, metavar="w|m|d|x")
+    score.add_argument("--geburtsjahr", type=year, metavar="YEAR", help="default: 60 years before the run's year")
+    score.add_argument("--geschlecht", metavar="w|m|d|x", help="default: w")
     for name, words in _DIAGNOSES.items():
         about = f"{words} diagnosis and its quarters in the prior year, such as E11.90:1,2"
         score.add_argument(f"--{name}", type=_diagnoses, nargs="+", action="extend", metavar="ICD:Q,Q", help=about)

@@ -70,6 +70,7 @@ def result(small_input, tmp_path_factory):
         "tage_krankengeld": "6",
     }
     plant("sa100", (7, {}), (1, stranger))
+    (folder / "herkunft.csv").unlink()  # The catalogues are taken for real ones.
     for file in folder.iterdir():
         as_german_excel(file)
     return folder.parent / "output", run(folder, folder.parent / "output")

@@ -273,7 +273,7 @@ def test_rows_that_the_run_would_not_read_are_refused_or_counted(result, people)
         result.score(master, sa600=diagnoses.assign(berichtsjahr=2021))
     with pytest.raises(library.InputError, match="sa100 has no rows for Berichtsjahr 2020, Meldung KM"):
         result.score(master.query("berichtsjahr == 2021"), sa600=diagnoses)
-    with pytest.warns(library.InputWarning, match="sa600: .*catalogue may be of the wrong year"):
+    with pytest.warns(library.InputWarning, match="sa600: .*illustrative catalogues lack most real codes"):
         result.score(master, sa600=diagnoses.assign(icd="A" + diagnoses["icd"]))
 
 
