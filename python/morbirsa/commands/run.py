@@ -68,7 +68,7 @@ def _run(args: argparse.Namespace) -> None:
         folder.refuse_in_use(output)
         with folder.building_site(work) as site:
             built = build_from(args.reuse, _settings(args), site)
-        text = "\n".join(filter(None, [summary.of_run(work / record.DATABASE), built.note]))
+        text = "\n".join(filter(None, [summary.of_run(work / record.DATABASE, args.output), built.note]))
         origin = {"code": built.code, "database_sha256": sha256(work / record.DATABASE), "reused": built.reused}
         record.write(work, record.read(work) | {"stage_seconds": built.seconds, "build": origin})
         folder.publish(work, output, group)

@@ -229,7 +229,8 @@ def state_of_data(con: DuckDBPyConnection, lauf: str | None, kasse: str) -> Sect
     ]
     remark = (
         f"Die Prüfung der Daten ergab {'eine Warnung' if len(found) == 1 else f'{len(found)} Warnungen'}, hier im "
-        f"englischen Wortlaut. Die Wirkung ist grob geschätzt; Anzahlen unter {MIN_PERSONS} sind ausgelassen."
+        "englischen Wortlaut. Die vermutlich wichtigsten stehen zuerst. Eine grob geschätzte Wirkung steht nur, wo sie "
+        f"sich beziffern lässt; auch die übrigen können Beträge ändern. Anzahlen unter {MIN_PERSONS} sind ausgelassen."
         if found
         else "Die Prüfung der Daten ergab keine Warnung."
     )

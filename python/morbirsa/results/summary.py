@@ -1,5 +1,6 @@
 """What the command line prints at the end of a run or a check."""
 
+import shlex
 from collections import defaultdict
 from decimal import Decimal
 from pathlib import Path
@@ -9,6 +10,10 @@ import duckdb
 from morbirsa.queries._keys import has_table
 from morbirsa.results import _remarks
 from morbirsa.text import table
+
+_MOST_KASSEN = 5
+_MOST_WARNINGS = 5  # of plausibility checks
+_DAYS = "Insured days"
 
 # Every figure is shown at the Kasse that exists at the run's last Fusionsstand.
 _FIGURES = """
@@ -58,22 +63,34 @@ def of_check(database: Path) -> str:
         return "\n".join(_remarks.lines(con, only_warnings=False))
 
 
-def of_run(database: Path) -> str:
+def of_run(database: Path, output: Path | None = None) -> str:
     with duckdb.connect(database, read_only=True) as con:
-        return of_results(con)
+        return of_results(con, output)
 
 
-def of_results(con: duckdb.DuckDBPyConnection) -> str:
-    """One line per Kasse, then notes, and warnings by the money that they could move."""
+def of_results(con: duckdb.DuckDBPyConnection, output: Path | None = None) -> str:
+    """The largest Kassen and the totals, notes, the weightiest warnings, and where in `output` to look next."""
     rows: dict[str, dict[str, Decimal]] = defaultdict(dict)
-    totals: dict[str, Decimal] = defaultdict(Decimal)
     figures = _FIGURES.format(estimates=_ESTIMATES if has_table(con, "zugangsschaetzung") else "")
-    for number, name, column, value in con.sql(figures).fetchall():
+    found = con.sql(figures).fetchall()
+    for number, name, column, value in found:
         rows[f"{number} {name[:30]}"][column] = value
-        totals[column] += value
-    cells = [
-        [label, *(f"{row.get(column, 0):,.{0 if column == 'Insured days' else 2}f}" for column in totals)]
-        for label, row in [*sorted(rows.items()), ("All", totals)]
-    ]
-    lines = [*table(["Kasse (amounts in EUR)", *totals], cells, right=range(len(totals) + 1)[1:]), ""] if rows else []
-    return "\n".join([*lines, *_remarks.lines(con, only_warnings=True)])
+    columns = list(dict.fromkeys(column for _, _, column, _ in found))
+    kassen = sorted(rows, key=lambda kasse: (-rows[kasse].get(columns[0], 0), kasse))
+    others = kassen[_MOST_KASSEN:] if len(kassen) > _MOST_KASSEN + 1 else []
+    shown = {kasse: [kasse] for kasse in kassen if kasse not in others}
+    shown |= {f"{len(others)} other Kassen": others, "All": kassen}
+
+    def total(some: list[str], column: str) -> str:
+        return f"{sum(rows[kasse].get(column, 0) for kasse in some):,.{0 if column == _DAYS else 2}f}"
+
+    cells = [[label, *(total(some, column) for column in columns)] for label, some in shown.items() if some]
+    lines = [*table(["Kasse (amounts in EUR)", *columns], cells, right=range(1, len(columns) + 1)), ""] if rows else []
+    lines += _remarks.lines(con, only_warnings=True, most=_MOST_WARNINGS)
+    if output:
+        lines += ["", "Where to look next:", f"  {output / 'report.html'}"]
+        if set(columns) - {_DAYS}:
+            words = f"--output {shlex.quote(str(output))} --kasse {kassen[0].split()[0]}"
+            forecast = "Forecast, mitte" in columns
+            lines.append(f"  morbirsa report {words} --to report" if forecast else f"  morbirsa explain {words}")
+    return "\n".join(lines)

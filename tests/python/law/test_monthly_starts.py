@@ -4,6 +4,7 @@ import shutil
 from collections import Counter
 from decimal import Decimal
 
+import duckdb
 import pytest
 from helpers.support import copy_of, morbirsa, payments, read_csv, rewrite, run, table, write_csv
 from plain.monatlich_made_up import STAYS, make_year
@@ -33,6 +34,14 @@ def test_a_correction_on_unchanged_data_changes_nothing(year):
     amounts = [row["betrag"] for row in table(year[0] / "output", "korrekturbetraege") if row["lauf"] == "KJA"]
     assert len(amounts) == 12
     assert set(amounts) == {0}
+
+
+def test_the_summary_shows_five_plausibility_warnings_and_counts_the_rest(year):
+    folder, summary = year
+    with duckdb.connect(folder / "output/morbirsa.duckdb", read_only=True) as con:
+        doubts = con.sql("select zeile from meldungen where warnung and pruefung is not null order by rang").fetchall()
+    assert [line in summary for (line,) in doubts] == [True] * 5 + [False] * (len(doubts) - 5)
+    assert f"Further plausibility warnings ({len(doubts) - 5})" in summary
 
 
 def test_warnings(year):

@@ -1,9 +1,14 @@
 """A run on synthetic data finds the generator's groups exactly and its effects within sampling error."""
 
+import json
+import shlex
+from decimal import Decimal
+from pathlib import Path
+
 import duckdb
 import numpy as np
 import pytest
-from helpers.support import SHARED, needs_shared, read_csv, run, table, write_csv
+from helpers.support import SHARED, morbirsa, needs_shared, payments, read_csv, run, table, write_csv
 from scipy import sparse
 
 from morbirsa.synth import generate
@@ -18,7 +23,7 @@ def folder(tmp_path_factory):
         {"name": name, "von": 2021, "bis": 2021, "wert": 0} for name in ("risikopool_quote", "ausschluss_anteil_hmg")
     ]
     write_csv(folder / "input/regeln.csv", rules)
-    run(folder / "input", folder / "output")
+    (folder / "summary.txt").write_text(run(folder / "input", folder / "output").stdout, encoding="utf-8")
     return folder
 
 
@@ -31,6 +36,35 @@ def test_every_hmg_has_its_true_days(folder):
 
 def test_clean_input_raises_no_plausibility_warning(folder):
     assert [row["grund"] for row in table(folder / "output", "warnungen") if row["pruefung"]] == []
+
+
+def test_a_real_code_alone_is_scored_with_its_name_and_the_assumptions(folder):
+    """The generator's table gives a severe Herzinsuffizienz 3,400 EUR; the standard error is about a tenth of that."""
+    done = morbirsa("score", "--output", folder / "output", "--ambulant", "I50.13:1,2", "K35.8:1", "--json")
+    found = json.loads(done.stdout)
+    [hmg] = found["hmg"]
+    amounts = {item["posten"]: float(item["betrag"]) for item in found["kassen"][0]["posten"]}
+    assert "Herzinsuffizienz" in found["namen"][hmg] and amounts[hmg] == pytest.approx(3400, rel=0.35)
+    assert (found["lebensalter"], found["maennlich"]) == (60, False)
+    notes = "\n".join(found["hinweise"])
+    assert notes.count("was given. Assumed") == 3
+    assert "illustrative catalogues lack most real codes" in notes and "wrong year" not in notes
+
+
+def test_the_summary_of_many_kassen_fits_on_a_screen_and_says_where_to_look(folder):
+    lines = (folder / "summary.txt").read_text(encoding="utf-8").splitlines()
+    assert len(table(folder / "input", "kassen")) > 50 and len(lines) <= 24
+    figures = [line.split() for line in lines[1 : lines.index("")]]
+    *kassen, total = (Decimal(words[-1].replace(",", "")) for words in figures)
+    assert sum(kassen) == total == sum(payments(folder / "output").values())
+    days = duckdb.sql(f"""
+        select betriebsnummer from '{folder}/input/sa100/*.parquet' where berichtsjahr = 2021
+        group by all order by sum(versichertentage) desc limit 5
+    """)
+    assert [(words[0],) for words in figures[:5]] == days.fetchall()
+    report, command = lines[lines.index("Where to look next:") + 1 : -1]
+    assert Path(report.strip()).is_file()
+    assert morbirsa(*shlex.split(command)[1:]).returncode == 0
 
 
 def test_coefficients_are_the_true_effects_within_sampling_error(folder):
