@@ -133,7 +133,8 @@ class _ClaimWriter:
         rng, icd, coverage = self.rng, self.world.icd, self.coverage
         share = coverage.days / coverage.length
         use = share * (0.4 + 0.6 * people.frailty) * np.interp(coverage.age, [0, 20, 50, 85], [0.9, 0.6, 0.95, 1.7])
-        use *= self.world.kassen.coding[coverage.kasse]
+        if (coding := self.world.kassen.coding) is not None:
+            use *= coding[coverage.kasse]
 
         person = scatter(rng, 6.6 * use)
         code = draw_from(rng, icd.background, len(person))

@@ -80,12 +80,12 @@ def draw_coverage(
 
     if previous is None:
         lot, old_kreis = rng.integers(0, URN_SIZE, count), draw_from(rng, regions.urn, count)
-        old_kasse = choose_kasse(kassen.clientele, people, age, old_kreis, lot)
+        old_kasse = choose_kasse(kassen.urns, kassen.clientele, people, age, old_kreis, lot)
         old_kasse[: people.anchors] = np.arange(people.anchors) % kassen.count
     else:
         old_kasse, old_kreis = previous.kasse, previous.kreis
 
-    target = choose_kasse(kassen.clientele, people, age, old_kreis, rng.integers(0, URN_SIZE, count))
+    target = choose_kasse(kassen.urns, kassen.clientele, people, age, old_kreis, rng.integers(0, URN_SIZE, count))
     move_day = month_starts[rng.integers(1, 12, count)]
     moves = chance(rng, count, KASSE_MOVE_RATE * 1.2)
     if lured is not None:

@@ -10,7 +10,7 @@ from numpy.random import Generator
 
 from morbirsa.synth._clientele import draw_clientele
 from morbirsa.synth.population import YEAR
-from morbirsa.synth.sampling import Array
+from morbirsa.synth.sampling import Array, fill_urn
 
 MERGER_DATE = date(2021, 7, 1)
 SUCCESSOR = 1  # takes over the last Kasse
@@ -35,12 +35,13 @@ class Refunds:
 class Kassen:
     count: int
     betriebsnummer: pa.Array
-    clientele: Array
-    coding: Array  # scales the everyday diagnoses and prescriptions
+    urns: Array  # one for the healthier and one for the frailer half of the population
     verwaltung_je_tag: Array
     satzung_je_tag: Array
     refunds: dict[int, Refunds]  # by year
     year: int = YEAR
+    clientele: Array | None = None  # takes the place of the urns where the Kassen differ in more than frailty
+    coding: Array | None = None  # scales the everyday diagnoses and prescriptions
 
 
 def build_kassen(rng: Generator, insured: int, year: int = YEAR, differ: bool = True) -> Kassen:
@@ -58,8 +59,9 @@ def build_kassen(rng: Generator, insured: int, year: int = YEAR, differ: bool = 
     return Kassen(
         count=count,
         betriebsnummer=pa.array([f"{(index + 1) * 900_001:08d}" for index in range(count)]),
-        clientele=draw_clientele(traits, size, selection, differ),
-        coding=traits.lognormal(0, 0.1 * differ, count),
+        urns=np.stack([fill_urn(size / selection), fill_urn(size * selection)]),
+        clientele=draw_clientele(traits, size, selection) if differ else None,
+        coding=traits.lognormal(0, 0.1, count) if differ else None,
         verwaltung_je_tag=rng.uniform(0.36, 0.5, count),
         satzung_je_tag=rng.uniform(0.03, 0.07, count),
         refunds={
