@@ -19,7 +19,7 @@ from tools.mutation.rebuilding import RESULT, Invalid, Mutated, Outcome
 from tools.mutation.recordings import Recordings
 from tools.mutation.suite import FUNCTIONS_TEST, Suite
 
-SECONDS = 180  # for one step; a mutant that takes longer is not counted
+SECONDS = 900  # for one step; a mutant that takes longer is not counted
 
 
 class Verdict(NamedTuple):

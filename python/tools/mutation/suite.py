@@ -50,8 +50,11 @@ FILES = {
     "checks/test_check.py": _CHECKING,
     "checks/test_refusals.py": "models/0",
 }
-# This test changes the input after the run, whereas a recorded build reads its own copy.
-LEFT_OUT = "tests/python/documents/test_explain.py::test_a_lost_input_is_named"
+# These change the input after the run, or a model, whereas a recorded build has its own copy of both.
+LEFT_OUT = (
+    "documents/test_explain.py::test_a_lost_input_is_named",
+    "law/test_variants.py::test_a_group_that_the_cross_products_lack_stops_the_run",
+)
 
 # From the name of a recording to the folder and the outcome of the build that the tests are to see
 Builds = Callable[[str], tuple[Path, Outcome]]
@@ -73,12 +76,13 @@ class Session:
 
     def run(self, scratch: Path, *arguments: str) -> None:
         options = ["-p", "no:cacheprovider", "--assert=plain", "--tb=short", f"--basetemp={scratch / 'pytest'}"]
+        options += [f"--deselect=tests/python/{test}" for test in LEFT_OUT]
         with (
             patch("morbirsa.commands.run.build_from", self._build),
             patch("tools.builder.building.build_from", self._build),
             redirect_stdout(io.StringIO()) as printed,
         ):
-            code = pytest.main([*options, f"--rootdir={build.PROJECT}", f"--deselect={LEFT_OUT}", *arguments], [self])
+            code = pytest.main([*options, f"--rootdir={build.PROJECT}", *arguments], [self])
         self.printed = printed.getvalue()
         if self.interruption:
             raise self.interruption
