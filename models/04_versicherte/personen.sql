@@ -15,4 +15,4 @@ with pseudonyme as (
 select
     (row_number() over (order by pseudonym))::integer as person_id, pseudonym, bestaende, mehrere_saetze, pseudonym_nr
 from pseudonyme
-left join {{ pseudonymnummern() }} as nummern using (pseudonym)
+left join {{ pseudonymnummern() }} using (pseudonym)
