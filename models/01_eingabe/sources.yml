@@ -317,7 +317,7 @@ sources:
              description: "The refunds of Krankengeld under § 49 Abs. 1 Nr. 3 and § 50 SGB V and § 20 Abs. 4 SGB VI,
                accounts 3213 to 3219; subtracted from the gross Krankengeld."}
           - {name: air, <<: *euro_or_0,
-             description: "Arzneimittel- und Impfstoffrabatte; subtracted from hlb3, in the Lauf MA only."}
+             description: "Arzneimittel- und Impfstoffrabatte; subtracted from hlb3 of sa700, as sa703 is net of them."}
           - {name: iva, <<: *euro_or_0,
              description: "The funds used from the Anschubfinanzierung of integrierte Versorgung; subtracted from hlb1
                and hlb4, in the Lauf MA only."}

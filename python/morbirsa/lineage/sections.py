@@ -83,7 +83,8 @@ def readings() -> list[dict[str, Any]]:
     markdown, found = MarkdownIt(options_update={"html": False}).enable("table"), []
     for page in ("method.md", "years.md", "rsav.md"):
         text = re.sub(r"\[([^]]*)\]\([^)]*\)", r"\1", (PROJECT / "docs" / page).read_text(encoding="utf-8"))
-        rows = [] if page == "rsav.md" else re.findall(r"^\| ((?:FL|VB|ÄB|§) [^|]*) \| ([^|]*) \|$", text, re.M)
+        listed = [] if page == "rsav.md" else re.findall(r"^\| ((?:FL|VB|ÄB|§) [^|]*) \| (.*) \|$", text, re.M)
+        rows = [(title, cells.replace(" | ", "\n\n")) for title, cells in listed]
         for title, body in [*rows, *re.findall(r"^## ([^\n]*§[^\n]*)\n(.*?)(?=^## |\Z)", text, re.M | re.S)]:
             sections = sorted(set(cited(title)))
             found.append({"sections": sections, "title": f"{title}, in docs/{page}", "html": markdown.render(body)})
