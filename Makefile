@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: install demo test reproduce benchmark backtest mutation damage lint
+.PHONY: install demo test reproduce benchmark backtest mutation damage manual lint
 
 install: $(INSTALLED)
 
@@ -40,6 +40,10 @@ mutation: install
 
 damage: install
 	$(BIN)/python -m tools.damage $(ARGS)
+
+manual: install
+	$(BIN)/python python/tools/coverage_table/generate.py
+	$(BIN)/python -m tools._commands_page
 
 # This is `sqlfluff lint`, which at Python's default spends a quarter of its time collecting garbage.
 lint: install
