@@ -20,7 +20,8 @@ KASSE = "00900001"
 @pytest.fixture(scope="module")
 def page(tmp_path_factory):
     folder = tmp_path_factory.mktemp("controlling")
-    return folder, *follow("docs/controlling.md", folder)
+    reader = follow("docs/controlling.md", folder)
+    return folder, reader.printed, reader.rows
 
 
 def test_the_estimate_stands_beside_the_total_and_sizes_the_warning(page):

@@ -18,7 +18,8 @@ KASSE = "00900001"
 @pytest.fixture(scope="module")
 def page(tmp_path_factory):
     folder = tmp_path_factory.mktemp("forecast")
-    return folder / "plan", *follow("docs/forecast.md", folder)
+    reader = follow("docs/forecast.md", folder)
+    return folder / "plan", reader.printed, reader.rows
 
 
 def forecast(folder, year=2024):

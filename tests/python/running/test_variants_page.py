@@ -15,7 +15,7 @@ MORE = "tarif,mit,tarif\ntarif,ohne,tarif=basis\ntarif,mit,emg\nzufall,mit,zufal
 def study(tmp_path_factory):
     """The page's folder, with two further variants, and the rows of its query."""
     folder, last = tmp_path_factory.mktemp("page"), "beides,ohne,ausschluss\n"
-    _, [rows] = follow("docs/variants.md", folder, lambda text: text.replace(last, last + MORE))
+    [rows] = follow("docs/variants.md", folder, lambda text: text.replace(last, last + MORE)).rows
     return folder / "study", rows
 
 
