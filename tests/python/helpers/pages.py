@@ -25,6 +25,7 @@ class Reader:
     """What following a page has given. Each public method does a block of its language."""
 
     exact: bool
+    dbt: bool
     before: str = ""  # the page up to the present block
     printed: list = field(default_factory=list)  # by each command and block of Python
     rows: list = field(default_factory=list)  # of each query
@@ -86,13 +87,14 @@ class Reader:
         return re.findall(rf"`([\w-]+/[\w/-]+\.{suffix})`", self.before)
 
     def _command(self, words):
-        """The builder reuses nothing, so --reuse is only noted. test_reuse.py has dbt do it."""
+        """The builder reuses nothing, so without dbt --reuse is only noted. test_reuse.py has dbt do it."""
         reuse = words[0] == "run" and _parser().parse_args(words).reuse
         if reuse:
             assert (reuse / "run.json").is_file()
             self.reused.append(reuse.resolve())
+        if reuse and not self.dbt:
             words = shlex.split(re.sub(r"'?--reuse[= ]\S+", "", shlex.join(words)))
-        done = morbirsa(*words)
+        done = morbirsa(*words, dbt=self.dbt)
         assert (done.returncode, bool(done.stdout)) == (words[0] == "diff", True), done.stderr
         return done.stdout
 
@@ -115,9 +117,9 @@ def check_only(words):
             assert words == [".", ".venv/bin/activate"]
 
 
-def follow(page, folder, edit=lambda text: text, exact=True):
+def follow(page, folder, edit=lambda text: text, exact=True, dbt=False):
     """Does every block of the page in the folder. Unless `exact`, the output that it shows may have other numbers."""
-    text, reader = edit((ROOT / page).read_text(encoding="utf-8")), Reader(exact)
+    text, reader = edit((ROOT / page).read_text(encoding="utf-8")), Reader(exact, dbt)
     with chdir(folder):
         for block in re.finditer(r"^```(\w*)\n(.*?)^```", text, re.DOTALL | re.MULTILINE):
             language, content = block.groups()

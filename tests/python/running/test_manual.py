@@ -1,67 +1,108 @@
-"""The examples of the README and of docs/python.md, as a newcomer would run them."""
+"""The README, the tutorial and the how-tos, as a newcomer would follow them.
 
+The demo is shrunk, so the output that a page shows is compared but for its numbers. With MORBIRSA_MANUAL=full the pages
+run as they are written, by dbt, and every digit counts.
+"""
+
+import os
 import re
-import shlex
-import warnings
+from functools import partial
 
 import pytest
-from helpers.support import ROOT, morbirsa, payments
+from helpers.pages import follow
+from helpers.support import ROOT, payments
 
-import morbirsa as library
+from tools import _commands_page
+
+FULL = os.environ.get("MORBIRSA_MANUAL") == "full"
+ON_THE_DEMO = ["README.md", *(f"docs/{name}.md" for name in ("how-it-works", "auditing", "rules", "mapping"))]
+BY_THEMSELVES = ["docs/tutorial.md", "docs/official-files.md", "docs/python.md"]
+# These have test files of their own, which follow them too.
+ELSEWHERE = ["docs/controlling.md", "docs/forecast.md", "docs/variants.md"]
+WITH_DBT = ["docs/dbt.md", "docs/reproducing.md"]
 
 
-def blocks(page, language):
-    return re.findall(rf"```{language}\n(.*?)```", (ROOT / page).read_text(encoding="utf-8"), re.DOTALL)
+def read(page):
+    return (ROOT / page).read_text(encoding="utf-8")
+
+
+def shrunk(text):
+    return text if FULL else text.replace("--insured 1000000", "--insured 10000").replace("100_000, seed", "2000, seed")
+
+
+follow_page = partial(follow, edit=shrunk, exact=FULL, dbt=FULL)
 
 
 @pytest.fixture(scope="module")
-def notebook(tmp_path_factory):
-    """The folder and the names that the page's Python leaves. test_reuse.py has dbt reuse a run; here it is noted."""
-    folder, names = tmp_path_factory.mktemp("notebook"), {}
-
-    def command(words, _):
-        names["reused"] = [word for word in words if word.startswith("--reuse")]
-        done = morbirsa(*(word for word in words if word not in names["reused"]))
-        assert done.returncode == 0, done.stderr
-
-    with pytest.MonkeyPatch.context() as patch, warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always", library.InputWarning)
-        patch.chdir(folder)
-        patch.setattr("morbirsa.api.running._command", command)
-        for block in blocks("docs/python.md", "python"):
-            exec(block, names)
-    return folder, names, [str(each.message) for each in caught]
+def tutorial(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("tutorial")
+    return folder, follow_page("docs/tutorial.md", folder)
 
 
-def test_the_notebook_page(notebook):
-    folder, names, warned = notebook
+def test_the_tutorial_begins_as_make_demo_and_its_what_if_keeps_the_total(tutorial):
+    folder, reader = tutorial
+    commands = re.findall(r"^\t\$\(BIN\)/(morbirsa .*\n)", read("Makefile"), re.MULTILINE)
+    assert len(commands) == 2 and "".join(commands) in read("docs/tutorial.md")
+    assert reader.reused == [(folder / "demo/output").resolve()]
+    before, after = payments(folder / "demo/output"), payments(folder / "demo/pool")
+    pool = [sum(amount for key, amount in each.items() if key[2] == "risikopool") for each in (before, after)]
+    assert pool[0] < pool[1] and sum(after.values()) == pytest.approx(sum(before.values()), rel=1e-4)
+
+
+@pytest.mark.parametrize("page", ON_THE_DEMO)
+def test_a_page_on_the_demo(page, tutorial):
+    reader = follow_page(page, tutorial[0])
+    commands = re.findall(r"^morbirsa (?!docs)", read(page), re.MULTILINE)
+    assert len(reader.printed) == len(commands)
+
+
+def test_the_official_files(tmp_path):
+    *_, scored = follow_page("docs/official-files.md", tmp_path).printed
+    assert re.search(r"Herzinsuffizienz.* 365 days .* \d,\d{3}\.\d+ ", scored)
+
+
+def test_the_notebook_page(tmp_path):
+    reader = follow_page("docs/python.md", tmp_path)
+    names = reader.names
     result, other = names["result"], names["other"]
-    assert any(text.startswith("Warning (JA)") for text in warned)
+    assert FULL or any(text.startswith("Warning (JA)") for text in reader.warned)
     assert "Zuweisungen JA" in repr(result)
-    assert sum(amount for _, amount in names["by_position"].fetchall()) == sum(payments(folder / "output").values())
+    assert sum(amount for _, amount in names["by_position"].fetchall()) == sum(payments(tmp_path / "output").values())
     assert names["account"]["hmg"] and "From the coefficient to the Zuschlag" in repr(names["account"])
     assert [(rule["name"], rule["wert"]) for rule in other.record["rule_overrides"]] == [
         ("risikopool_schwellenwert", "50000")
     ]
     assert "hmg_zuordnung" not in result.diff(other)["tabellen"] and "risikopool" in result.diff(other)["tabellen"]
-    assert names["reused"] == [f"--reuse={result.path}"]
+    assert reader.reused == [result.path]
     assert [row["befund"] for row in names["someone"]["diagnosen"]] == ["gueltig"] * 2
     assert not any("Kreis" in note for note in names["someone"]["hinweise"])
 
 
-def test_the_commands_and_the_readme(notebook, monkeypatch):
-    """`make` and `dbt` have tests of their own. OTHER is the notebook's what-if."""
-    folder = notebook[0]
-    monkeypatch.chdir(folder)
-    lines = [
-        line for page in ("README.md", "docs/python.md") for block in blocks(page, "sh") for line in block.split("\n")
-    ]
-    places = {"OTHER": "what-if"}
-    commands = [shlex.split(line, comments=True)[1:] for line in lines if line.startswith("morbirsa ")]
-    assert {"run", "explain", "diff", "score"} <= {words[0] for words in commands}
-    for words in commands:
-        done = morbirsa(*(places.get(word, word) for word in words))
-        assert (done.returncode, bool(done.stdout)) == (words[0] == "diff", True), done.stderr
-    [python] = blocks("README.md", "python")
-    exec(python, {})
-    assert payments(folder / "OUT") == payments(folder / "output")
+@pytest.mark.parametrize("page", WITH_DBT)
+def test_the_dbt_commands_are_well_formed(page, tmp_path):
+    """The tests of dbt_use run them, in a checkout and in a user's project."""
+    blocks = re.findall(r"^```sh\n.*?^```\n", read(page), re.DOTALL | re.MULTILINE)
+    assert blocks and follow(page, tmp_path, lambda _: "".join(blocks)).printed == []
+
+
+def test_every_page_that_teaches_is_followed():
+    table = read("README.md").partition("**Learn**")[2].partition("**Reference**")[0]
+    pages = set(re.findall(r"\((docs/[\w-]+\.md)\)", table))
+    assert pages | {"README.md"} == {*ON_THE_DEMO, *BY_THEMSELVES, *ELSEWHERE, *WITH_DBT}
+
+
+def test_every_link_leads_to_a_file_and_a_heading():
+    broken = []
+    for page in [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md"), *ROOT.glob("docs/examples/*/README.md")]:
+        for file, anchor in re.findall(r"\]\((?!https:)([^)#\s]*)#?([^)\s]*)\)", read(page)):
+            target = page.parent / file if file else page
+            headings = re.findall(r"^#+ (.*)", read(target), re.MULTILINE) if anchor and target.exists() else []
+            anchors = [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+            if not target.exists() or anchor not in ["", *anchors]:
+                broken.append(f"{page.name}: {file}#{anchor}")
+    assert broken == []
+    assert [page.name for page in ROOT.glob("docs/*.md") if f"(docs/{page.name})" not in read("README.md")] == []
+
+
+def test_the_list_of_commands_is_current():
+    assert read("docs/commands.md") == _commands_page.page(), "run make manual"
