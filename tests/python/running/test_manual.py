@@ -46,7 +46,7 @@ def test_the_tutorial_begins_as_make_demo_and_its_what_if_keeps_the_total(tutori
     assert reader.reused == [(folder / "demo/output").resolve()]
     before, after = payments(folder / "demo/output"), payments(folder / "demo/pool")
     pool = [sum(amount for key, amount in each.items() if key[2] == "risikopool") for each in (before, after)]
-    assert pool[0] < pool[1] and sum(after.values()) == pytest.approx(sum(before.values()), rel=1e-4)
+    assert pool[0] < pool[1] and abs(sum(after.values()) / sum(before.values()) - 1) < 1e-4
 
 
 @pytest.mark.parametrize("page", ON_THE_DEMO)
