@@ -11,7 +11,7 @@ vorjahre as (
 ),
 
 anlage as (
-    select distinct vorjahre.bestand_id, rsa_fn.icd_kode(icd_dxg.icd) as kode, icd_dxg.dxg
+    select distinct vorjahre.bestand_id, rsa_fn.icd_kode(icd_dxg.icd) as kode, icd_dxg.dxg, icd_dxg.krankheit
     from vorjahre
     inner join {{ eingabe('icd_dxg') }} as icd_dxg
         on vorjahre.berichtsjahr = coalesce(icd_dxg.berichtsjahr, vorjahre.berichtsjahr)
@@ -61,6 +61,14 @@ verweise as (
     union
     select bestand_id, 'icd_meta', 'icd_unzulaessig', kode, not zulaessig from kodes
     where bekannt
+    union
+    select bestand_id, 'icd_dxg', 'dxg_ausser_grenzen', dxg.dxg, count_if(unpassend) > 0.7 * count(*)
+    from (select lieferung_id, unpassend, unnest(dxg) as dxg_id from {{ ref('probe_meldungen') }}) as diagnosen
+    inner join {{ ref('probe_lieferungen') }} using (lieferung_id)
+    inner join dxg using (dxg_id)
+    where tabelle = 'sa600'
+    group by bestand_id, dxg.dxg
+    having count(*) >= 10
     union
     select bestand_id, 'hierarchie', 'hmg_ohne_hierarchie', hmg, not in_hierarchie from vorjahre, hmg
     union
@@ -124,6 +132,12 @@ messwerte as (
         unnest(rsa_fn.messwert(pruefung, count_if(tot), count(*)))
     from verweise
     group by bestand_id, tabelle, pruefung
+    union all by name
+    select
+        bestand_id, 'icd_dxg' as tabelle,
+        unnest(rsa_fn.messwert('krankheiten_je_dxg', count(distinct krankheit), count(distinct dxg)))
+    from anlage
+    group by bestand_id
     union all by name
     select bestand_id, 'pzn' as tabelle, unnest(rsa_fn.messwert('ddd_je_packung', median(ddd_je_packung), 1))
     from pzn
