@@ -55,7 +55,7 @@ zahlen as (
     inner join {{ ref('kassen_je_lauf') }} as kassen
         on laeufe.lauf = kassen.lauf and zahlen.betriebsnummer = kassen.gemeldet
     union all
-    select lauf, betriebsnummer, 0, 'zuweisung', betrag from {{ ref('leistungsausgaben') }}
+    select lauf, betriebsnummer, 0, 'zuweisung', betrag from {{ ref('leistungsausgaben') }} as leistungsausgaben
     semi join laeufe on leistungsausgaben.lauf = laeufe.lauf and laeufe.ist_ja
 ),
 

@@ -12,7 +12,10 @@ pseudonyme as (
     {% endfor %}
     {% for tabelle in ['sa400', 'sa500', 'sa600', 'sa700', 'sa703'] %}
         union all
-        (select pseudonym from {{ eingabe(tabelle) }} limit (select if(teiler = 1, 1e15::bigint, 0) from umfang))
+        (
+            select {{ 'pseudonym_text' if tabelle < 'sa700' else 'pseudonym' }} from {{ kompakt(tabelle) }}
+            limit (select if(umfang.teiler = 1, 1e15::bigint, 0) from umfang)
+        )
     {% endfor %}
 )
 

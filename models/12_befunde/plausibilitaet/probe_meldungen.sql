@@ -14,9 +14,9 @@ with je_kode as (
                 min(day(verordnungsdatum) + 6) // 7 as woche,
             {% endif %}
             rsa_fn.quartale_sammeln({{ quartal }}) as quartale, count_if({{ jahr }} != berichtsjahr) as anderes_jahr
-        from {{ eingabe(tabelle) }}
+        from {{ von_personen(kompakt(tabelle), ref('probe')) }} as gemeldet
         inner join {{ ref('probe_lieferungen') }} as lieferungen using (berichtsjahr, meldung)
-        where lieferungen.tabelle = '{{ tabelle }}' and pseudonym in (from {{ ref('probe') }})
+        where lieferungen.tabelle = '{{ tabelle }}'
         group by all
         {{ 'union all by name' if not loop.last }}
     {% endfor %}

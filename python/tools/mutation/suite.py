@@ -20,8 +20,8 @@ from tools.mutation.recordings import Recordings, digest
 
 TESTS = build.PROJECT / "tests/python"
 FUNCTIONS_TEST = "law/test_functions.py"  # It calls the SQL functions, so it may fail where no result changes.
-_COMPUTING = r"(?!models/12_befunde/(daten|erklaerungen|modell)/)"
-_ANALYSING = r"models/(02|0[4-9]|12_befunde/(varianten|controlling|vorausschau))"
+_NO_ANALYSIS = r"(?!.*/(merkmale|varianten|zugang|vorausschau|controlling)/)"
+_COMPUTING = _NO_ANALYSIS + r"(?!models/12_befunde/(daten|erklaerungen|modell)/)"
 _CHECKING = r"models/(01|02|03|07_gewichte/pruefung)"
 # The test files, quickest first, each with a pattern for the paths whose mutants it is asked about. Their expected
 # values do not come from the product; those of test_released do.
@@ -32,7 +32,7 @@ FILES = {
     "law/test_example_2021.py": _COMPUTING,
     "law/test_published_2016.py": _COMPUTING,
     "checks/test_data_quality.py": "models/(01|12)",
-    "law/test_rsav.py": "",
+    "law/test_rsav.py": _NO_ANALYSIS,
     "law/test_monthly_procedure.py": _COMPUTING,
     "law/test_plain_calculation.py": _COMPUTING,
     "law/test_krankengeld.py": _COMPUTING,
@@ -40,15 +40,15 @@ FILES = {
     "law/test_part_way.py": _COMPUTING,
     "law/test_monthly_starts.py": _COMPUTING,
     "law/test_national_size.py": _COMPUTING,
-    "law/test_variants.py": _ANALYSING,
-    "controlling/test_margins.py": _ANALYSING,
-    "controlling/test_forecast.py": _ANALYSING,
+    "law/test_variants.py": "models/0[67]|.*/varianten/",
+    "controlling/test_margins.py": ".*/(merkmale|zugang|controlling)/",
+    "controlling/test_forecast.py": ".*/vorausschau/",
     "checks/test_variant_refusals.py": _CHECKING,
     "documents/test_explain.py": "models/12_befunde/erklaerungen",
     "documents/test_bescheid.py": "models/12_befunde/erklaerungen",
     "documents/test_model_quality.py": "models/12_befunde/modell",
     "checks/test_check.py": _CHECKING,
-    "checks/test_refusals.py": "models/0",
+    "checks/test_refusals.py": _NO_ANALYSIS + "models/0",
 }
 # These change the input after the run, or a model, whereas a recorded build has its own copy of both.
 LEFT_OUT = (
