@@ -18,7 +18,7 @@ DAMAGES = [
     ("sa600", "quarter twice", " of the Kasse {}", r"Kasse {}, .*rows of quarter \d .*rows delivered twice"),
     ("sa500", "end cut off", " of the Kasse {}", r"Kasse {}, .*cut off"),
     ("sa400", "Promille", "packungen", "Behandlungstage.*Promille"),
-    ("sa703", "cents for euros", "hlb4 of the Kasse {}", "Kasse {}, .*hlb4.*cents for euros"),
+    ("sa703", "cents for euros", "hlb6a of the Kasse {}", "Kasse {}, .*hlb6.*cents for euros"),
     ("sa100", "postcodes", "ags of the Kasse {}", "Kasse {}, .*without a valid Kreis"),
     ("kj1", "thousands", "verwaltung", "verwaltung .*thousands of euros"),
     ("sa821", "per year for per month", "mitglieder of the Kasse {}", "Kasse {}, .*per year for per month"),
