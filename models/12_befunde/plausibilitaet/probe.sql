@@ -14,7 +14,8 @@ pseudonyme as (
         union all
         (
             select {{ 'pseudonym_text' if tabelle < 'sa700' else 'pseudonym' }} from {{ kompakt(tabelle) }}
-            limit (select if(umfang.teiler = 1, 1e15::bigint, 0) from umfang)
+            -- All rows or none, so their order does not matter.
+            limit (select if(umfang.teiler = 1, 1e15::bigint, 0) from umfang)  -- noqa: AM09
         )
     {% endfor %}
 )

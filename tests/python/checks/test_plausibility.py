@@ -50,7 +50,7 @@ def strict(tmp_path_factory):
     own = [
         {"pruefung": "alter", "von": 2021, "bis": 2021, "oben": 30, "entfaellt": 0},
         {"pruefung": "grundpauschale_zu_kj1", "von": 2021, "bis": 2021, "oben": "", "entfaellt": 1},
-        {"pruefung": "sa400_viele_packungen", "von": 2021, "bis": 2021, "oben": 1, "entfaellt": 0},  # of an earlier release
+        {"pruefung": "sa400_viele_packungen", "von": 2021, "bis": 2021, "oben": 1, "entfaellt": 0},  # a former check
     ]
     write_csv(given / "regeln_plausibilitaet.csv", own)
     done = morbirsa("run", "--input", given, "--output", folder / "output", "--year", 2021, "--strict")
