@@ -80,7 +80,7 @@ def site() -> str:
 
 def _example_input(folder: Path) -> None:
     """All Läufe of a few synthetic insured, with BAS-Korrekturen, so that nearly every position arises."""
-    generate(folder, _INSURED, seed=1, lauf="all")
+    generate(folder, _INSURED, seed=8, lauf="all")  # Its first Kasse has a KEG, an AusAGG and a Risikopool case.
     (folder / "bas_korrekturen.csv").write_text("betriebsnummer,laokg,krankengeld\n00900001,20000,3000\n")
 
 

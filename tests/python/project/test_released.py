@@ -34,7 +34,8 @@ IDENTITIES = re.compile(r".*accounting identities hold.*\n")
 
 @dataclass(frozen=True)
 class Release:
-    """With what a run now writes beyond it: tables, columns, and the rows that meet a condition."""
+    """With what a run now writes beyond it (tables, columns, and the rows that meet a condition), and its tables of
+    findings that the upgrade notes list as corrected, each with the query that corrects it."""
 
     commit: str
     format: int
@@ -42,6 +43,7 @@ class Release:
     added_tables: tuple = ()
     added_columns: dict = field(default_factory=dict)
     added_rows: dict = field(default_factory=dict)
+    corrected: dict = field(default_factory=dict)
 
 
 OF_FORMAT_2 = ("diagnosekorrektur_gruppen", "reservenabgabe", "standardisierte_leistungsausgaben", "warnungen")
@@ -50,6 +52,8 @@ OF_FORMAT_3 = (
     *("deckung_je_bereich", "deckungsbeitraege", "zugang_je_gruppe", "zugangsschaetzung"),
     *("vorausschau", "vorausschau_annahmen", "vorausschau_ausgleich", "vorausschau_gruppen", "vorausschau_schritte"),
 )
+# In the stored input only HMG without days lack a basis.
+OTHER_FINDINGS = "from released where grund not like 'HMG without a basis%'"
 RELEASES = [
     Release(
         "da4fb3e",
@@ -67,6 +71,7 @@ RELEASES = [
             "hinweise": "hinweis like 'Risikopool not corrected%'",
             "kenngroessen": "name similar to '(grundpauschale|erhoehungsbetrag)_je_jahr|.*anpassungsbetrag_dmp_..'",
         },
+        corrected={"datenqualitaet": OTHER_FINDINGS},
     ),
     Release(
         "6ae984e",
@@ -74,6 +79,10 @@ RELEASES = [
         tables=40,
         added_tables=OF_FORMAT_3,
         added_columns={"hinweise": ["schluessel", "argumente"]},
+        corrected={
+            "datenqualitaet": OTHER_FINDINGS,
+            "warnungen": f"select * replace (0::decimal(18, 2) as betrag) {OTHER_FINDINGS}",
+        },
     ),
 ]
 # Frozen queries stand in for the views that it lacks.
@@ -159,8 +168,8 @@ def new(old, given):
 
 
 @pytest.fixture(scope="module")
-def trimmed(release, new, tmp_path_factory):
-    """The new folder without the additions."""
+def trimmed(release, old, new, tmp_path_factory):
+    """The new folder without the additions. A table that is the released one, corrected, gets its old rows back."""
     output = shutil.copytree(new, tmp_path_factory.mktemp("trimmed") / "output")
     with duckdb.connect(output / "morbirsa.duckdb") as con:
         for name in release.added_rows | release.added_columns:
@@ -171,6 +180,11 @@ def trimmed(release, new, tmp_path_factory):
                 con.execute(f"alter table {name} drop column {column}")
                 kept = kept.select(f"* exclude ({column})")
             kept.write_parquet(str(output / f"{name}.parquet"))
+        for name, query in release.corrected.items():
+            expected = con.sql(f"with released as (from '{old / name}.parquet') {query}").fetchall()
+            assert con.sql(f"from '{output / name}.parquet'").fetchall() == expected
+            con.execute(f"create or replace table {name} as from '{old / name}.parquet'")
+            shutil.copy(old / f"{name}.parquet", output)
         for name in release.added_tables:
             (output / f"{name}.parquet").unlink()
         files = [name for name in record(new)["results"] if Path(name).stem not in release.added_tables]
@@ -226,6 +240,7 @@ def test_a_run_replaces_an_old_folder_cleanly(old, new):
 @pytest.mark.parametrize("release", RELEASES[1:], ids=lambda release: release.commit, indirect=True)
 def test_what_a_format_adds_is_no_difference_unless_it_has_rows(release, old, new):
     differing = json.loads(morbirsa("diff", old, new, "--json").stdout)["tabellen"]
+    assert all(differing.pop(name) for name in release.corrected)
     assert differing == {name: "only in B" for name in release.added_tables if table(new, name)}
 
 
