@@ -1,11 +1,13 @@
 """Text deliveries store a number for each pseudonym, and nothing that is read from them shows it."""
 
+import shutil
+
 import duckdb
 import pyarrow.csv
 import pyarrow.parquet as pq
 import pytest
 from helpers.input_folder import SA600
-from helpers.support import copy_of, read_csv, run, tables, write_csv
+from helpers.support import copy_of, morbirsa, read_csv, run, table, tables, write_csv
 
 from morbirsa.inputs import load
 
@@ -119,3 +121,13 @@ def test_results_and_explanations_are_those_of_rows_that_hold_their_pseudonyms(s
     (with_numbers, *numbered), (also, *plain) = seen(tmp_path / "numbered"), seen(tmp_path / "plain")
     assert (with_numbers, also) == (True, False)
     assert numbered == plain
+
+
+def test_a_person_is_explained_alike_when_the_text_files_are_gone(small_input, tmp_path):
+    given, output = copy_of(small_input, tmp_path / "input"), tmp_path / "output"
+    run(given, output)
+    asked = ("explain", "--output", output, table(output, "hmg_zuordnung")[0]["pseudonym"])
+    before = morbirsa(*asked).stdout
+    shutil.rmtree(given)
+    assert "valid, FL 1.1" in before
+    assert morbirsa(*asked).stdout == before
