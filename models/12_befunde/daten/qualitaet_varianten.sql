@@ -10,9 +10,24 @@ kollinear as (
     inner join {{ ref('rechnungen') }} as rechnungen using (lauf, rechnung)
     where unbestimmt and ohne_falte is null and rechnungen.mit_rgg
     qualify not bool_or(rechnungen.variante = 'geltend') over (partition by lauf, risikogruppe)
+),
+
+-- Under a constraint the predictions need not add up to the spending. The Korrekturfaktor (VB R.5.b) undoes that.
+ungedeckt as (
+    select lauf, variante, vorhersage / nullif(ausgaben, 0) as quote
+    from {{ ref('varianten_summen') }} as summen
+    semi join {{ ref('variantenschritte') }} as schritte on summen.variante = schritte.variante and aktion = 'deckung'
+    where stichprobe = 'schaetzung' and merkmal is null and kasse_id is null and abs(quote - 1) > 0.005
 )
 
 {{ als_warnungen('kollinear') }}
+union all by name
+select
+    lauf, 'varianten' as tabelle,
+    format('to meet its constraints, {} predicts {:.3f} times the total spending', variante, quote::double) as grund,
+    'a settlement divides every prediction by about that, so the constraints do not hold for the payments' as folge,
+    1 as anzahl, true as warnung
+from ungedeckt
 union all by name
 select
     laeufe.lauf, 'merkmale' as tabelle, 'no master record in its year' as grund, 'dropped' as folge,

@@ -52,6 +52,21 @@ def test_coefficients_and_measures_are_those_of_a_dense_calculation(name, reques
         assert row_differences(table(folder / "output", result), expected, KEYS[result], tolerances) == {}
 
 
+def test_a_constraint_that_moves_the_total_is_warned_of(with_variants, dense_variants):
+    predicted, spent = Counter(), Counter()
+    for row in table(with_variants / "output", "varianten_deckung"):
+        if (row["stichprobe"], row["merkmal"]) == ("schaetzung", "verstorben"):
+            dense = dense_variants["varianten_deckung"][tuple(row[key] for key in KEYS["varianten_deckung"])]
+            predicted[row["variante"]] += dense["deckungsquote"] * float(row["ausgaben"])
+            spent[row["variante"]] += float(row["ausgaben"])
+    off = {name: predicted[name] / spent[name] for name in spent if abs(predicted[name] / spent[name] - 1) > 0.005}
+    assert "wahl_gedeckt" in off and "viel_gedeckt" not in off
+    warned = {row["grund"] for row in table(with_variants / "output", "warnungen") if "constraints" in row["grund"]}
+    assert warned == {
+        f"to meet its constraints, {name} predicts {ratio:.3f} times the total spending" for name, ratio in off.items()
+    }
+
+
 @pytest.mark.parametrize("name", ["with_variants", "year_with_emg"])
 def test_the_model_in_force_is_paid(name, request):
     folder = request.getfixturevalue(name)
