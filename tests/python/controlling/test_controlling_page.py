@@ -40,7 +40,7 @@ def test_the_estimate_takes_most_of_the_joiners_loss_away(page):
 
     Chance moves the spending of so few by some 100,000 EUR. With the page's seed it is within 3 % of its expectation.
     """
-    [(_, _, without, estimated)] = [row for row in page[2][0] if row[0] == "zugang"]
+    [(_, _, without, estimated)] = [row for row in page[2][1] if row[0] == "zugang"]
     assert without < 0 and abs(estimated) < -without / 2
 
 
