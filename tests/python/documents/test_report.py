@@ -291,3 +291,8 @@ def test_the_heat_map_has_the_deckungsquoten_of_its_cells(small_output, text):
     shown = cells(text, 'id="heat"')
     assert shown["50-54"][0] == english(quote)
     assert "\N{MULTIPLICATION SIGN}" in [row[-1] for row in shown.values()]
+
+
+def test_the_deckungsquoten_have_a_legend_for_their_colours(text):
+    legend = re.search(r'<p class="legend">.*?</p>', text.split('id="coverage"')[1])[0]
+    assert re.findall(r'<i class="(\w+)"></i> ([^<]+)', legend) == [("above", "above 100 %"), ("below", "below 100 %")]
