@@ -66,9 +66,29 @@ gegebene_saetze as (
     inner join {{ ref('zuschlaege') }} using (lauf, risikogruppe)
     where gewichte_gegeben and not zuschlaege_gegeben and ist_ja
     group by all
+),
+
+-- FL 2.6.2.5: the BLG take back a share of what the RGG bring, so a Kasse that gains by the one loses by the other.
+regional as (
+    select
+        lauf, art, betriebsnummer, tage, sum(versichertentage * zu_abschlag_je_tag) as summe,
+        summe - tage * sum(summe) over (partition by lauf, art) / sum(tage) over (partition by lauf, art) as vorteil
+    from besetzung
+    inner join {{ ref('zuschlaege') }} using (lauf, risikogruppe)
+    inner join {{ ref('kassentage') }} using (lauf, betriebsnummer)
+    where art in ('rgg', 'blg') and (gewichte_gegeben or zuschlaege_gegeben)
+    group by lauf, art, betriebsnummer, tage
 )
 
 select * from gegebene_tage
+union all by name
+select
+    blg.lauf, 'blg_zuschlaege' as tabelle,
+    unnest(rsa_fn.messwert('blg_gegen_rgg', round(-sum(blg.vorteil * sign(rgg.vorteil)), 2), sum(blg.tage)))
+from regional as blg
+inner join regional as rgg using (lauf, betriebsnummer)
+where blg.art = 'blg' and rgg.art = 'rgg'
+group by blg.lauf
 union all by name
 select lauf, coalesce(tabelle, 'zuschlaege') as tabelle, unnest(rsa_fn.messwert(pruefung, summe, tage))
 from gegebene_saetze

@@ -11,7 +11,7 @@ with je_kode as (
             {{ kode }} as schreibweise, {{ art }}::text as angabe, count(*) as zeilen,
             {% if tabelle == 'sa400' %}
                 list_unique(list(verordnungsdatum)) as tage, sum(packungen)::double as packungen,
-                min(day(verordnungsdatum) + 6) // 7 as woche,
+                max(packungen)::double as hoechstens, min(day(verordnungsdatum) + 6) // 7 as woche,
             {% endif %}
             rsa_fn.quartale_sammeln({{ quartal }}) as quartale, count_if({{ jahr }} != berichtsjahr) as anderes_jahr
         from {{ von_personen(kompakt(tabelle), ref('probe')) }} as gemeldet
@@ -42,7 +42,7 @@ katalog as (
 
 select
     lieferung_id, stamm_id, tabelle, je_kode.betriebsnummer, stelle, schicht, kode, dxg, zulaessig, zeilen, quartale,
-    coalesce(tage, rsa_fn.anzahl_quartale(quartale)) as verschiedene, anderes_jahr, packungen, woche,
+    coalesce(tage, rsa_fn.anzahl_quartale(quartale)) as verschiedene, anderes_jahr, packungen, hoechstens, woche,
     packungen * ddd_je_packung as bt, coalesce(nullif(angabe, ''), qualifizierung) as art,
     (geschlecht = 2) != maennlich or lebensalter not between alter_min and alter_max as unpassend
 from je_kode

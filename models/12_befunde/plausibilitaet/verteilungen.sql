@@ -43,6 +43,7 @@ klassen as (
         ('codes in just the quarters {}', 'quartale', 'rsa_fn.quartalsliste(wert)::text'),
         ('codes marked {}', 'art', 'wert'),
         ('PZN with about {} packs', 'packungen', 'rsa_fn.ungefaehr(rsa_fn.eine_stelle(wert))'),
+        ('PZN with up to {} packs at a time', 'hoechstens', 'rsa_fn.ungefaehr(rsa_fn.eine_stelle(wert))'),
         ('PZN with a prescription from week {} of a month on', 'woche', 'wert::text'),
     ] %}
         select lieferung_id, betriebsnummer, schicht, 'kodes', anzahl, '{{ merkmal }}', {{ klasse }}

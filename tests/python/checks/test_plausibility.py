@@ -123,6 +123,7 @@ SUBTLE = [
         "select * replace (if({} and berichtsjahr = 2021, 365, versichertentage) as versichertentage) from t",
     ),
     ("sa100", "03600004", "select * replace (if({}, (select mode(ags order by ags) from t), ags) as ags) from t"),
+    ("sa400", "04500005", "select * replace (if({}, least(packungen, 1), packungen) as packungen) from t"),
 ]
 
 
