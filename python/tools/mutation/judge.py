@@ -3,6 +3,7 @@
 import multiprocessing
 import re
 import shutil
+import signal
 import tempfile
 from collections.abc import Callable
 from dataclasses import replace
@@ -19,7 +20,7 @@ from tools.mutation.rebuilding import RESULT, Invalid, Mutated, Outcome
 from tools.mutation.recordings import Recordings
 from tools.mutation.suite import FUNCTIONS_TEST, Suite
 
-SECONDS = 900  # for one step; a mutant that takes longer is not counted
+SECONDS = 180  # for the unit tests, and again for each build; a mutant that takes longer is not counted
 
 
 class Verdict(NamedTuple):
@@ -94,6 +95,7 @@ class Judge:
 
         seen = "changes no table"
         for key, tests in suite.tests_by_build(mutant.path).items():
+            signal.alarm(SECONDS)
             earlier, now = self.recordings.outcome(key), replayed(key)[1]
             if now.failures and not earlier.failures:
                 return Verdict("killed", f"{', '.join(now.failures)} breaks the build of {tests[0]}")
@@ -113,6 +115,7 @@ def _apart(step: Callable[[], Verdict]) -> Verdict:
     """Runs in a forked process, which leaves no trace of the mutant and can be stopped."""
 
     def send() -> None:
+        signal.alarm(SECONDS)  # It ends the process, in the midst of a query too.
         try:
             sender.send(step())
         except Invalid as error:
@@ -123,8 +126,8 @@ def _apart(step: Callable[[], Verdict]) -> Verdict:
     process.start()
     sender.close()
     try:
-        process.join(SECONDS)
-        if process.is_alive():
+        process.join()
+        if process.exitcode == -signal.SIGALRM:
             return Verdict("invalid", f"takes more than {SECONDS} s")
         verdict: Verdict = receiver.recv()
         return verdict
