@@ -23,18 +23,26 @@
     {{ return(ohne_datenbank(api.Relation.create(quelle.database, quelle.schema, '_pseudonyme'))) }}
 {% endmacro %}
 
-{# The compact rows of the few persons that a table names in its column `pseudonym`, with that column. #}
+{#
+    The compact rows of the few persons that a table names in its column `pseudonym`, with that column. The two filters
+    repeat the join, since DuckDB applies them while it reads, and not a join on two columns.
+#}
 {% macro von_personen(zeilen, personen) -%}
     (
-        select * from {{ zeilen }}
-        inner join (
+        with gesuchte as (
             select distinct
                 coalesce(nummern.pseudonym_nr, 0) as pseudonym_nr,
                 if(nummern.pseudonym_nr is null, pseudonym, '') as pseudonym_text,
                 pseudonym
             from {{ personen }}
             left join {{ pseudonymnummern() }} as nummern using (pseudonym)
-        ) as personen using (pseudonym_nr, pseudonym_text)
+        )
+
+        select * from {{ zeilen }}
+        inner join gesuchte using (pseudonym_nr, pseudonym_text)
+        where
+            pseudonym_nr in (select gesuchte.pseudonym_nr from gesuchte)
+            and pseudonym_text in (select gesuchte.pseudonym_text from gesuchte)
     )
 {%- endmacro %}
 

@@ -21,4 +21,5 @@ pseudonyme as (
 )
 
 select distinct pseudonym from pseudonyme, umfang
-where if(teiler = 1, true, md5_number_upper(pseudonym) % teiler::ubigint = 0)
+-- This is md5_number_upper, which takes five times as long.
+where if(teiler = 1, true, (md5_number(pseudonym) & ((1::uhugeint << 64) - 1))::ubigint % teiler::ubigint = 0)

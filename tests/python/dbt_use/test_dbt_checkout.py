@@ -141,6 +141,7 @@ CHANGES = {
     "removed file": (lambda p: (p.input / "hmg_basis.csv").unlink(), "lieferungen+"),
     "macro": (lambda p: p.edit(ROUNDINGS, lambda text: text.replace("(28, 12)", "(28, 11)")), "lieferungen+"),
     "seed": (lambda p: p.edit("seeds/regeln.csv", lambda text: text.replace(",100000,", ",200000,")), "regeln+"),
+    "type": (lambda p: p.edit("seeds/seeds.yml", lambda text: text.replace("(30,12)", "(30,2)", 1)), "regeln+"),
 }
 
 
