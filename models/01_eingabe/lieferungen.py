@@ -5,7 +5,7 @@ from typing import Any
 
 from morbirsa.dbt_models import load_input
 
-VERSION = "0.3.0"  # of these models, as in pyproject.toml
+VERSION = "0.3.1"  # of these models, as in pyproject.toml
 
 
 def model(dbt: Any, session: Any) -> Any:
