@@ -40,3 +40,28 @@ unit_tests:
         - {bestand_id: 3, icd: B02, quartal: 2, meldeart: nebendiagnose}
         - {bestand_id: 3, icd: B03, quartal: 1, meldeart: anderes_jahr}
         - {bestand_id: 1, icd: A02G, quartal: 1, meldeart: nicht_gesichert}
+
+  - name: a_year_that_is_cut_short_keeps_the_diagnoses_of_its_last_quarter
+    description: >-
+      FL 1.3.2: delivery 1001 is cut short after its second quarter, so it has that quarter and June, and nothing later.
+    model: diagnosen_gemeldet
+    given:
+      - input: source('morbirsa_eingabe', 'sa600')
+        format: sql
+        rows: |
+          select *, 2020 as berichtsjahr, 'KM' as meldung, 'A' as betriebsnummer, 0 as pseudonym_nr, 'P' as pseudonym_text
+          from (values ('A02', 2, 'G'), ('A03', 3, 'G')) as t (icd, quartal, qualifizierung)
+      - input: source('morbirsa_eingabe', 'sa500')
+        format: sql
+        rows: |
+          select *, 2020 as berichtsjahr, 'KM' as meldung, 'A' as betriebsnummer, 0 as pseudonym_nr, 'P' as pseudonym_text
+          from (values ('B06', 202006, 1), ('B07', 202007, 1)) as t (icd, entlassungsmonat, art)
+      - {input: "ref('morbirsa', 'bestaende')", format: sql,
+         rows: "select 1001 as bestand_id, true as mit_diagnosen, rsa_fn.lieferung(2020, 'KM') as lieferung,
+           2 as bis_quartal"}
+      - {input: "source('morbirsa_eingabe', 'beanstandete_diagnosen')", format: sql,
+         rows: "select 'A' as betriebsnummer, 'Q' as pseudonym, 'sa600' as satzart, 1 as quartal, 'A01' as icd"}
+      - {input: "ref('morbirsa', 'beanstandete_versicherte')", format: sql, rows: "select 'Q' as pseudonym"}
+      - {input: "ref('morbirsa', 'vereinigte_kassen')", format: sql, rows: "select 'A' betriebsnummer, 'A' auch_als"}
+    expect:
+      rows: [{icd: A02}, {icd: B06}]

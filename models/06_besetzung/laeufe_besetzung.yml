@@ -31,3 +31,14 @@ unit_tests:
         GB1,true,GB1,false
         JA,false,JA,false
         KJA,false,JA,true
+
+  - name: a_year_without_vorsorge_has_none_to_correct
+    description: "§ 15 Abs. 1 RSAV, § 270 Abs. 4 Satz 3 SGB V: where no Lauf pays for Vorsorge, the correction reads none."
+    model: laeufe_besetzung
+    given:
+      - {input: "ref('morbirsa', 'laeufe')", format: sql,
+         rows: "select 'KJA' as lauf, 'korrektur' as verfahren, 'tage' as zaehlung, 'JA' as grundlage, 1 as lauf_id,
+           true as mit_besetzung, 2021 as berichtsjahr, 'KM' as meldung, 1 as bestand_id, false as besetzung_gegeben,
+           false as mit_vorsorge"}
+    expect:
+      rows: [{lauf: KJA, vorsorge_berichtigt: false}]

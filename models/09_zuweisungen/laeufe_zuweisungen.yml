@@ -44,3 +44,18 @@ unit_tests:
          rows: "select 'JA' as lauf, 'a' as name, 1 as wert, false as korrigiert"}
     expect:
       rows: [{lauf: JA, risikopool_gegeben: false}, {lauf: KJA, risikopool_gegeben: true}]
+
+  - name: amounts_per_group_are_multiplied_but_belong_to_no_settlement
+    description: >-
+      VB T.1: a Jahresausgleich that has only days and Zuschläge multiplies them. One that only groups does not.
+    model: laeufe_zuweisungen
+    given:
+      - {input: "ref('morbirsa', 'freigabe_besetzung')", format: sql, rows: "select 1"}
+      - {input: "ref('morbirsa', 'laeufe')", format: sql,
+         rows: "select *, 1 as lauf_id, 'tage' as zaehlung, 'jahresausgleich' as verfahren, null::text as grundlage,
+           false as zahlungen, false as mit_risikopool, false as ist_gb, false as zuschlaege, false as risikopool_gegeben
+           from (values ('JA', true), ('grouped', false)) as t (lauf, nur_gruppen)"}
+      - {input: "ref('morbirsa', 'gegebene_werte')", format: sql,
+         rows: "select 'JA' as lauf, 'a' as name, 1 as wert, false as korrigiert"}
+    expect:
+      rows: [{lauf: JA, jahresausgleich: null}]
