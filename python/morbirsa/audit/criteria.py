@@ -21,7 +21,7 @@ def describe(row: Row, m2q_mindesttage: int) -> Row:
     else:
         m2q = (
             f"diagnosed in {diagnosed}, and its Krankheit in no other quarter; insured for {row['versichertentage']} "
-            f"days, whereas one quarter is enough only below {m2q_mindesttage} days"
+            f"days, where fewer than {m2q_mindesttage} waive the second quarter"
         )
     if row["kind"] and row["mit_arzneimittel"] and row["sonderfall"] in (0, 4):
         m2q += f"; at age {row['lebensalter']} no prescription is needed"
