@@ -21,5 +21,5 @@ pseudonyme as (
 )
 
 select distinct pseudonym from pseudonyme, umfang
--- This is md5_number_upper, which takes five times as long.
+-- The mask gives the same number as md5_number_upper, in a fifth of the time.
 where if(teiler = 1, true, (md5_number(pseudonym) & ((1::uhugeint << 64) - 1))::ubigint % teiler::ubigint = 0)
